@@ -1,0 +1,32 @@
+import type { Page } from '../src/extract/page.js';
+import type { Reading } from '../src/model/reading.js';
+import type { PageRequest } from '../src/model/request.js';
+
+export interface Search {
+  query: string;
+  sold: boolean;
+  listingType: 'all' | 'auction' | 'fixed';
+  /** One of the site's `marketplaces`. */
+  marketplace?: string;
+  maxResults: number;
+}
+
+/** All that Veola knows about one site. Pure: it fetches nothing and has no clock. */
+export interface Extractor {
+  site: string;
+  label: string;
+  /** The national sites, the default first. */
+  marketplaces: string[];
+  /** Set when queries in other languages find little. */
+  queryLanguage?: 'ja';
+  owns(url: URL): boolean;
+  /** The id, if the address is one listing's. */
+  listingId(url: URL): string | null;
+  /** The search as a person would see it in the address bar. */
+  searchUrl(search: Search, options: { ignoresRobots: boolean }): URL;
+  /** The ways to fetch an address, best first. The next is tried when one is refused or unreadable. */
+  requests(url: URL): PageRequest[];
+  /** The block that a redirect to this address means, if any. */
+  blockAt?(url: URL): Reading | null;
+  read(page: Page): Reading;
+}

@@ -1,0 +1,29 @@
+import { parseJson } from '../../src/extract/json.js';
+import { isSuccess } from '../../src/model/reading.js';
+import type { Extractor } from '../extractor.js';
+import { readApiAnswer } from './api.js';
+import { readGrid } from './grid.js';
+import { readItem } from './item.js';
+import { requests } from './requests.js';
+import { API, listingId, searchUrl, WEB } from './urls.js';
+
+export const mercari: Extractor = {
+  site: 'mercari',
+  label: 'Mercari Japan',
+  marketplaces: [WEB],
+  queryLanguage: 'ja',
+  owns: ({ hostname }) => hostname === WEB || hostname === API,
+  listingId,
+  searchUrl,
+  requests,
+
+  read(page) {
+    if (page.url.hostname === API) return readApiAnswer(page.json, page.status, page.context());
+    const id = listingId(page.url);
+    if (id) return readItem(id, page);
+    // The page's first search call can ignore some filters, so the last one counts.
+    const call = page.captured.at(-1);
+    const answer = call && readApiAnswer(parseJson(call.body), call.status, page.context());
+    return answer && isSuccess(answer.outcome) ? answer : readGrid(page);
+  },
+};

@@ -1,0 +1,45 @@
+import { compileFields } from '../../src/extract/fields.js';
+import { blocked, gone } from '../../src/model/reading.js';
+import { isWithinDomain } from '../../src/model/url.js';
+import type { Extractor } from '../extractor.js';
+import { readItem } from './item.js';
+import { readListData } from './list-data.js';
+import { readListMarkup } from './list-markup.js';
+import { AUCTIONS, FLEA_MARKET, listingId, listingUrl, searchUrl } from './urls.js';
+
+const BLOCKS: [title: RegExp, reason: string][] = [
+  [/^【お知らせ】欧州経済領域/, 'is closed to visitors from the EEA and the UK, and needs a proxy elsewhere'],
+  [/^ページが表示できません/, 'refused the request with its outage page'],
+  [/^指定されたページを表示できません/, 'has restricted access from this address'],
+];
+
+const readNextData = compileFields({ data: 'script | json' });
+
+export const yahooAuctions: Extractor = {
+  site: 'yahoo-auctions',
+  label: 'Yahoo Auctions Japan',
+  marketplaces: [AUCTIONS],
+  queryLanguage: 'ja',
+  owns: ({ hostname }) => isWithinDomain(hostname, AUCTIONS) || hostname === FLEA_MARKET,
+  listingId,
+  searchUrl,
+
+  requests(url) {
+    const id = listingId(url);
+    const address = id ? listingUrl(id, url.hostname === FLEA_MARKET) : url.href;
+    return [{ url: address, browser: { block: ['image', 'media', 'font'], waitFor: id ? 'h1' : '#searchItems li' } }];
+  },
+
+  blockAt: (url) => (url.hostname === 'login.yahoo.co.jp' ? blocked('wants a sign-in for this page', 'sign-in') : null),
+
+  read(page) {
+    const id = listingId(page.url);
+    if (id && (page.status === 404 || page.status === 410)) return gone();
+    const { data } = readNextData(page.part('id', '__NEXT_DATA__'), page.context());
+    const reading = id ? readItem(id, data, page) : (readListData(data, page) ?? readListMarkup(page));
+    if (reading.outcome !== 'unreadable') return reading;
+    const { title } = page;
+    const block = BLOCKS.find(([sign]) => sign.test(title));
+    return block ? blocked(block[1]) : reading;
+  },
+};

@@ -1,0 +1,31 @@
+import { withParams } from '../../src/model/url.js';
+import type { Search } from '../extractor.js';
+
+export const AUCTIONS = 'auctions.yahoo.co.jp';
+export const FLEA_MARKET = 'paypayfleamarket.yahoo.co.jp';
+
+export function listingId(url: URL): string | null {
+  if (!url.hostname.endsWith('.yahoo.co.jp')) return null;
+  return /^\/(?:jp\/auction|item)\/([a-z]?\d+)\/?$/.exec(url.pathname)?.[1] ?? null;
+}
+
+export function listingUrl(id: string, isFlea = id.startsWith('z')): string {
+  return isFlea ? `https://${FLEA_MARKET}/item/${id}` : `https://${AUCTIONS}/jp/auction/${id}`;
+}
+
+export const isSoldSearch = (url: URL): boolean => url.pathname.startsWith('/closedsearch');
+
+export function searchUrl({ query, sold, listingType }: Search, { ignoresRobots }: { ignoresRobots: boolean }): URL {
+  if (sold) return withParams(`https://${AUCTIONS}/closedsearch/closedsearch`, { p: query });
+  return withParams(`https://${AUCTIONS}/search/search`, {
+    p: query,
+    fixed: { all: undefined, fixed: 1, auction: 2 }[listingType],
+    // robots.txt disallows sorting and page size.
+    ...(ignoresRobots && { s1: 'new', o1: 'd', n: 100 }),
+  });
+}
+
+/** `b` is the position of a page's first result, from 1. */
+export function nextOffset(url: URL, pageSize: number): number {
+  return (Number(url.searchParams.get('b')) || 1) + pageSize;
+}

@@ -1,0 +1,39 @@
+import { isUtf8 } from 'node:buffer';
+import { getEncoding } from 'encoding-sniffer/sniffer';
+import iconv from 'iconv-lite';
+
+const JAPANESE_ENCODINGS = ['Shift_JIS', 'EUC-JP'];
+const HEAD_BYTES = 8192;
+
+/** Turns a page's bytes into text, going by its byte-order mark, its header, its own declaration and its content. */
+export function decode(bytes: Uint8Array, contentType = ''): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const declared =
+    unmarkedUtf16(buffer) ??
+    getEncoding(buffer, {
+      transportLayerEncodingLabel: /charset=["']?([\w-]+)/i.exec(contentType)?.[1],
+      defaultEncoding: 'UTF-8',
+      maxBytes: HEAD_BYTES,
+    });
+  if (declared.startsWith('UTF-16')) return iconv.decode(buffer, declared);
+  if (declared === 'ISO-2022-JP') return new TextDecoder(declared).decode(buffer);
+  // Legacy text is almost never valid UTF-8, while a page saved as UTF-8 often keeps its old declaration.
+  if (isUtf8(buffer)) return buffer.toString().replace(/^\uFEFF/, '');
+  return declared !== 'UTF-8' && iconv.encodingExists(declared) ? iconv.decode(buffer, declared) : guess(buffer);
+}
+
+function unmarkedUtf16([first, second, third, fourth]: Buffer): string | null {
+  if (first && !second && third && fourth === 0) return 'UTF-16LE';
+  return !first && second && !third && fourth ? 'UTF-16BE' : null;
+}
+
+function guess(buffer: Buffer): string {
+  const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const asUtf8 = iconv.decode(buffer, 'UTF-8');
+  if (count(asUtf8, /\uFFFD/g) * 4 < count(asUtf8, /[^\0-\x7F]/gu)) return asUtf8;
+  for (const encoding of JAPANESE_ENCODINGS) {
+    const text = iconv.decode(buffer, encoding);
+    if (count(text, /[ぁ-ヶ]/g) > count(text, /\uFFFD/g) * 4) return text;
+  }
+  return iconv.decode(buffer, 'windows-1252');
+}

@@ -1,0 +1,74 @@
+import { load } from 'cheerio/slim';
+import { type AnyNode, type Document, DomHandler, type Element, hasChildren, isTag, isText } from 'domhandler';
+import { Parser } from 'htmlparser2';
+import { VeolaError } from '../model/errors.js';
+
+/** Browsers stop nesting at this depth too. Deeper trees would overflow the stack of whatever walks them. */
+const MAX_DEPTH = 512;
+
+/** A page that cannot be read as it is. The message completes a sentence that starts with the site's name. */
+export class PageError extends VeolaError {
+  override name = 'PageError';
+}
+
+class BoundedHandler extends DomHandler {
+  override onopentag(name: string, attributes: Record<string, string>): void {
+    if (this.tagStack.length > MAX_DEPTH) throw new PageError(`sent a page nested over ${MAX_DEPTH} elements deep`);
+    super.onopentag(name, attributes);
+  }
+}
+
+/** Stops the parser as soon as the first element closes. */
+class FirstElementHandler extends BoundedHandler {
+  isClosed = false;
+  private running: Parser | null = null;
+
+  override onparserinit(parser: Parser): void {
+    super.onparserinit(parser);
+    this.running = parser;
+  }
+
+  override onclosetag(): void {
+    super.onclosetag();
+    if (this.tagStack.length > 1) return;
+    this.isClosed = true;
+    this.running?.pause();
+  }
+}
+
+export function parseDocument(html: string): Document {
+  const handler = new BoundedHandler();
+  new Parser(handler).end(html);
+  return handler.root;
+}
+
+/** Parses the one element whose start tag is at `offset`, and none of the page around it. */
+export function parseElementAt(html: string, offset: number): Document {
+  const handler = new FirstElementHandler();
+  new Parser(handler).write(html.slice(offset));
+  if (!handler.isClosed) throw new PageError('sent a page that is cut off');
+  return handler.root;
+}
+
+export function innerHtml(node: AnyNode): string {
+  return load([])(node).html() ?? '';
+}
+
+const NOT_TEXT = new Set(['script', 'style', 'template', 'noscript', 'svg']);
+
+/** The text under a node, without scripts, styles and the elements that `skip` names. */
+export function textOf(node: AnyNode, skip?: (element: Element) => boolean): string {
+  if (isText(node)) return node.data;
+  if (!hasChildren(node)) return '';
+  let text = '';
+  for (const child of node.children) {
+    if (isTag(child) && (NOT_TEXT.has(child.name) || skip?.(child))) continue;
+    text += isTag(child) && child.name === 'br' ? '\n' : textOf(child, skip);
+  }
+  return text;
+}
+
+/** Collapses white space as a browser does. The ideographic space is part of a Japanese title and stays. */
+export function tidy(text: string): string {
+  return text.replace(/[ \t\r\n\f\u00A0]+/g, ' ').trim();
+}

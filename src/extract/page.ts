@@ -1,0 +1,73 @@
+import type { Document } from 'domhandler';
+import type { PriceHints } from '../model/price.js';
+import type { CapturedResponse, PageResponse } from '../model/request.js';
+import { decode } from './decode.js';
+import { parseDocument, parseElementAt, textOf, tidy } from './dom.js';
+import { parseJson } from './json.js';
+
+/** A response to be read. Parsing is lazy, because most of a marketplace page is never needed. */
+export class Page {
+  readonly url: URL;
+  readonly status: number;
+  readonly text: string;
+  readonly captured: CapturedResponse[];
+  private parsed: Document | undefined;
+
+  /** `now` is when the page was fetched; a countdown on the page is measured from it. */
+  constructor(
+    response: PageResponse,
+    readonly now: Date,
+  ) {
+    this.url = new URL(response.url);
+    this.status = response.status;
+    this.text = typeof response.body === 'string' ? response.body : decode(response.body, response.contentType);
+    this.captured = response.captured ?? [];
+  }
+
+  get document(): Document {
+    this.parsed ??= parseDocument(this.text);
+    return this.parsed;
+  }
+
+  get title(): string {
+    const title = this.partAt(/<title[\s>]/i);
+    return title ? tidy(textOf(title)) : '';
+  }
+
+  /** The body as JSON, or undefined if it is not JSON. */
+  get json(): unknown {
+    return /^\s*[[{]/.test(this.text) ? parseJson(this.text) : undefined;
+  }
+
+  /** The first element with this word in that attribute, parsed by itself. */
+  part(attribute: 'class' | 'id' | 'data-testid', word: string): Document | null {
+    const startTag = new RegExp(`^<[a-z][^<>]*\\s${attribute}=(?:["'](?:[^"'<>]*\\s)?)?$`, 'i');
+    for (let at = this.text.indexOf(word); at >= 0; at = this.text.indexOf(word, at + word.length)) {
+      if (!/["'\s>]/.test(this.text.charAt(at + word.length))) continue;
+      const start = this.text.lastIndexOf('<', at);
+      const isInTag = start >= 0 && startTag.test(this.text.slice(start, at));
+      if (isInTag && !this.isInScript(start)) return parseElementAt(this.text, start);
+    }
+    return null;
+  }
+
+  /** Where relative links and ambiguous currency signs get their meaning. */
+  context(hints: PriceHints = {}): ReadContext {
+    return { url: this.url, hints };
+  }
+
+  private partAt(startTag: RegExp): Document | null {
+    const start = this.text.search(startTag);
+    return start < 0 ? null : parseElementAt(this.text, start);
+  }
+
+  private isInScript(offset: number): boolean {
+    const opened = this.text.lastIndexOf('<script', offset - 1);
+    return opened >= 0 && this.text.indexOf('</script', opened) > offset;
+  }
+}
+
+export interface ReadContext {
+  url: URL;
+  hints: PriceHints;
+}

@@ -1,0 +1,148 @@
+import { CURRENCY_SIGNS, currencyOfSign, decimalPlaces, isAlsoAWord, isCurrencyCode } from './currencies.js';
+
+export interface Price {
+  amount: number;
+  currency: string | null;
+}
+
+export interface PriceHints {
+  /** The currency meant by a shared sign such as "$" or "kr", or by a bare number. */
+  currency?: string;
+  /** Settles "1.234", which is otherwise read as a thousand and more. */
+  decimalSeparator?: '.' | ',';
+}
+
+interface Mark {
+  currency: string | null;
+  length: number;
+}
+
+interface Candidate extends Price {
+  start: number;
+  end: number;
+  markBefore: Mark | null;
+  markAfter: Mark | null;
+}
+
+const SIGN = CURRENCY_SIGNS.map((sign) => sign.replace(/[$./]/g, '\\$&')).join('|');
+const LETTER = '[a-zà-žа-я]';
+const SIGN_BEFORE = new RegExp(`(?:(?<!${LETTER})|(?!${LETTER}))(${SIGN})[.:]? ?$`, 'i');
+const SIGN_AFTER = new RegExp(`^(?:[.,]-+|[.,])? ?(${SIGN})(?:(?!${LETTER})|(?<!${LETTER}))`, 'i');
+const CODE_BEFORE = /(?<![A-Za-z])([A-Z]{3}) ?[$£¥€]?:? ?$/;
+const CODE_AFTER = /^(?:[.,]-+)? ?[$£¥€]? ?([A-Z]{3})(?![A-Za-z])(?! ?\d)/;
+
+const NUMBER = /(?:\d{1,3}(?:[ '’]\d{3})+(?!\d)|\d+)(?:[.,]\d+)*(?:[.,] \d{2}(?![\d%]))?|(?<![\p{L}/])\.\d+/gu;
+const GROUPED = /^(?:\d{1,3}(?:[.,]\d{3})+|\d{1,2}(?:,\d{2})+,\d{3})$/;
+const MEASURE = /^ ?(?:%|(?:ft|cm|mm|kg|ml|oz|lbs?|[gmt]b)\b)/;
+const FORMER_PRICE = /\b(?:was|rrp|uvp|msrp|statt|save)\b\D{0,7}$/i;
+const RANGE_JOINER = /^ ?(?:to|bis|à|a|[-–~〜]) ?$/i;
+const FREE = /^\W*(?:free|gratis|gratuit|kostenlos|無料)\W*$/i;
+
+/** Reads the first price in a text, in any locale. A range gives its low end. */
+export function parsePrice(text: string | null | undefined, hints: PriceHints = {}): Price | null {
+  if (typeof text !== 'string') return null;
+  const plain = normalise(text);
+  const candidates = findCandidates(plain, hints);
+  const price = choose(plain, candidates);
+  if (price) return { amount: price.amount, currency: price.currency };
+  return FREE.test(plain) ? { amount: 0, currency: hints.currency ?? null } : null;
+}
+
+/** Like `parsePrice`, but a number with no currency beside it ("2-4 days") does not count. */
+export function parseMarkedPrice(text: string, hints: PriceHints = {}): Price | null {
+  const plain = normalise(text);
+  const price = choose(plain, findCandidates(plain, hints).filter(isMarked));
+  return price && { amount: price.amount, currency: price.currency };
+}
+
+/** The price, if the text holds a price or a range of prices and nothing else. */
+export function parseLonePrice(text: string, hints: PriceHints = {}): Price | null {
+  const plain = normalise(text);
+  const [low, high, ...others] = findCandidates(plain, hints);
+  if (!low || !isMarked(low) || others.length > 0) return null;
+  const from = (price: Candidate): number => price.start - (price.markBefore?.length ?? 0);
+  const to = (price: Candidate): number => price.end + (price.markAfter?.length ?? 0);
+  const isAlone = from(low) === 0 && to(high ?? low) === plain.length;
+  const isRange = !high || RANGE_JOINER.test(plain.slice(to(low), from(high)));
+  return isAlone && isRange ? { amount: low.amount, currency: low.currency } : null;
+}
+
+function normalise(text: string): string {
+  const plain = /^[ -~]*$/.test(text)
+    ? text
+    : text
+        .normalize('NFKC')
+        .replace(/\p{Cf}/gu, '')
+        .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+        .replaceAll('٫', '.')
+        .replaceAll('٬', ',')
+        .replace(/(\d+(?:\.\d+)?)万(\d,\d{3}|\d{1,4})?/g, (_, myriads: string, rest = '0') =>
+          String(Math.round(Number(myriads) * 10_000) + Number(rest.replace(',', ''))),
+        );
+  return (
+    plain
+      .replace(/\s+/g, ' ')
+      .trim()
+      // French shops put the sign where the comma would be: 35€99.
+      .replace(/^(\d+) ?€ ?(\d\d)$/, '$1,$2 €')
+  );
+}
+
+function findCandidates(text: string, hints: PriceHints): Candidate[] {
+  const candidates: Candidate[] = [];
+  let taken = 0;
+  for (const match of text.matchAll(NUMBER)) {
+    const start = match.index;
+    const end = start + match[0].length;
+    const after = text.slice(end, end + 12);
+    if (MEASURE.test(after)) continue;
+    const markBefore = findMark(text.slice(Math.max(taken, start - 12), start), CODE_BEFORE, SIGN_BEFORE, hints);
+    const trailing = findMark(after, CODE_AFTER, SIGN_AFTER, hints);
+    const opensNextPrice = trailing !== null && /^\d| ?\d+[.,]\d\d(?! ?\S)/y.test(text.slice(end + trailing.length));
+    // In "$10 CAD" the code says which dollar. Any other second mark belongs to the next price.
+    const markAfter = opensNextPrice || (markBefore && !CODE_AFTER.test(after)) ? null : trailing;
+    const mark = markAfter ?? markBefore;
+    const currency = mark ? mark.currency : (hints.currency ?? null);
+    const amount = readAmount(match[0], currency, hints.decimalSeparator);
+    taken = end + (markAfter?.length ?? 0);
+    if (amount !== null) candidates.push({ amount, currency, start, end, markBefore, markAfter });
+  }
+  return candidates;
+}
+
+function findMark(text: string, codePattern: RegExp, signPattern: RegExp, hints: PriceHints): Mark | null {
+  const [codeText = '', code = ''] = codePattern.exec(text) ?? [];
+  const [signText = '', sign] = signPattern.exec(text) ?? [];
+  const isCode = isCurrencyCode(code) && !(isAlsoAWord(code) && (sign || /\w/.test(text.replace(codeText, ''))));
+  if (isCode) return { currency: code, length: codeText.length };
+  return sign ? { currency: currencyOfSign(sign, hints.currency), length: signText.length } : null;
+}
+
+const isMarked = (price: Candidate): boolean => price.markBefore !== null || price.markAfter !== null;
+
+function choose(text: string, candidates: Candidate[]): Price | null {
+  const current = candidates.filter(({ start }) => !FORMER_PRICE.test(text.slice(Math.max(0, start - 16), start)));
+  const pool = current.length > 0 ? current : candidates;
+  const index = pool.findIndex(isMarked);
+  const marked = pool[index];
+  if (!marked) return pool[0] ?? null;
+  // "26 to 50 €": the sign at the end serves both numbers.
+  const low = pool[index - 1];
+  if (low && RANGE_JOINER.test(text.slice(low.end, marked.start))) return { ...low, currency: marked.currency };
+  return marked;
+}
+
+function readAmount(written: string, currency: string | null, separator: string | undefined): number | null {
+  const digits = written.replace(/[ '’]/g, '');
+  const last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
+  if (last < 0) return Number(digits);
+  const [whole, mark, fraction] = [digits.slice(0, last), digits.charAt(last), digits.slice(last + 1)];
+  const couldBeGroups = GROUPED.test(digits) && !whole.includes(mark === '.' ? ',' : '.') && whole !== '0';
+  const isSpaced = /\d[ '’]\d/.test(written);
+  const hasThreePlaces = mark === '.' && currency !== null && isCurrencyCode(currency) && decimalPlaces(currency) === 3;
+  const isDecimal = separator ? mark === separator : hasThreePlaces || isSpaced;
+  if (couldBeGroups && (whole.includes(mark) || !isDecimal)) return Number(digits.replace(/[.,]/g, ''));
+  // Anything else with two marks of one kind is a date or a version.
+  if (whole.includes(mark) || (/[.,]/.test(whole) && !GROUPED.test(whole))) return null;
+  return Number(`${whole.replace(/[.,]/g, '') || 0}.${fraction}`);
+}

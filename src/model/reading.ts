@@ -1,0 +1,55 @@
+import type { Listing } from './listing.js';
+
+export type Outcome = 'ok' | 'empty' | 'gone' | 'needs-browser' | 'blocked' | 'unreadable';
+
+/**
+ * - `check`: a browser check that clears by itself.
+ * - `sign-in`: this page needs an account; the rest of the site still works.
+ * - `refusal`: the site turns the crawler away.
+ */
+export type BlockKind = 'check' | 'sign-in' | 'refusal';
+
+/** What came of reading one page. */
+export interface Reading {
+  outcome: Outcome;
+  listings: Listing[];
+  /** Only a fallback could read the listings, so the site has probably changed. */
+  degraded?: boolean;
+  /** Completes a sentence that starts with the site's name: "asked for a CAPTCHA". */
+  reason?: string;
+  block?: BlockKind;
+  /** The query parameters that turn this search to its next page. */
+  next?: Record<string, string>;
+}
+
+export const empty = (): Reading => ({ outcome: 'empty', listings: [] });
+
+export const gone = (): Reading => ({ outcome: 'gone', listings: [] });
+
+export const needsBrowser = (): Reading => ({
+  outcome: 'needs-browser',
+  listings: [],
+  reason: 'sent a page that only a browser can fill in',
+});
+
+export const blocked = (reason: string, block: BlockKind = 'refusal'): Reading => ({
+  outcome: 'blocked',
+  listings: [],
+  reason,
+  block,
+});
+
+export const unreadable = (reason = 'sent a page with no listings and no sign of an empty search'): Reading => ({
+  outcome: 'unreadable',
+  listings: [],
+  reason,
+});
+
+/** Finding nothing is never `ok`: a page is only empty when it says so. */
+export function found(listings: Listing[], details: Pick<Reading, 'degraded' | 'next'> = {}): Reading {
+  return listings.length > 0 ? { outcome: 'ok', listings, ...details } : unreadable();
+}
+
+export function isSuccess(outcome: string): boolean {
+  return outcome === 'ok' || outcome === 'empty' || outcome === 'gone';
+}
