@@ -25,7 +25,9 @@ export function requests(url: URL): PageRequest[] {
       ? `/items/get?id=${id}&include_auction=true`
       : `/v1/marketplaces/shops/products/${encodeURIComponent(id)}?view=FULL`;
     const waitFor = '[data-testid="price"], [data-testid="product-price"], .merEmptyState';
-    return [apiCall(path), { url: listingUrl(id), browser: { waitFor, block: SKIPPED } }];
+    const url = listingUrl(id);
+    // Without scripts the page gives a price, but not whether it is a bid or already sold, so that way comes last.
+    return [apiCall(path), { url, via: 'browser', browser: { waitFor, block: SKIPPED } }, { url, via: 'http' }];
   }
   const inBrowser: PageRequest = {
     url: url.href,

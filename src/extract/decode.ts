@@ -22,6 +22,11 @@ export function decode(bytes: Uint8Array, contentType = ''): string {
   return declared !== 'UTF-8' && iconv.encodingExists(declared) ? iconv.decode(buffer, declared) : guess(buffer);
 }
 
+/** The same for a text file, in which a `<meta>` tag is only text. */
+export function decodeText(bytes: Uint8Array): string {
+  return decode(bytes, 'charset=UTF-8');
+}
+
 function unmarkedUtf16([first, second, third, fourth]: Buffer): string | null {
   if (first && !second && third && fourth === 0) return 'UTF-16LE';
   return !first && second && !third && fourth ? 'UTF-16BE' : null;

@@ -1,0 +1,86 @@
+import { Accounts } from './accounts/accounts.js';
+import type { ServerConfig } from './config/schema.js';
+import { Crawler } from './crawl/crawler.js';
+import { Origins } from './crawl/origins.js';
+import { type Logger, silentLogger } from './model/logger.js';
+import type { Clock } from './model/time.js';
+import { ntfyChannel } from './notify/ntfy.js';
+import { type DeliveryPlan, Outbox } from './notify/outbox.js';
+import { LocalSource } from './sources/local.js';
+import { Sources } from './sources/sources.js';
+import { Store } from './store/store.js';
+import type { WatchParts } from './watch/context.js';
+import { Jobs } from './watch/jobs.js';
+import { Poller } from './watch/poller.js';
+import { RateFeed } from './watch/rate-feed.js';
+import { Scheduler } from './watch/scheduler.js';
+import { SettingsBook } from './watch/settings.js';
+import { Watchlist } from './watch/watchlist.js';
+
+export interface App extends WatchParts {
+  config: ServerConfig;
+  accounts: Accounts;
+  crawler: Crawler;
+  jobs: Jobs;
+  outbox: Outbox;
+  poller: Poller;
+  scheduler: Scheduler;
+  watchlist: Watchlist;
+  close(): Promise<void>;
+}
+
+export interface AppOptions {
+  logger?: Logger;
+  clock?: Clock;
+}
+
+/** Builds and wires the parts. Nothing runs until the scheduler is started or a part is called. */
+export async function createApp(
+  config: ServerConfig,
+  { logger = silentLogger, clock = () => new Date() }: AppOptions = {},
+): Promise<App> {
+  const store = await Store.open(config.server.db_path, config.security.encryption_key, logger);
+  const settings = new SettingsBook(store, config, clock);
+  await settings.current();
+  const crawler = new Crawler(config.crawler, {
+    state: store.domains,
+    logger,
+    clock,
+    timeZone: () => settings.timeZone,
+  });
+  const parts: WatchParts = {
+    store,
+    settings,
+    clock,
+    logger,
+    sources: new Sources([new LocalSource(crawler, clock)]),
+    rates: new RateFeed(store, new Origins(config.crawler.origins), clock, logger),
+    maxResults: config.scheduler.max_results,
+    baseUrl: config.server.base_url,
+  };
+  const deliveryPlan = async (): Promise<DeliveryPlan> => {
+    const { ntfy, quietHours, timeZone } = await settings.current();
+    return { channels: ntfy.baseUrl ? [ntfyChannel(ntfy)] : [], quietHours, timeZone };
+  };
+  const outbox = new Outbox(store.alerts, deliveryPlan, clock, logger);
+  const poller = new Poller(parts);
+  const scheduler = new Scheduler(parts, poller, outbox);
+  const jobs = new Jobs(parts, poller);
+
+  return {
+    ...parts,
+    config,
+    crawler,
+    jobs,
+    outbox,
+    poller,
+    scheduler,
+    accounts: new Accounts(store, clock),
+    watchlist: new Watchlist(parts, poller),
+    async close() {
+      await Promise.all([scheduler.stop(), jobs.stop(), outbox.stop()]);
+      await crawler.close();
+      await store.close();
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { parse, TomlError } from 'smol-toml';
+import { decodeText } from '../extract/decode.js';
+import { messageOf, VeolaError } from '../model/errors.js';
+import { check } from '../model/explain.js';
+import { fileFault, readUserFile } from '../model/files.js';
+import { type Config, configSchema, type ServerConfig } from './schema.js';
+
+export const DEFAULT_CONFIG_PATH = 'config.toml';
+
+export class ConfigError extends VeolaError {
+  override name = 'ConfigError';
+}
+
+/** A named file must exist. With none named and no config.toml, everything has its default. */
+export function loadConfig(named?: string): Config {
+  const path = named ?? DEFAULT_CONFIG_PATH;
+  if (!existsSync(path)) {
+    if (named === undefined) return configSchema.parse({});
+    throw new ConfigError(`There is no config file at ${path}. config.toml.example shows what goes in one.`);
+  }
+  const config = check(configSchema, readToml(path), (sentence) => new ConfigError(`${path}: ${sentence}`));
+  // Relative to the file, so that cron and a shell open the same database.
+  config.server.db_path = resolve(dirname(path), config.server.db_path);
+  return config;
+}
+
+/** For the commands that open the database. The first of them writes config.toml with random secrets. */
+export function loadServerConfig(named: string | undefined, onWritten: (path: string) => void): ServerConfig {
+  if (named === undefined && !existsSync(DEFAULT_CONFIG_PATH)) {
+    writeFirstConfig(DEFAULT_CONFIG_PATH);
+    onWritten(resolve(DEFAULT_CONFIG_PATH));
+  }
+  const { security, ...config } = loadConfig(named);
+  const path = named ?? DEFAULT_CONFIG_PATH;
+  if (!security) throw new ConfigError(`${path}: security.session_secret and security.encryption_key are missing.`);
+  return { ...config, security };
+}
+
+function readToml(path: string): unknown {
+  const text = decodeText(readUserFile(path));
+  try {
+    return parse(text.replace(/\r\n?/g, '\n'));
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const cause = messageOf(error).replace('Invalid TOML document: ', '');
+    throw new ConfigError(`${path}: line ${error.line} is not valid TOML (${cause}).`);
+  }
+}
+
+function writeFirstConfig(path: string): void {
+  const random = (bytes: number): string => randomBytes(bytes).toString('hex');
+  const text = `# config.toml.example lists every key.
+
+[server]
+port = 8080
+db_path = "./veola.db"
+
+[security]
+session_secret = "${random(32)}"
+# The database cannot be read without this key. Keep a copy with your backups.
+encryption_key = "${random(32)}"
+
+[ntfy]
+# Anyone who knows a topic on an open server can read it, so this one is random.
+default_topic = "veola-${random(8)}"
+`;
+  try {
+    writeFileSync(path, text, { mode: 0o600, flag: 'wx' });
+  } catch (error) {
+    throw new ConfigError(`Cannot write ${resolve(path)}: ${fileFault(error)}. Name another file with --config.`);
+  }
+}

@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import { crawlerSchema, webAddress } from '../crawl/settings.js';
+import { isLegalTopic, TOPIC_RULE } from '../model/topic.js';
+
+const optionalAddress = z
+  .string()
+  .refine((text) => text === '' || webAddress.safeParse(text).success, 'must be an http:// or https:// address')
+  .default('');
+
+const secret = z
+  .string()
+  .refine((text) => Buffer.byteLength(text) >= 32, 'must be at least 32 bytes; "openssl rand -hex 32" makes one');
+
+const table = <Shape extends z.ZodRawShape>(shape: Shape) => {
+  const schema = z.strictObject(shape);
+  return schema.prefault({} as z.input<typeof schema>);
+};
+
+const security = z
+  .strictObject({ session_secret: secret, encryption_key: secret })
+  .refine((keys) => keys.session_secret !== keys.encryption_key, {
+    path: ['encryption_key'],
+    message: 'must differ from security.session_secret',
+  });
+
+export const configSchema = z.strictObject({
+  server: table({
+    host: z.string().min(1).default('127.0.0.1'),
+    port: z.int().min(0).max(65_535).default(8080),
+    db_path: z.string().min(1).default('./veola.db'),
+    base_url: optionalAddress,
+    log_level: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  }),
+  security: security.optional(),
+  ntfy: table({
+    base_url: optionalAddress,
+    default_topic: z.string().refine(isLegalTopic, TOPIC_RULE).default('veola'),
+    token: z.string().default(''),
+    username: z.string().default(''),
+    password: z.string().default(''),
+  }),
+  scheduler: table({
+    global_poll_interval_minutes: z.number().positive().max(525_600).default(60),
+    match_confidence_threshold: z.number().min(0).max(1).default(0.6),
+    max_results: z.int().min(1).max(5000).default(200),
+  }),
+  apify: table({
+    api_key: z.string().default(''),
+    base_url: webAddress.default('https://api.apify.com'),
+    max_charge_usd: z.number().positive().default(1),
+    daily_fallback_runs: z.int().min(0).default(10),
+    actors: table({
+      active_listings: z.string().default('harvestlab/ebay-scraper'),
+      sold_listings: z.string().default('caffein.dev/ebay-sold-listings'),
+      price_comparison: z.string().default('junipr/price-comparison'),
+      yahoo_auctions_jp: z.string().default('styleindexamerica/jp-yahooauctions-scraper'),
+      yahoo_auctions_jp_sold: z.string().default('contented_eyebrow/yafuoku-closedsearch-crawler'),
+      mercari_jp: z.string().default('fatihtahta/mercari-japan-scraper'),
+      mercari_jp_sold: z.string().default(''),
+    }),
+  }),
+  crawler: crawlerSchema.prefault({}),
+  queue: table({
+    redis_url: z
+      .string()
+      .regex(/^$|^rediss?:\/\//, 'must start with redis:// or rediss://')
+      .default(''),
+  }),
+});
+
+/** The commands that use no database also run without the secrets. */
+export type Config = z.output<typeof configSchema>;
+
+export type ServerConfig = Config & { security: z.output<typeof security> };

@@ -1,0 +1,146 @@
+import type { BrowserContextOptions, Page } from 'playwright';
+import { messageOf } from '../model/errors.js';
+import type { Reading } from '../model/reading.js';
+import type { PageRequest } from '../model/request.js';
+import { SECOND } from '../model/time.js';
+import { SharedBrowser } from './browser-pool.js';
+import { steerRequests } from './browser-requests.js';
+import { PageWatch } from './browser-watch.js';
+import { CrawlError, connectionFailed, proxyFailed, timedOut, tooLarge, tooManyRedirects } from './errors.js';
+import { type Gateways, isGatewayFailure } from './gateways.js';
+import type { Origins } from './origins.js';
+import type { Answer, PageReader, Visit } from './visit.js';
+
+/** Time to read and photograph a page after its loading time is up, before it counts as frozen. */
+const GRACE_MS = 5 * SECOND;
+
+export type PageHook = (page: Page) => Promise<void> | void;
+
+/** Loads one page in Chromium, as the same visitor and under the same limits as an HTTP request. */
+export class BrowserClient {
+  private readonly browsers = new Map<string, SharedBrowser>();
+
+  constructor(
+    private readonly origins: Origins,
+    private readonly gateways: Gateways,
+  ) {}
+
+  async load<Result extends Reading>(
+    request: PageRequest,
+    reader: PageReader<Result>,
+    visit: Visit,
+    onPage?: PageHook,
+  ): Promise<Answer<Result>> {
+    const { settings, guard, caller } = visit;
+    await guard.check(this.origins.target(new URL(request.url)));
+    const key = settings.browser_url || settings.browser_path;
+    const browser = this.browsers.get(key) ?? new SharedBrowser(settings);
+    this.browsers.set(key, browser);
+    const options: BrowserContextOptions = {
+      proxy: await this.proxyFor(visit),
+      serviceWorkers: 'block',
+      acceptDownloads: false,
+      viewport: { width: 1366, height: 900 },
+    };
+
+    return visit.inTurn((sending) =>
+      browser.withPage(options, async (page) => {
+        const watch = new PageWatch(page, request.url, request.browser ?? {});
+        try {
+          return await untilStopped(this.drive(page, watch, request, reader, visit, sending, onPage), visit);
+        } catch (error) {
+          caller.signal.throwIfAborted();
+          await guard.check(this.origins.target(new URL(watch.attemptedUrl)));
+          throw explain(error, visit);
+        }
+      }),
+    );
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.browsers.values()].map((browser) => browser.close()));
+  }
+
+  private async drive<Result extends Reading>(
+    page: Page,
+    watch: PageWatch,
+    request: PageRequest,
+    reader: PageReader<Result>,
+    visit: Visit,
+    sending: () => void,
+    onPage: PageHook | undefined,
+  ): Promise<Answer<Result>> {
+    const { domain, settings, guard, visitor } = visit;
+    const { block = [], screenshot } = request.browser ?? {};
+    await steerRequests(page, { block, origins: this.origins, guard: settings.browser_url ? guard : null });
+    await page
+      .context()
+      .addCookies(visitor.session.getCookies(request.url).map((cookie) => ({ path: '/', ...cookie })));
+
+    const timeout = settings.timeout_seconds * SECOND;
+    const started = Date.now();
+    sending();
+    await page.goto(request.url, { waitUntil: 'domcontentloaded', timeout });
+    const checkArrival = async (): Promise<void> => {
+      await guard.check(this.origins.target(new URL(watch.attemptedUrl)));
+      if (isGatewayFailure(watch.status)) throw new Error('net::ERR_TUNNEL_CONNECTION_FAILED');
+    };
+    await checkArrival();
+    await onPage?.(page);
+    const answer = await watch.settle((response) => {
+      if (response.body.length > settings.max_body_mb * 1024 * 1024) throw tooLarge(domain, settings.max_body_mb);
+      return reader.read(response);
+    }, started + timeout);
+    await checkArrival();
+
+    visitor.session.setCookies(await page.context().cookies(request.url), request.url);
+    return {
+      ...answer,
+      retryAfter: watch.retryAfter,
+      durationMs: Date.now() - started,
+      screenshot: screenshot ? await page.screenshot({ fullPage: true }) : undefined,
+    };
+  }
+
+  private async proxyFor({ settings, guard, visitor }: Visit): Promise<BrowserContextOptions['proxy']> {
+    // Chromium sends loopback requests round any proxy unless told not to.
+    if (!settings.browser_url)
+      return { server: await this.gateways.urlFor(guard, visitor.proxy), bypass: '<-loopback>' };
+    if (!visitor.proxy) return undefined;
+    if (new URL(visitor.proxy).username === '') return { server: visitor.proxy };
+    throw new CrawlError(
+      'no-browser',
+      'A remote browser (crawler.browser_url) cannot use a proxy that has a password.',
+    );
+  }
+}
+
+/** A page whose script never yields would otherwise hold its turn for ever. */
+function untilStopped<Result>(work: Promise<Result>, { domain, settings, caller }: Visit): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const cancel = (): void => reject(caller.signal.reason);
+    const timer = setTimeout(
+      () => reject(timedOut(domain, settings.timeout_seconds)),
+      settings.timeout_seconds * SECOND + GRACE_MS,
+    );
+    caller.signal.addEventListener('abort', cancel);
+    if (caller.signal.aborted) cancel();
+    work.then(resolve, reject).finally(() => {
+      clearTimeout(timer);
+      caller.signal.removeEventListener('abort', cancel);
+    });
+  });
+}
+
+function explain(error: unknown, { domain, settings, visitor }: Visit): unknown {
+  if (error instanceof CrawlError) return error;
+  const message = messageOf(error);
+  if (/Timeout \d+ms exceeded/.test(message)) return timedOut(domain, settings.timeout_seconds);
+  if (/TOO_MANY_REDIRECTS/.test(message)) return tooManyRedirects(domain);
+  if (/TUNNEL|PROXY/.test(message) && visitor.proxy) return proxyFailed(visitor.proxy, domain);
+  if (/net::(?!ERR_ABORTED)/.test(message)) return connectionFailed(error, domain);
+  const isBrowserFault = /closed|crash|ERR_ABORTED|Protocol error|Download is starting|context was destroyed/i.test(
+    message,
+  );
+  return isBrowserFault ? new CrawlError('browser', `The browser stopped while it was loading ${domain}.`) : error;
+}

@@ -1,0 +1,121 @@
+import type { BrowserPool, PlaywrightPlugin } from 'crawlee';
+import type { Browser, BrowserContextOptions, BrowserType, LaunchOptions, Page } from 'playwright';
+import { messageOf } from '../model/errors.js';
+import { SECOND } from '../model/time.js';
+import { loadBrowserPool } from './crawlee.js';
+import { CrawlError } from './errors.js';
+import { findBrowser, noBrowserAdvice } from './find-browser.js';
+import type { DomainSettings } from './settings.js';
+
+type Pool = BrowserPool<{ browserPlugins: [PlaywrightPlugin] }>;
+
+export type BrowserSettings = Pick<
+  DomainSettings,
+  'browser_path' | 'browser_url' | 'browser_idle_seconds' | 'browser_restart_pages'
+>;
+
+const LAUNCH: LaunchOptions = {
+  headless: true,
+  // Veola shuts down in its own order, so Playwright must not race it.
+  handleSIGINT: false,
+  handleSIGTERM: false,
+  handleSIGHUP: false,
+  // WebRTC and QUIC would otherwise go round the gateway and its guard.
+  args: ['--force-webrtc-ip-handling-policy=disable_non_proxied_udp', '--disable-quic', '--disable-gpu'],
+};
+
+/** One Chromium for all domains, with a fresh context for each page. It runs only while it is needed. */
+export class SharedBrowser {
+  private pool: Promise<Pool> | undefined;
+  private openPages = 0;
+  private idleTimer: NodeJS.Timeout | undefined;
+  private closing: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly settings: BrowserSettings) {}
+
+  async withPage<Result>(options: BrowserContextOptions, use: (page: Page) => Promise<Result>): Promise<Result> {
+    clearTimeout(this.idleTimer);
+    this.openPages += 1;
+    try {
+      const page = await this.newPage(options);
+      try {
+        return await use(page);
+      } finally {
+        await page.close();
+      }
+    } finally {
+      this.openPages -= 1;
+      if (this.openPages === 0) {
+        this.idleTimer = setTimeout(() => void this.close(), this.settings.browser_idle_seconds * SECOND).unref();
+      }
+    }
+  }
+
+  async close(): Promise<void> {
+    clearTimeout(this.idleTimer);
+    const { pool } = this;
+    this.pool = undefined;
+    this.closing = Promise.allSettled([this.closing, pool?.then((opened) => opened.destroy())]);
+    await this.closing;
+  }
+
+  private async newPage(pageOptions: BrowserContextOptions): Promise<Page> {
+    this.pool ??= openPool(this.settings);
+    try {
+      return await (await this.pool).newPage({ pageOptions });
+    } catch (error) {
+      if (error instanceof CrawlError) {
+        this.pool = undefined;
+        throw error;
+      }
+      const cause = error instanceof Error && error.cause ? error.cause : error;
+      throw new CrawlError(
+        'browser',
+        `The browser could not start: ${messageOf(cause).replace(/(wss?|https?):\/\/\S+/g, 'its address')}`,
+      );
+    }
+  }
+}
+
+async function openPool(settings: BrowserSettings): Promise<Pool> {
+  const executablePath = settings.browser_url ? undefined : await findBrowser(settings.browser_path);
+  if (executablePath === null) {
+    throw new CrawlError('no-browser', `This page needs a browser. ${noBrowserAdvice(settings.browser_path)}`);
+  }
+  const { chromium } = await import('playwright');
+  const { BrowserPool, PlaywrightPlugin } = loadBrowserPool();
+  const remote = { name: () => 'chromium', launch: () => chromium.connectOverCDP(settings.browser_url) };
+  const library = settings.browser_url ? (remote as unknown as BrowserType) : chromium;
+
+  const pool: Pool = new BrowserPool({
+    browserPlugins: [
+      new PlaywrightPlugin(library, { useIncognitoPages: true, launchOptions: { ...LAUNCH, executablePath } }),
+    ],
+    useFingerprints: false,
+    maxOpenPagesPerBrowser: 1000,
+    operationTimeoutSecs: 60,
+    retireBrowserAfterPageCount: settings.browser_restart_pages,
+    retireInactiveBrowserAfterSecs: 24 * 3600,
+    postLaunchHooks: [
+      (_, controller) => {
+        // The pool would go on handing out a browser that has crashed.
+        controller.browser.once('disconnected', () => pool.retireBrowserController(controller));
+      },
+    ],
+    prePageCreateHooks: [
+      (_, controller, options) => {
+        Object.assign(options ?? {}, { userAgent: userAgentOf(controller.browser) });
+      },
+    ],
+  });
+  return pool;
+}
+
+/** What this version of Chromium sends when it has a window. */
+function userAgentOf(browser: Browser): string {
+  const [major] = browser.version().split('.');
+  const system = { darwin: 'Macintosh; Intel Mac OS X 10_15_7', win32: 'Windows NT 10.0; Win64; x64' }[
+    String(process.platform)
+  ];
+  return `Mozilla/5.0 (${system ?? 'X11; Linux x86_64'}) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/${major}.0.0.0 Safari/537.36`;
+}

@@ -1,0 +1,231 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ExponentialBackoff, halfJitterGenerator, type IBackoff } from 'cockatiel';
+import { UsageError } from '../model/errors.js';
+import { type Logger, silentLogger } from '../model/logger.js';
+import { isSuccess, type Reading, unreadable } from '../model/reading.js';
+import type { PageRequest } from '../model/request.js';
+import { retryAfterMs } from '../model/retry-after.js';
+import { type Clock, HOUR, MINUTE, SECOND, systemTimeZone } from '../model/time.js';
+import { webUrl } from '../model/url.js';
+import type { PageHook } from './browser-client.js';
+import { Circuit } from './circuit.js';
+import { domainOf } from './domain.js';
+import { CrawlError } from './errors.js';
+import { Flights } from './flights.js';
+import { type Limiter, Pacer } from './pacer.js';
+import { type CrawlerSettings, type DomainSettings, settingsFor } from './settings.js';
+import { type CrawlState, memoryState, type Via } from './state.js';
+import { type Attempt, Transport } from './transport.js';
+import type { Answer, PageReader } from './visit.js';
+
+/** A longer Retry-After is not waited out; it pauses the domain instead. */
+const MAX_RETRY_WAIT = MINUTE;
+const BROWSER_MEMORY = 6 * HOUR;
+
+const mayHeal = (status: number): boolean => status === 408 || status === 429 || (status >= 500 && status !== 501);
+
+export interface CrawlerParts {
+  state?: CrawlState;
+  limiter?: Limiter;
+  logger?: Logger;
+  clock?: Clock;
+  /** The zone in which messages give times. */
+  timeZone?: () => string;
+  /** The first wait before a retry. Each later one is about twice as long. */
+  retryDelayMs?: number;
+}
+
+export interface FetchOptions {
+  /** A person is waiting, so it goes ahead of background work. */
+  isUrgent?: boolean;
+  signal?: AbortSignal;
+  /** Called with the Playwright page once it has loaded, before it is read. */
+  onPage?: PageHook;
+}
+
+export interface Fetched<Result extends Reading = Reading> {
+  reading: Result | Reading;
+  /** Why the page gave nothing, as a sentence for the user. Null on success. */
+  problem: string | null;
+  /** The address after redirects. */
+  url: string;
+  via: Via;
+  screenshot?: Buffer;
+}
+
+interface Job<Result extends Reading> extends Attempt<Result> {
+  domain: string;
+  settings: DomainSettings;
+  circuit: Circuit;
+  via: Via;
+}
+
+/** Fetches pages politely: HTTP first, the browser when needed, with retries and a breaker for each domain. */
+export class Crawler {
+  private readonly state: CrawlState;
+  private readonly logger: Logger;
+  private readonly clock: Clock;
+  private readonly pacer: Pacer;
+  private readonly transport: Transport;
+  private readonly flights = new Flights<Fetched>();
+  private isClosed = false;
+
+  constructor(
+    private readonly settings: CrawlerSettings,
+    private readonly parts: CrawlerParts = {},
+  ) {
+    this.state = parts.state ?? memoryState();
+    this.logger = parts.logger ?? silentLogger;
+    this.clock = parts.clock ?? (() => new Date());
+    this.pacer = new Pacer(parts.limiter);
+    this.transport = new Transport(settings, this.state, this.pacer, this.clock);
+  }
+
+  /** Requests that are waiting for their turn. */
+  get waiting(): number {
+    return this.pacer.waiting;
+  }
+
+  settingsFor(url: URL): DomainSettings {
+    return settingsFor(url, this.settings);
+  }
+
+  ignoresRobots(url: URL): Promise<boolean> {
+    return this.transport.ignoresRobots(url);
+  }
+
+  /** Gives what the page meant, even if that is a block. Throws a CrawlError when there is no page to read. */
+  async fetch<Result extends Reading>(
+    request: PageRequest,
+    reader: PageReader<Result>,
+    options: FetchOptions = {},
+  ): Promise<Fetched<Result>> {
+    const url = webUrl(request.url);
+    if (!url) throw new UsageError(`"${request.url}" is not an http or https address.`);
+    if (this.isClosed) throw new UsageError('This crawler has been closed.');
+    const domain = domainOf(url);
+    const settings = settingsFor(url, this.settings, reader.siteDefaults);
+    const { onPage } = options;
+    return this.flights.join(onPage ? Symbol() : JSON.stringify([reader.name, request]), options, (caller) => {
+      const circuit = new Circuit(domain, settings, this.state, this.clock, this.parts.timeZone ?? systemTimeZone);
+      return this.run({ request, reader, caller, onPage, domain, settings, circuit, via: request.via ?? 'http' });
+    }) as Promise<Fetched<Result>>;
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await this.flights.cancelAll(new DOMException('The crawler was closed.', 'AbortError'));
+    await this.transport.close();
+  }
+
+  private async run(job: Job<Reading>): Promise<Fetched> {
+    const { browserUntil } = await this.state.read(job.domain);
+    if (!job.request.via && (browserUntil ?? 0) > this.clock().getTime()) job.via = 'browser';
+    const started = performance.now();
+    try {
+      return await this.conclude(job, await this.withRetries(job));
+    } catch (error) {
+      const isSiteFault =
+        error instanceof CrawlError && (error.mayHeal || error.fault === 'tls') && error.fault !== 'browser';
+      if (isSiteFault) this.pause(job, await job.circuit.failed(error.message));
+      else await job.circuit.abandoned();
+      if (error instanceof CrawlError && error.fault !== 'paused') {
+        await this.record(job, error.fault, performance.now() - started, error.message);
+      }
+      throw error;
+    }
+  }
+
+  private async withRetries(job: Job<Reading>): Promise<Answer> {
+    const delays = new ExponentialBackoff({
+      generator: halfJitterGenerator,
+      initialDelay: this.parts.retryDelayMs ?? SECOND,
+    });
+    let backoff: IBackoff<unknown> = delays.next();
+    for (let retries = 0; ; retries += 1, backoff = backoff.next(undefined)) {
+      await job.circuit.enter();
+      const isLastTry = job.circuit.isProbe || retries >= job.settings.max_retries;
+      try {
+        const answer = await this.withEscalation(job);
+        if (!mayHeal(answer.response.status) || answer.reading.block === 'check') return answer;
+        const requestedMs = retryAfterMs(answer.retryAfter, this.clock()) ?? 0;
+        if (requestedMs > MAX_RETRY_WAIT) return answer;
+        await this.pacer.hold(job.domain, requestedMs);
+        if (isLastTry) return answer;
+      } catch (error) {
+        if (isLastTry || !(error instanceof CrawlError && error.mayHeal)) throw error;
+      }
+      this.logger.debug({ domain: job.domain, retries }, 'Retrying');
+      await sleep(backoff.duration, null, { signal: job.caller.signal });
+    }
+  }
+
+  private async withEscalation(job: Job<Reading>): Promise<Answer> {
+    const answer = await this.transport.attempt(job.via, job);
+    const { outcome, block } = answer.reading;
+    if (job.via === 'browser' || job.request.via || (outcome !== 'needs-browser' && block !== 'check')) return answer;
+
+    job.via = 'browser';
+    const loaded = await this.transport.attempt('browser', job).catch((error) => {
+      if (block !== 'check' || !(error instanceof CrawlError) || error.fault !== 'no-browser') throw error;
+      job.via = 'http';
+      return {
+        ...answer,
+        reading: { ...answer.reading, reason: `${answer.reading.reason}, and no browser is installed` },
+      };
+    });
+    if (isSuccess(loaded.reading.outcome)) {
+      const browserUntil = this.clock().getTime() + BROWSER_MEMORY;
+      await this.state.update(job.domain, (state) => ({ ...state, browserUntil }));
+    }
+    return loaded;
+  }
+
+  private async conclude(
+    job: Job<Reading>,
+    { response, screenshot, durationMs, retryAfter, ...answer }: Answer,
+  ): Promise<Fetched> {
+    const { domain, circuit, via } = job;
+    const isUnfilled = answer.reading.outcome === 'needs-browser' && via === 'browser';
+    const reading = isUnfilled ? unreadable('sent a page that never filled in, even in the browser') : answer.reading;
+    const outcome = reading.degraded ? 'degraded' : reading.outcome;
+    if (!isSuccess(outcome)) {
+      const { url, status } = response;
+      await this.state.keepPage({ domain, at: this.clock(), url, status, outcome, body: Buffer.from(response.body) });
+    }
+
+    const requestedMs = mayHeal(response.status) ? (retryAfterMs(retryAfter, this.clock()) ?? 0) : 0;
+    const isServerError = mayHeal(response.status) && reading.outcome !== 'blocked';
+    const failure = isServerError ? new CrawlError('http', `${domain} answered HTTP ${response.status}.`) : null;
+    if (failure && requestedMs > MAX_RETRY_WAIT) this.pause(job, await circuit.blocked(failure.message, requestedMs));
+    if (failure) throw failure;
+
+    let problem = isSuccess(reading.outcome) ? null : `${domain} ${reading.reason}.`;
+    if (problem && reading.outcome === 'blocked' && reading.block !== 'sign-in') {
+      problem = this.pause(job, await circuit.blocked(problem, requestedMs)) ?? problem;
+    } else {
+      await circuit.succeeded();
+    }
+    await this.record(job, outcome, durationMs, problem);
+    return { reading, problem, url: response.url, via, screenshot };
+  }
+
+  /** Turns away whatever was already in line, and gives the pause in words. */
+  private pause({ domain }: Job<Reading>, pause: CrawlError | null): string | null {
+    if (!pause) return null;
+    this.logger.warn({ domain, retryAt: pause.retryAt }, 'Domain paused');
+    this.pacer.rejectWaiting(domain, pause);
+    return pause.message;
+  }
+
+  private async record(
+    { domain, via }: Job<Reading>,
+    outcome: string,
+    duration: number,
+    error: string | null,
+  ): Promise<void> {
+    const durationMs = Math.round(duration);
+    this.logger.debug({ domain, outcome, via, durationMs }, 'Fetched');
+    await this.state.recordFetch({ domain, at: this.clock(), outcome, via, durationMs, error });
+  }
+}

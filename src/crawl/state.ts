@@ -1,0 +1,57 @@
+import { type Breaker, CLOSED } from './breaker.js';
+
+export type Via = 'http' | 'browser';
+
+export interface DomainState {
+  breaker: Breaker;
+  /** Until when the domain goes straight to the browser, in Unix milliseconds. */
+  browserUntil: number | null;
+  /** An admin's choice in the dashboard. It has the effect of `robots = "ignore"`. */
+  ignoresRobots: boolean;
+}
+
+export const FRESH_DOMAIN: DomainState = { breaker: CLOSED, browserUntil: null, ignoresRobots: false };
+
+export interface FetchRecord {
+  domain: string;
+  at: Date;
+  /** An outcome, `degraded`, or the fault that stopped the fetch. */
+  outcome: string;
+  via: Via;
+  durationMs: number;
+  error: string | null;
+}
+
+export interface FailedPage {
+  domain: string;
+  at: Date;
+  url: string;
+  status: number;
+  outcome: string;
+  body: Uint8Array;
+}
+
+/** What the crawler remembers, and where it reports. */
+export interface CrawlState {
+  read(domain: string): Promise<DomainState>;
+  /** Applies `change` atomically and gives the state before it. */
+  update(domain: string, change: (state: DomainState) => DomainState): Promise<DomainState>;
+  recordFetch(record: FetchRecord): Promise<void>;
+  keepPage(page: FailedPage): Promise<void>;
+}
+
+/** For a crawler with no database. It keeps no records. */
+export function memoryState(): CrawlState {
+  const domains = new Map<string, DomainState>();
+  const read = (domain: string): DomainState => domains.get(domain) ?? FRESH_DOMAIN;
+  return {
+    read: async (domain) => read(domain),
+    async update(domain, change) {
+      const before = read(domain);
+      domains.set(domain, change(before));
+      return before;
+    },
+    recordFetch: async () => {},
+    keepPage: async () => {},
+  };
+}

@@ -1,0 +1,36 @@
+import type { Reading } from '../model/reading.js';
+import type { PageResponse } from '../model/request.js';
+import type { AddressGuard } from './address-guard.js';
+import type { Caller } from './pacer.js';
+import type { Visitor } from './sessions.js';
+import type { DomainSettings, SiteDefaults } from './settings.js';
+
+/** How the crawler learns what a response means. It knows no site itself. */
+export interface PageReader<Result extends Reading = Reading> {
+  /** Requests share a fetch only if their readers have the same name. */
+  name: string;
+  read(response: PageResponse): Result;
+  /** The block that a redirect to this address means, so that a sign-in or CAPTCHA page is never loaded. */
+  blockAt?(url: URL): Reading | null;
+  siteDefaults?: SiteDefaults;
+}
+
+/** One request to one domain: its rules, who is asking, and as whom. */
+export interface Visit {
+  domain: string;
+  settings: DomainSettings;
+  guard: AddressGuard;
+  visitor: Visitor;
+  caller: Caller;
+  /** Runs a request in the domain's next free turn. */
+  inTurn<Result>(request: (sending: () => void) => Promise<Result>): Promise<Result>;
+}
+
+/** A response and what it meant. */
+export interface Answer<Result extends Reading = Reading> {
+  response: PageResponse;
+  reading: Result;
+  retryAfter?: string;
+  durationMs: number;
+  screenshot?: Buffer;
+}

@@ -1,0 +1,93 @@
+import { z } from 'zod';
+import type { Money } from './money.js';
+
+export const SOURCE_NAMES = ['local', 'apify', 'ebay-api'] as const;
+export type SourceName = (typeof SOURCE_NAMES)[number];
+
+export const PRIORITIES = ['min', 'low', 'default', 'high', 'urgent'] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
+/** Stored as JSON. Every key has a default, so that an item saved before a key existed still opens. */
+export const itemOptionsSchema = z.object({
+  /** A query for one site, in place of the item's own. */
+  queries: z.record(z.string(), z.string()).default({}),
+  /** The national site to search, for each site that has several. */
+  marketplaces: z.record(z.string(), z.string()).default({}),
+  excludedWords: z.array(z.string()).default([]),
+  blockedSellers: z.array(z.string()).default([]),
+  /** In the item's currency. */
+  minPrice: z.number().nullable().default(null),
+  listingType: z.enum(['all', 'auction', 'fixed']).default('all'),
+  condition: z.enum(['any', 'new', 'used']).default('any'),
+  compareBy: z.enum(['price', 'total']).default('price'),
+  /** Null uses the general setting. */
+  dropPercent: z.number().nullable().default(null),
+  /** For one listing's URL: alert on any move of this size. */
+  changePercent: z.number().nullable().default(null),
+  alertOutOfStock: z.boolean().default(false),
+  fallback: z.enum(SOURCE_NAMES).nullable().default(null),
+  /** Apify actor ids that replace the config's, by the same keys. */
+  actors: z.record(z.string(), z.string()).default({}),
+  priceComparison: z.boolean().default(false),
+});
+
+export type ItemOptions = z.output<typeof itemOptionsSchema>;
+
+/** What the user wants watched. */
+export interface Wish {
+  name: string;
+  category: string | null;
+  query: string | null;
+  url: string | null;
+  /** The sites that `query` is searched on. */
+  sites: string[];
+  source: SourceName;
+  targetPrice: number | null;
+  /** The currency of the target and the minimum price, and the one that the item's prices are compared in. */
+  currency: string;
+  /** Null uses the default topic. */
+  topic: string | null;
+  priority: Priority;
+  /** Null uses the general setting. */
+  pollMinutes: number | null;
+  includeOutOfStock: boolean;
+  options: ItemOptions;
+}
+
+export interface BestPrice {
+  price: Money;
+  /** What it costs with shipping and fees, if the item compares by total cost. */
+  total: Money | null;
+  store: string;
+  url: string;
+  imageUrl: string | null;
+  title: string;
+}
+
+export interface Item extends Wish {
+  id: number;
+  isActive: boolean;
+  best: BestPrice | null;
+  lastPolledAt: Date | null;
+  lastError: string | null;
+  nextPollAt: Date;
+  nextSoldAt: Date;
+  createdAt: Date;
+}
+
+/** How one of an item's feeds last fared. A feed is the item's query on one site, or its URL. */
+export interface FeedState {
+  key: string;
+  site: string;
+  /** The first good poll of the feed as it is now. Null until then. */
+  watchedSince: Date | null;
+  polledAt: Date | null;
+  outcome: string | null;
+  source: SourceName | null;
+  problem: string | null;
+  /** The domain whose robots.txt or breaker is in the way. */
+  domain: string | null;
+  /** Bad polls in a row. */
+  failures: number;
+  soldProblem: string | null;
+}

@@ -1,0 +1,193 @@
+import { randomUUID } from 'node:crypto';
+import { type Selectable, sql } from 'kysely';
+import type { Alert, AlertKind, Message } from '../model/alert.js';
+import { type Money, money } from '../model/money.js';
+import { claimant, isClaimed, UNCLAIMED } from './claims.js';
+import { Repository, type Slice, toDate } from './repository.js';
+import type { Tables } from './tables.js';
+
+export interface NewAlert {
+  itemId: number | null;
+  kind: AlertKind;
+  message: Message;
+  price?: Money | null;
+}
+
+/** One listing in one alert. `news` names the topic, the listing and what was said about it. */
+export interface Mention {
+  resultId: number;
+  news: string;
+  price: Money | null;
+}
+
+export class Alerts extends Repository {
+  async add({ itemId, kind, message, price }: NewAlert, now: Date, mentions: readonly Mention[] = []): Promise<void> {
+    const { id } = await this.db
+      .insertInto('alerts')
+      .values({
+        uid: randomUUID(),
+        item_id: itemId,
+        kind,
+        channel: message.channel,
+        message: this.cipher.seal(JSON.stringify(message)),
+        price: price?.amount,
+        currency: price?.currency,
+        next_attempt_at: now.toISOString(),
+        created_at: now.toISOString(),
+      })
+      .returning('id')
+      .executeTakeFirstOrThrow();
+    for (const mention of mentions) await this.mention(id, mention);
+  }
+
+  /** The latest alert in which another item gave the same news. */
+  async lastMention(news: string, itemId: number): Promise<{ alertId: number; price: Money | null; at: Date } | null> {
+    const row = await this.db
+      .selectFrom('alert_results')
+      .innerJoin('alerts', 'alerts.id', 'alert_id')
+      .select(['alert_id', 'alert_results.price', 'alert_results.currency', 'created_at'])
+      .where('news_key', '=', this.cipher.hash(news))
+      .where('alerts.item_id', '!=', itemId)
+      .orderBy('alert_id', 'desc')
+      .limit(1)
+      .executeTakeFirst();
+    return row ? { alertId: row.alert_id, price: money(row.price, row.currency), at: new Date(row.created_at) } : null;
+  }
+
+  /** Lets an alert that exists stand for one more result. */
+  async share(alertId: number, mention: Mention): Promise<void> {
+    await this.mention(alertId, mention);
+    const { state } = await this.db
+      .selectFrom('alerts')
+      .select('state')
+      .where('id', '=', alertId)
+      .executeTakeFirstOrThrow();
+    if (state === 'sent')
+      await this.db.updateTable('results').set({ alerted: 1 }).where('id', '=', mention.resultId).execute();
+  }
+
+  /** Before an item is deleted: alerts that also stand for another item's result pass to that item. */
+  async handOver(itemId: number): Promise<void> {
+    const heir = sql<number>`(SELECT min(results.item_id) FROM alert_results JOIN results ON results.id = result_id
+      WHERE alert_id = alerts.id AND results.item_id != ${itemId})`;
+    await this.db
+      .updateTable('alerts')
+      .set({ item_id: heir })
+      .where('item_id', '=', itemId)
+      .where(heir, 'is not', null)
+      .execute();
+  }
+
+  /** Takes a channel's oldest pending alert. Null if it is not due or another process has it, so that order is kept. */
+  async claimNext(channel: string, now: Date, until: Date): Promise<Alert | null> {
+    const row = await this.db
+      .selectFrom('alerts')
+      .selectAll()
+      .where('state', '=', 'pending')
+      .where('channel', '=', channel)
+      .orderBy('id')
+      .limit(1)
+      .executeTakeFirst();
+    if (!row || row.next_attempt_at > now.toISOString() || isClaimed(row, now)) return null;
+    const { numUpdatedRows } = await this.db
+      .updateTable('alerts')
+      .set({ claimed_by: claimant(), claimed_until: until.toISOString(), attempts: row.attempts + 1 })
+      .where('id', '=', row.id)
+      .where('state', '=', 'pending')
+      .where('attempts', '=', row.attempts)
+      .executeTakeFirst();
+    return numUpdatedRows > 0 ? this.toAlert({ ...row, attempts: row.attempts + 1 }) : null;
+  }
+
+  markSent(id: number, now: Date): Promise<void> {
+    return this.atomically(async (db) => {
+      await db
+        .updateTable('alerts')
+        .set({ ...UNCLAIMED, state: 'sent', sent_at: now.toISOString(), last_error: null })
+        .where('id', '=', id)
+        .execute();
+      const mentioned = db.selectFrom('alert_results').select('result_id').where('alert_id', '=', id);
+      await db.updateTable('results').set({ alerted: 1 }).where('id', 'in', mentioned).execute();
+    });
+  }
+
+  /** With no time to retry at, it waits for someone to fix the cause. */
+  async markUndelivered(id: number, error: string, retryAt: Date | null): Promise<void> {
+    await this.db
+      .updateTable('alerts')
+      .set({
+        ...UNCLAIMED,
+        state: retryAt ? 'pending' : 'failed',
+        last_error: this.cipher.seal(error),
+        next_attempt_at: retryAt?.toISOString(),
+      })
+      .where('id', '=', id)
+      .execute();
+  }
+
+  /** Makes one undelivered alert, or all, due now. Those waiting ahead of it become due too. */
+  async retry(now: Date, id?: number): Promise<void> {
+    await this.db
+      .updateTable('alerts')
+      .set({ state: 'pending', next_attempt_at: now.toISOString() })
+      .where('state', 'in', ['pending', 'failed'])
+      .$if(id !== undefined, (query) =>
+        query.where((where) => where.or([where('id', '=', id ?? 0), where('state', '=', 'pending')])),
+      )
+      .execute();
+  }
+
+  async list(filter: { state?: Alert['state']; itemId?: number }, slice: Slice): Promise<Alert[]> {
+    let query = this.db.selectFrom('alerts').selectAll();
+    if (filter.itemId !== undefined) query = query.where('item_id', '=', filter.itemId);
+    if (filter.state === 'sent') query = query.where('sent_at', 'is not', null).orderBy('sent_at', 'desc');
+    else if (filter.state) query = query.where('state', '=', filter.state);
+    return (await query.orderBy('id', 'desc').limit(slice.limit).offset(slice.offset).execute()).map((row) =>
+      this.toAlert(row),
+    );
+  }
+
+  async countSentSince(since: Date): Promise<number> {
+    const query = this.db.selectFrom('alerts').select(sql<number>`count(*)`.as('count'));
+    return (await query.where('sent_at', '>=', since.toISOString()).executeTakeFirstOrThrow()).count;
+  }
+
+  undelivered(): Promise<{ pending: number; failed: number }> {
+    return this.db
+      .selectFrom('alerts')
+      .select([
+        sql<number>`count(*) FILTER (WHERE state = 'pending')`.as('pending'),
+        sql<number>`count(*) FILTER (WHERE state = 'failed')`.as('failed'),
+      ])
+      .where('state', 'in', ['pending', 'failed'])
+      .executeTakeFirstOrThrow();
+  }
+
+  private async mention(alertId: number, { resultId, news, price }: Mention): Promise<void> {
+    const row = {
+      alert_id: alertId,
+      result_id: resultId,
+      news_key: this.cipher.hash(news),
+      price: price?.amount,
+      currency: price?.currency,
+    };
+    await this.db.insertInto('alert_results').orIgnore().values(row).execute();
+  }
+
+  private toAlert(row: Selectable<Tables['alerts']>): Alert {
+    return {
+      id: row.id,
+      uid: row.uid,
+      itemId: row.item_id,
+      kind: row.kind,
+      message: JSON.parse(this.cipher.open(row.message) || 'null'),
+      price: money(row.price, row.currency),
+      state: row.state,
+      attempts: row.attempts,
+      lastError: this.cipher.open(row.last_error),
+      nextAttemptAt: new Date(row.next_attempt_at),
+      createdAt: new Date(row.created_at),
+      sentAt: toDate(row.sent_at),
+    };
+  }
+}

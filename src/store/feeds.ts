@@ -1,0 +1,77 @@
+import { type Selectable, sql } from 'kysely';
+import type { FeedState } from '../model/item.js';
+import { Repository, toDate } from './repository.js';
+import type { Tables } from './tables.js';
+
+export class Feeds extends Repository {
+  async of(itemId: number): Promise<FeedState[]> {
+    const rows = await this.db.selectFrom('feeds').selectAll().where('item_id', '=', itemId).execute();
+    return rows.map((row) => this.toFeed(row));
+  }
+
+  /** The worst of a site's failing or degraded feeds, among the active items. */
+  async worstOf(site: string): Promise<FeedState | null> {
+    const row = await this.db
+      .selectFrom('feeds')
+      .innerJoin('items', 'items.id', 'feeds.item_id')
+      .selectAll('feeds')
+      .where('feeds.site', '=', site)
+      .where(sql<boolean>`failures > 0`)
+      .where('items.active', '=', 1)
+      .orderBy(sql`outcome = 'degraded'`)
+      .orderBy('failures', 'desc')
+      .limit(1)
+      .executeTakeFirst();
+    return row ? this.toFeed(row) : null;
+  }
+
+  /** The items that a domain's robots.txt or breaker stopped on their last poll. */
+  async itemsHeldUpBy(domain: string): Promise<number[]> {
+    const rows = await this.db
+      .selectFrom('feeds')
+      .select('item_id')
+      .distinct()
+      .where('domain', '=', domain)
+      .where(sql<boolean>`failures > 0`)
+      .execute();
+    return rows.map((row) => row.item_id);
+  }
+
+  async save(itemId: number, feed: FeedState): Promise<void> {
+    await this.db
+      .replaceInto('feeds')
+      .values({
+        item_id: itemId,
+        key: feed.key,
+        site: feed.site,
+        watched_since: feed.watchedSince?.toISOString(),
+        polled_at: feed.polledAt?.toISOString(),
+        outcome: feed.outcome,
+        source: feed.source,
+        problem: this.cipher.seal(feed.problem),
+        domain: feed.domain,
+        failures: feed.failures,
+        sold_problem: this.cipher.seal(feed.soldProblem),
+      })
+      .execute();
+  }
+
+  async remove(itemId: number, key: string): Promise<void> {
+    await this.db.deleteFrom('feeds').where('item_id', '=', itemId).where('key', '=', key).execute();
+  }
+
+  private toFeed(row: Selectable<Tables['feeds']>): FeedState {
+    return {
+      key: row.key,
+      site: row.site,
+      watchedSince: toDate(row.watched_since),
+      polledAt: toDate(row.polled_at),
+      outcome: row.outcome,
+      source: row.source,
+      problem: this.cipher.open(row.problem),
+      domain: row.domain,
+      failures: row.failures,
+      soldProblem: this.cipher.open(row.sold_problem),
+    };
+  }
+}

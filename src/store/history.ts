@@ -1,0 +1,117 @@
+import { sql } from 'kysely';
+import type { Money } from '../model/money.js';
+import { converted, type Factors, inBatches, Repository, type Slice } from './repository.js';
+
+export interface PricePoint {
+  kind: 'asking' | 'sold';
+  site: string;
+  /** The site's name as shown. */
+  store: string;
+  /** Set for a sale, which is stored once. */
+  listingId: string | null;
+  price: Money;
+  at: Date;
+}
+
+/** How often one price was seen, in all and since a given time. */
+export interface PriceCount {
+  amount: number;
+  count: number;
+  recentCount: number;
+}
+
+export interface ChartPoint {
+  kind: PricePoint['kind'];
+  site: string;
+  at: string;
+  amount: number | null;
+}
+
+export class History extends Repository {
+  async add(itemId: number, points: readonly PricePoint[]): Promise<void> {
+    for (const batch of inBatches(points)) {
+      const rows = batch.map(({ kind, site, store, listingId, price, at }) => ({
+        item_id: itemId,
+        kind,
+        site,
+        store: this.cipher.seal(store),
+        listing_id: listingId,
+        price: price.amount,
+        currency: price.currency,
+        polled_at: at.toISOString(),
+      }));
+      await this.db.insertInto('price_history').orIgnore().values(rows).execute();
+    }
+  }
+
+  async removeSales(itemId: number, site: string, listingIds: readonly string[]): Promise<void> {
+    for (const ids of inBatches(listingIds)) {
+      await this.db
+        .deleteFrom('price_history')
+        .where('item_id', '=', itemId)
+        .where('site', '=', site)
+        .where('listing_id', 'in', ids)
+        .execute();
+    }
+  }
+
+  async list(itemId: number | undefined, slice: Slice): Promise<(PricePoint & { itemId: number })[]> {
+    let query = this.db.selectFrom('price_history').selectAll();
+    if (itemId !== undefined) query = query.where('item_id', '=', itemId);
+    const rows = await query.orderBy('id').limit(slice.limit).offset(slice.offset).execute();
+    return rows.map((row) => ({
+      itemId: row.item_id,
+      kind: row.kind,
+      site: row.site,
+      store: this.cipher.open(row.store) ?? '',
+      listingId: row.listing_id,
+      price: { amount: row.price, currency: row.currency },
+      at: new Date(row.polled_at),
+    }));
+  }
+
+  /** Cheapest first. A sale counts once, and a poll counts once with its best price across the sites. */
+  async counts(itemId: number, kind: PricePoint['kind'], factors: Factors, recentSince: Date): Promise<PriceCount[]> {
+    const points = this.db
+      .selectFrom('price_history')
+      .select([sql<number>`min(${converted('price', 'currency', factors)})`.as('amount'), 'polled_at'])
+      .where('item_id', '=', itemId)
+      .where('kind', '=', kind)
+      .groupBy(kind === 'sold' ? 'id' : 'polled_at');
+    return this.db
+      .selectFrom(points.as('points'))
+      .select([
+        'amount',
+        sql<number>`count(*)`.as('count'),
+        sql<number>`sum(polled_at >= ${recentSince.toISOString()})`.as('recentCount'),
+      ])
+      .where('amount', 'is not', null)
+      .groupBy('amount')
+      .orderBy('amount')
+      .execute();
+  }
+
+  /** At most `buckets` asking prices for each site, each the lowest of its stretch of time, and as many of the latest sales. */
+  async chart(itemId: number, factors: Factors, buckets: number): Promise<ChartPoint[]> {
+    const amount = converted('price', 'currency', factors);
+    const ofKind = (kind: PricePoint['kind']) =>
+      this.db.selectFrom('price_history').where('item_id', '=', itemId).where('kind', '=', kind);
+    const { first, days } = await ofKind('asking')
+      .select([
+        sql<number>`julianday(min(polled_at))`.as('first'),
+        sql<number>`julianday(max(polled_at)) - julianday(min(polled_at))`.as('days'),
+      ])
+      .executeTakeFirstOrThrow();
+    const asking = await ofKind('asking')
+      .select(['kind', 'site', 'polled_at as at', sql<number | null>`min(${amount})`.as('amount')])
+      .groupBy(['site', sql`CAST((julianday(polled_at) - ${first}) * ${(buckets - 1) / (days || 1)} AS INTEGER)`])
+      .orderBy('at')
+      .execute();
+    const sold = await ofKind('sold')
+      .select(['kind', 'site', 'polled_at as at', amount.as('amount')])
+      .orderBy('polled_at', 'desc')
+      .limit(buckets)
+      .execute();
+    return [...asking, ...sold];
+  }
+}

@@ -1,0 +1,211 @@
+import { type Selectable, sql } from 'kysely';
+import { type BestPrice, type Item, itemOptionsSchema, type Wish } from '../model/item.js';
+import { type Money, money } from '../model/money.js';
+import { claimant, isClaimed, UNCLAIMED } from './claims.js';
+import { Repository, type Slice, toDate } from './repository.js';
+import type { Tables } from './tables.js';
+
+export interface DueItem {
+  id: number;
+  url: string | null;
+  sites: string[];
+  dueAt: Date;
+}
+
+/** The active items whose best price is in one currency. */
+export interface Spend {
+  total: Money;
+  items: number;
+  saved: Money;
+  savingItems: number;
+}
+
+export class Items extends Repository {
+  async add(wish: Wish, now: Date, firstPollAt = now): Promise<Item> {
+    const [at, due] = [now.toISOString(), firstPollAt.toISOString()];
+    const row = { ...this.toRow(wish), next_poll_at: due, next_sold_at: due, created_at: at, updated_at: at };
+    return this.toItem(await this.db.insertInto('items').values(row).returningAll().executeTakeFirstOrThrow());
+  }
+
+  async find(id: number): Promise<Item | null> {
+    const row = await this.db.selectFrom('items').selectAll().where('id', '=', id).executeTakeFirst();
+    return row ? this.toItem(row) : null;
+  }
+
+  async list({ category, slice }: { category?: string; slice?: Slice } = {}): Promise<Item[]> {
+    let query = this.db
+      .selectFrom('items')
+      .selectAll()
+      .orderBy('name', (order) => order.collate('nocase'));
+    if (category) query = query.where('category', '=', category);
+    if (slice) query = query.limit(slice.limit).offset(slice.offset);
+    return (await query.execute()).map((row) => this.toItem(row));
+  }
+
+  names(limit: number): Promise<{ id: number; name: string }[]> {
+    return this.db
+      .selectFrom('items')
+      .select(['id', 'name'])
+      .orderBy('name', (order) => order.collate('nocase'))
+      .limit(limit)
+      .execute();
+  }
+
+  async categories(): Promise<string[]> {
+    const rows = await this.db.selectFrom('items').select('category').distinct().orderBy('category').execute();
+    return rows.flatMap(({ category }) => category ?? []);
+  }
+
+  counts(): Promise<{ all: number; active: number }> {
+    return this.db
+      .selectFrom('items')
+      .select([sql<number>`count(*)`.as('all'), sql<number>`coalesce(sum(active), 0)`.as('active')])
+      .executeTakeFirstOrThrow();
+  }
+
+  async spendByCurrency(): Promise<Spend[]> {
+    const rows = await this.db
+      .selectFrom('items')
+      .select([
+        sql<string>`best_price_currency`.as('currency'),
+        sql<number>`sum(best_price)`.as('total'),
+        sql<number>`count(*)`.as('items'),
+        sql<number>`total(average_price - best_price) FILTER (WHERE average_price > best_price)`.as('saved'),
+        sql<number>`count(*) FILTER (WHERE average_price > best_price)`.as('savingItems'),
+      ])
+      .where('active', '=', 1)
+      .where('best_price_currency', 'is not', null)
+      .groupBy('best_price_currency')
+      .execute();
+    return rows.map(({ currency, total, saved, ...counts }) => ({
+      total: { amount: total, currency },
+      saved: { amount: saved, currency },
+      ...counts,
+    }));
+  }
+
+  update(id: number, wish: Wish, now: Date): Promise<void> {
+    return this.set(id, { ...this.toRow(wish), updated_at: now.toISOString() });
+  }
+
+  setActive(id: number, isActive: boolean, now: Date): Promise<void> {
+    return this.set(id, { active: Number(isActive), updated_at: now.toISOString() });
+  }
+
+  schedule(id: number, { pollAt, soldAt }: { pollAt?: Date; soldAt?: Date }): Promise<void> {
+    return this.set(id, { next_poll_at: pollAt?.toISOString(), next_sold_at: soldAt?.toISOString() });
+  }
+
+  setPolled(id: number, at: Date, error: string | null): Promise<void> {
+    return this.set(id, { last_polled_at: at.toISOString(), last_poll_error: this.cipher.seal(error) });
+  }
+
+  /** `average` is in the best price's currency. */
+  setBest(id: number, best: BestPrice | null, average: number | null): Promise<void> {
+    return this.set(id, {
+      best_price: best?.price.amount ?? null,
+      best_price_currency: best?.price.currency ?? null,
+      best_price_total: best?.total?.amount ?? null,
+      best_price_store: best?.store ?? null,
+      best_price_url: this.cipher.seal(best?.url ?? null),
+      best_price_image_url: this.cipher.seal(best?.imageUrl ?? null),
+      best_price_title: this.cipher.seal(best?.title ?? null),
+      average_price: average,
+    });
+  }
+
+  async remove(id: number): Promise<void> {
+    await this.db.deleteFrom('items').where('id', '=', id).execute();
+  }
+
+  /** Active items whose poll or sold search is due, longest overdue first. */
+  async due(now: Date): Promise<DueItem[]> {
+    const dueBy = (column: 'next_poll_at' | 'next_sold_at') =>
+      this.db
+        .selectFrom('items')
+        .select(['id', 'url', 'sites', sql<string>`min(next_poll_at, next_sold_at)`.as('due_at')])
+        .where(sql<boolean>`active`)
+        .where(column, '<=', now.toISOString());
+    const rows = await dueBy('next_poll_at').union(dueBy('next_sold_at')).orderBy('due_at').execute();
+    return rows.map(({ id, url, sites, due_at }) => ({ id, url, sites: JSON.parse(sites), dueAt: new Date(due_at) }));
+  }
+
+  /** Takes the item for this process. Null if it is gone, or if it is being polled already. */
+  claim(id: number, now: Date, until: Date): Promise<Item | null> {
+    return this.atomically(async (db) => {
+      const row = await db.selectFrom('items').selectAll().where('id', '=', id).executeTakeFirst();
+      if (!row || isClaimed(row, now)) return null;
+      await db
+        .updateTable('items')
+        .set({ claimed_by: claimant(), claimed_until: until.toISOString() })
+        .where('id', '=', id)
+        .execute();
+      return this.toItem(row);
+    });
+  }
+
+  async release(id: number): Promise<void> {
+    await this.db
+      .updateTable('items')
+      .set(UNCLAIMED)
+      .where('id', '=', id)
+      .where('claimed_by', '=', claimant())
+      .execute();
+  }
+
+  private async set(id: number, values: Partial<Omit<Selectable<Tables['items']>, 'id'>>): Promise<void> {
+    await this.db.updateTable('items').set(values).where('id', '=', id).execute();
+  }
+
+  private toRow(wish: Wish) {
+    return {
+      name: wish.name,
+      category: wish.category,
+      search_query: this.cipher.seal(wish.query),
+      url: wish.url,
+      sites: JSON.stringify(wish.sites),
+      source: wish.source,
+      target_price: wish.targetPrice,
+      currency: wish.currency,
+      ntfy_topic: this.cipher.seal(wish.topic ?? ''),
+      ntfy_priority: wish.priority,
+      poll_interval_minutes: wish.pollMinutes,
+      include_out_of_stock: Number(wish.includeOutOfStock),
+      options: this.cipher.seal(JSON.stringify(wish.options)),
+    };
+  }
+
+  private toItem(row: Selectable<Tables['items']>): Item {
+    const price = money(row.best_price, row.best_price_currency);
+    return {
+      id: row.id,
+      name: row.name,
+      category: row.category,
+      query: this.cipher.open(row.search_query) || null,
+      url: row.url,
+      sites: JSON.parse(row.sites),
+      source: row.source,
+      targetPrice: row.target_price,
+      currency: row.currency,
+      topic: this.cipher.open(row.ntfy_topic) || null,
+      priority: row.ntfy_priority,
+      pollMinutes: row.poll_interval_minutes,
+      includeOutOfStock: row.include_out_of_stock === 1,
+      options: itemOptionsSchema.parse(JSON.parse(this.cipher.open(row.options) || '{}')),
+      isActive: row.active === 1,
+      best: price && {
+        price,
+        total: money(row.best_price_total, row.best_price_currency),
+        store: row.best_price_store ?? '',
+        url: this.cipher.open(row.best_price_url) ?? '',
+        imageUrl: this.cipher.open(row.best_price_image_url) || null,
+        title: this.cipher.open(row.best_price_title) ?? '',
+      },
+      lastPolledAt: toDate(row.last_polled_at),
+      lastError: this.cipher.open(row.last_poll_error),
+      nextPollAt: new Date(row.next_poll_at),
+      nextSoldAt: new Date(row.next_sold_at),
+      createdAt: new Date(row.created_at),
+    };
+  }
+}

@@ -1,0 +1,24 @@
+import type Sqlite from 'better-sqlite3';
+import { VeolaError } from '../model/errors.js';
+import { initial } from './migrations/001-initial.js';
+
+/** The schema version is the number of these that have run. A released one is never edited. */
+export const MIGRATIONS: readonly string[] = [initial];
+
+/** Kysely's migrator uses no transaction on SQLite, so a crash could leave half a migration. */
+export function migrate(database: Sqlite.Database, path: string, migrations = MIGRATIONS): void {
+  const version = (): number => database.pragma('user_version', { simple: true }) as number;
+  if (version() > migrations.length) {
+    throw new VeolaError(
+      `The database ${path} is from a newer Veola (schema ${version()}; this one knows ${migrations.length}). Upgrade Veola or restore a backup.`,
+    );
+  }
+  if (version() === migrations.length) return;
+  database
+    .transaction(() => {
+      // Read again under the lock, since another process may have just migrated.
+      for (const statements of migrations.slice(version())) database.exec(statements);
+      database.pragma(`user_version = ${migrations.length}`);
+    })
+    .immediate();
+}

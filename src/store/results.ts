@@ -1,0 +1,208 @@
+import { type Selectable, sql } from 'kysely';
+import type { Listing } from '../model/listing.js';
+import { money } from '../model/money.js';
+import { listingKey, type Result, type Sighting } from '../model/result.js';
+import { converted, type Factors, inBatches, Repository, type Slice } from './repository.js';
+import type { Tables } from './tables.js';
+
+/** Written out, because SQLite uses a partial index only when the query repeats its condition. */
+const IS_SHOWN = sql<boolean>`(filter_reason IS NULL AND hidden = 0)`;
+const IS_LIVE = sql<boolean>`status = 'live'`;
+
+export interface ResultQuery {
+  itemId?: number;
+  /** `filtered` is what a filter or the user has hidden. */
+  view: 'shown' | 'filtered' | 'all';
+  foundFrom?: Date;
+  foundBefore?: Date;
+  /** By price, in one currency, with what can still be bought first. Otherwise by when it was found. */
+  byPrice?: Factors;
+  direction: 'asc' | 'desc';
+  slice: Slice;
+}
+
+export class Results extends Repository {
+  /** The item's stored results for these listings, by `listingKey`. */
+  async known(itemId: number, listings: readonly Listing[]): Promise<Map<string, Result>> {
+    const results = new Map<string, Result>();
+    for (const site of new Set(listings.map((listing) => listing.site))) {
+      for (const ids of inBatches(listings.filter((listing) => listing.site === site).map(({ id }) => id))) {
+        const rows = await this.ofItem(itemId).where('source', '=', site).where('listing_id', 'in', ids).execute();
+        for (const result of rows.map((row) => this.toResult(row))) results.set(listingKey(result.listing), result);
+      }
+    }
+    return results;
+  }
+
+  async live(itemId: number): Promise<Result[]> {
+    return (await this.ofItem(itemId).where(IS_LIVE).execute()).map((row) => this.toResult(row));
+  }
+
+  /** Auctions that have not ended, including those that have dropped out of the search. */
+  async runningAuctions(itemId: number, now: Date): Promise<Result[]> {
+    const rows = await this.ofItem(itemId)
+      .where(IS_SHOWN)
+      .where('status', '!=', 'gone')
+      .where('listing_type', '=', 'auction')
+      .where('ends_at', '>', now.toISOString())
+      .execute();
+    return rows.map((row) => this.toResult(row));
+  }
+
+  /** Stores what was seen, and gives each result's id by `listingKey`. */
+  async save(itemId: number, sightings: readonly Sighting[], now: Date): Promise<Map<string, number>> {
+    const ids = new Map<string, number>();
+    for (const batch of inBatches(sightings)) {
+      const rows = batch.map((sighting) => this.toRow(sighting, now));
+      const changing = Object.keys(rows[0] ?? {}).map((column) => [column, sql.ref(`excluded.${column}`)]);
+      const saved = await this.db
+        .insertInto('results')
+        .values(rows.map((row) => ({ ...row, item_id: itemId, found_at: now.toISOString() })))
+        .onConflict((conflict) =>
+          conflict.columns(['item_id', 'source', 'listing_id']).doUpdateSet(Object.fromEntries(changing)),
+        )
+        .returning(['id', 'source', 'listing_id'])
+        .execute();
+      for (const row of saved) ids.set(listingKey({ site: row.source, id: row.listing_id }), row.id);
+    }
+    return ids;
+  }
+
+  async setStatus(ids: readonly number[], status: Sighting['status']): Promise<void> {
+    for (const batch of inBatches(ids))
+      await this.db.updateTable('results').set({ status }).where('id', 'in', batch).execute();
+  }
+
+  async setFilterReason(id: number, reason: string | null): Promise<void> {
+    await this.db
+      .updateTable('results')
+      .set({ filter_reason: this.cipher.seal(reason) })
+      .where('id', '=', id)
+      .execute();
+  }
+
+  /** Gives the result's item, or null if there is no such result. */
+  async setHidden(id: number, isHidden: boolean): Promise<number | null> {
+    const row = await this.db
+      .updateTable('results')
+      .set({ hidden: Number(isHidden) })
+      .where('id', '=', id)
+      .returning('item_id')
+      .executeTakeFirst();
+    return row?.item_id ?? null;
+  }
+
+  async list({ itemId, view, foundFrom, foundBefore, byPrice, direction, slice }: ResultQuery): Promise<Result[]> {
+    let query = itemId === undefined ? this.db.selectFrom('results').selectAll() : this.ofItem(itemId);
+    if (view !== 'all') query = query.where(view === 'shown' ? IS_SHOWN : sql<boolean>`NOT ${IS_SHOWN}`);
+    if (foundFrom) query = query.where('found_at', '>=', foundFrom.toISOString());
+    if (foundBefore) query = query.where('found_at', '<', foundBefore.toISOString());
+    if (byPrice) {
+      query = query
+        .orderBy(IS_LIVE, 'desc')
+        .orderBy(converted('price', 'currency', byPrice), (order) => order[direction]().nullsLast());
+    }
+    const rows = await query
+      .orderBy('found_at', direction)
+      .orderBy('id', direction)
+      .limit(slice.limit)
+      .offset(slice.offset)
+      .execute();
+    return rows.map((row) => this.toResult(row));
+  }
+
+  countsOf(itemId: number): Promise<{ shown: number; filtered: number }> {
+    return this.db
+      .selectFrom('results')
+      .select([
+        sql<number>`count(*) FILTER (WHERE ${IS_SHOWN})`.as('shown'),
+        sql<number>`count(*) FILTER (WHERE NOT ${IS_SHOWN})`.as('filtered'),
+      ])
+      .where('item_id', '=', itemId)
+      .executeTakeFirstOrThrow();
+  }
+
+  async countFoundSince(since: Date): Promise<number> {
+    const query = this.db.selectFrom('results').select(sql<number>`count(*)`.as('count'));
+    return (await query.where(IS_SHOWN).where('found_at', '>=', since.toISOString()).executeTakeFirstOrThrow()).count;
+  }
+
+  private ofItem(itemId: number) {
+    return this.db.selectFrom('results').selectAll().where('item_id', '=', itemId);
+  }
+
+  private toRow({ listing, ...sighting }: Sighting, now: Date) {
+    const inUtc = (moment: string | null): string | null => moment && new Date(moment).toISOString();
+    return {
+      source: listing.site,
+      listing_id: listing.id,
+      feed: sighting.feed,
+      fetched_by: sighting.source,
+      title: this.cipher.seal(listing.title),
+      url: listing.url,
+      image_url: this.cipher.seal(listing.imageUrl),
+      price: listing.price,
+      currency: listing.currency,
+      buy_now_price: listing.buyNowPrice,
+      shipping_price: listing.shippingPrice,
+      listing_type: listing.listingType,
+      bids_count: listing.bidsCount,
+      ends_at: inUtc(listing.endsAt),
+      listed_at: inUtc(listing.listedAt),
+      in_stock: listing.inStock === null ? null : Number(listing.inStock),
+      condition: listing.condition,
+      seller: this.cipher.seal(listing.seller),
+      status: sighting.status,
+      degraded: Number(sighting.isDegraded),
+      filter_reason: this.cipher.seal(sighting.filterReason),
+      alerted_price: sighting.alertedPrice?.amount ?? null,
+      alerted_currency: sighting.alertedPrice?.currency ?? null,
+      reference_price: sighting.referencePrice?.amount ?? null,
+      reference_currency: sighting.referencePrice?.currency ?? null,
+      ending_alerted_for: sighting.endingAlertedFor,
+      last_seen_at: now.toISOString(),
+    };
+  }
+
+  private toResult(row: Selectable<Tables['results']>): Result {
+    return {
+      id: row.id,
+      itemId: row.item_id,
+      listing: {
+        site: row.source,
+        id: row.listing_id,
+        title: this.cipher.open(row.title),
+        url: row.url,
+        imageUrl: this.cipher.open(row.image_url) || null,
+        price: row.price,
+        currency: row.currency,
+        buyNowPrice: row.buy_now_price,
+        shippingPrice: row.shipping_price,
+        listingType: row.listing_type,
+        bidsCount: row.bids_count,
+        endsAt: row.ends_at,
+        soldAt: null,
+        bestOfferAccepted: null,
+        inStock: row.in_stock === null ? null : row.in_stock === 1,
+        condition: row.condition,
+        seller: this.cipher.open(row.seller) || null,
+        sponsored: null,
+        listedAt: row.listed_at,
+        rating: null,
+        description: null,
+      },
+      feed: row.feed,
+      source: row.fetched_by,
+      status: row.status,
+      isDegraded: row.degraded === 1,
+      filterReason: this.cipher.open(row.filter_reason),
+      alertedPrice: money(row.alerted_price, row.alerted_currency),
+      referencePrice: money(row.reference_price, row.reference_currency),
+      endingAlertedFor: row.ending_alerted_for,
+      isHidden: row.hidden === 1,
+      isAlerted: row.alerted === 1,
+      foundAt: new Date(row.found_at),
+      lastSeenAt: new Date(row.last_seen_at),
+    };
+  }
+}

@@ -1,0 +1,143 @@
+import type { DealKind } from '../model/alert.js';
+import type { Wish } from '../model/item.js';
+import type { Listing } from '../model/listing.js';
+import { type Money, money } from '../model/money.js';
+import type { AlertMemory, Sighting } from '../model/result.js';
+import { HOUR, MINUTE } from '../model/time.js';
+import { askingPrice, closingBid, meetsTarget, type Tariff } from './cost.js';
+
+/** A listing takes a minute or so to reach a site's search. */
+const INDEXING_DELAY = 10 * MINUTE;
+/** Late bids extend an auction a little. An end that moves further than this is a relisting. */
+const SAME_AUCTION = 12 * HOUR;
+
+export interface AlertRules extends Tariff {
+  wish: Wish;
+  now: Date;
+  dropPercent: number;
+  endingSoonMinutes: number;
+}
+
+export interface Watch {
+  /** When this feed was first polled. Null during that poll. */
+  since: Date | null;
+  isOneListing: boolean;
+}
+
+export interface News {
+  kind: DealKind;
+  price: Money | null;
+  /** For a drop or a change, what it was before. */
+  was?: Money;
+}
+
+export interface Verdict {
+  news: News | null;
+  memory: AlertMemory;
+}
+
+export const NOTHING_TOLD: AlertMemory = { alertedPrice: null, referencePrice: null, endingAlertedFor: null };
+
+/** What, if anything, the user should be told about a listing, and what to remember for next time. */
+export function judge(listing: Listing, previous: Sighting | undefined, watch: Watch, rules: AlertRules): Verdict {
+  const asking = askingPrice(listing, rules.now);
+  const shown = money(listing.price, listing.currency);
+  const told = rebased(previous, asking, shown);
+  const news =
+    stockNews(listing, previous, watch, rules) ??
+    endingNews(listing, told, rules) ??
+    priceNews(listing, told, rules) ??
+    newListingNews(listing, previous, watch, rules) ??
+    changeNews(shown, told, watch, rules);
+  if (!news) return { news, memory: { ...told, referencePrice: told.referencePrice ?? shown } };
+  const endingAlertedFor = news.kind === 'ending' ? listing.endsAt : told.endingAlertedFor;
+  // A rise must not become the mark, or falling back to an old price would count as a drop.
+  const isRise =
+    news.kind === 'change' && (asking?.amount ?? 0) > (told.alertedPrice?.amount ?? Number.POSITIVE_INFINITY);
+  const alertedPrice = isRise ? told.alertedPrice : (asking ?? told.alertedPrice);
+  return { news, memory: { alertedPrice, referencePrice: shown ?? told.referencePrice, endingAlertedFor } };
+}
+
+export function wasEndingAlerted({ endsAt }: Listing, { endingAlertedFor }: AlertMemory): boolean {
+  return (
+    endsAt !== null &&
+    endingAlertedFor !== null &&
+    Math.abs(Date.parse(endsAt) - Date.parse(endingAlertedFor)) < SAME_AUCTION
+  );
+}
+
+/** In percent, negative for a fall. Prices are compared in their own currency, so an exchange rate never moves one. */
+export function percentChange(before: Money | null, now: Money | null): number | null {
+  if (!before || !now || before.currency !== now.currency || before.amount === 0) return null;
+  return Math.round(((now.amount - before.amount) / before.amount) * 1e8) / 1e6;
+}
+
+/** A remembered price is no yardstick once the site shows another currency, or if it came from a degraded reading that is now belied. */
+function rebased(previous: Sighting | undefined, asking: Money | null, shown: Money | null): AlertMemory {
+  if (!previous) return NOTHING_TOLD;
+  const renew = (mark: Money | null, current: Money | null): Money | null => {
+    const isStale =
+      mark && current && (mark.currency !== current.currency || (previous.isDegraded && current.amount > mark.amount));
+    return isStale ? current : mark;
+  };
+  return {
+    alertedPrice: renew(previous.alertedPrice, asking),
+    referencePrice: renew(previous.referencePrice, shown),
+    endingAlertedFor: previous.endingAlertedFor,
+  };
+}
+
+function stockNews(listing: Listing, previous: Sighting | undefined, watch: Watch, rules: AlertRules): News | null {
+  if (!previous) return null;
+  const wasOut = previous.listing.inStock === false;
+  if (!wasOut && listing.inStock === false) {
+    return watch.isOneListing && rules.wish.options.alertOutOfStock ? { kind: 'out-of-stock', price: null } : null;
+  }
+  const price = askingPrice(listing, rules.now);
+  const isWanted = rules.wish.targetPrice === null || meetsTarget(price, listing, rules.wish, rules);
+  return wasOut && listing.inStock === true && isWanted ? { kind: 'back-in-stock', price } : null;
+}
+
+function endingNews(listing: Listing, told: AlertMemory, rules: AlertRules): News | null {
+  const price = closingBid(listing, rules.now, rules.endingSoonMinutes);
+  return meetsTarget(price, listing, rules.wish, rules) && !wasEndingAlerted(listing, told)
+    ? { kind: 'ending', price }
+    : null;
+}
+
+function priceNews(listing: Listing, { alertedPrice }: AlertMemory, rules: AlertRules): News | null {
+  const { wish } = rules;
+  const price = askingPrice(listing, rules.now);
+  if (wish.targetPrice !== null) {
+    if (!meetsTarget(price, listing, wish, rules)) return null;
+    // Asking whether the last alerted price meets today's target also covers a target that was edited.
+    if (!meetsTarget(alertedPrice, listing, wish, rules)) return { kind: 'target', price };
+  }
+  const change = percentChange(alertedPrice, price) ?? 0;
+  const hasDropped = change < 0 && -change >= (wish.options.dropPercent ?? rules.dropPercent);
+  return hasDropped && alertedPrice ? { kind: 'drop', price, was: alertedPrice } : null;
+}
+
+function newListingNews(
+  listing: Listing,
+  previous: Sighting | undefined,
+  { since }: Watch,
+  rules: AlertRules,
+): News | null {
+  if (previous || rules.wish.targetPrice !== null) return null;
+  // An edit brings an old listing back to the top of "newest".
+  const isBumped = since && listing.listedAt && Date.parse(listing.listedAt) < since.getTime() - INDEXING_DELAY;
+  return isBumped ? null : { kind: 'new', price: money(listing.price, listing.currency) };
+}
+
+function changeNews(
+  shown: Money | null,
+  { referencePrice }: AlertMemory,
+  watch: Watch,
+  { wish }: AlertRules,
+): News | null {
+  const change = Math.abs(percentChange(referencePrice, shown) ?? 0);
+  const { changePercent } = wish.options;
+  const hasMoved = watch.isOneListing && changePercent !== null && change > 0 && change >= changePercent;
+  return hasMoved && referencePrice ? { kind: 'change', price: shown, was: referencePrice } : null;
+}

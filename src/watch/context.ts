@@ -1,0 +1,20 @@
+import type { Logger } from '../model/logger.js';
+import type { Clock } from '../model/time.js';
+import type { Sources } from '../sources/sources.js';
+import type { Store } from '../store/store.js';
+import type { RateFeed } from './rate-feed.js';
+import type { SettingsBook } from './settings.js';
+
+/** The parts that watching is made of. Each class picks the ones that it uses. */
+export interface WatchParts {
+  store: Store;
+  sources: Sources;
+  settings: SettingsBook;
+  rates: RateFeed;
+  clock: Clock;
+  logger: Logger;
+  /** How many listings a poll reads from each site. */
+  maxResults: number;
+  /** The dashboard's public address, or empty if it is not known. */
+  baseUrl: string;
+}

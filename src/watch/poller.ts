@@ -1,0 +1,122 @@
+import type { Item } from '../model/item.js';
+import { listingKey } from '../model/result.js';
+import { after, MINUTE } from '../model/time.js';
+import type { Store } from '../store/store.js';
+import type { WatchParts } from './context.js';
+import { isEndingSoon } from './cost.js';
+import { type FeedFinding, feedsOf, signatureOf } from './feeds.js';
+import { type GatherOptions, gather, ratesFor } from './gather.js';
+import { type PollInput, type PollRecord, recordPoll } from './record-poll.js';
+import { recordSold } from './record-sold.js';
+import { type Rules, rulesFor } from './rules.js';
+import { auctionsToCheck } from './schedule.js';
+
+const CLAIM_MS = 30 * MINUTE;
+const MAX_FOLLOW_UPS = 10;
+const MAX_SOLD_RESULTS = 100;
+
+export interface PollOptions extends GatherOptions {
+  /** `due` does only what the schedule asks for. `now` polls regardless, and `listings` leaves out the sold search. */
+  when: 'due' | 'now' | 'listings';
+}
+
+/** Null when there was nothing to do, or the item is gone or is being polled already. */
+export type PollResult = PollRecord | null;
+
+export class Poller {
+  constructor(private readonly parts: WatchParts) {}
+
+  async poll(itemId: number, options: PollOptions): Promise<PollResult> {
+    const { store, clock } = this.parts;
+    const now = clock();
+    const item = await store.items.claim(itemId, now, after(now, CLAIM_MS));
+    if (!item) return null;
+    try {
+      const isScheduled = options.when === 'due';
+      if (isScheduled && !item.isActive) return null;
+      const record = !isScheduled || item.nextPollAt <= now ? await this.pollListings(item, options) : null;
+      if (options.when !== 'listings' && item.nextSoldAt <= now) await this.pollSold(item, options);
+      return record;
+    } finally {
+      await store.items.release(itemId);
+    }
+  }
+
+  /** Stores findings that are already at hand, such as a preview's. */
+  async record(item: Item, input: PollInput): Promise<PollResult> {
+    const itemUrl = this.parts.baseUrl
+      ? `${this.parts.baseUrl.replace(/\/$/, '')}/items/${item.id}/results`
+      : undefined;
+    const record = await this.commit(item, input.findings, (store, current, rules) =>
+      recordPoll(store, current, input, rules, itemUrl),
+    );
+    if (record) {
+      const { listings, pushes, problems } = record;
+      this.parts.logger.info({ item: item.id, name: item.name, listings, pushes, problems: problems.length }, 'Polled');
+    }
+    return record;
+  }
+
+  private async pollListings(item: Item, options: GatherOptions): Promise<PollResult> {
+    const findings = await gather(this.parts, feedsOf(item, this.parts.maxResults), options);
+    const followUps = await this.followUp(item, findings, options);
+    options.signal?.throwIfAborted();
+    return this.record(item, { findings, followUps });
+  }
+
+  /** By the time an auction ends it has often slipped off the pages that a poll reads. */
+  private async followUp(
+    item: Item,
+    findings: readonly FeedFinding[],
+    { signal, isUrgent }: GatherOptions,
+  ): Promise<PollInput['followUps']> {
+    const { store, settings, rates, clock } = this.parts;
+    const auctions = item.targetPrice === null ? [] : await store.results.runningAuctions(item.id, clock());
+    if (auctions.length === 0) return [];
+    const current = await settings.current();
+    const rules = rulesFor(item, current, await rates.stored(current.manualRates), clock());
+    const seen = new Set(findings.flatMap(({ finding }) => finding.listings.map(listingKey)));
+    const due = auctionsToCheck(auctions, rules)
+      .filter(
+        ({ listing }) => isEndingSoon(listing, rules.now, rules.endingSoonMinutes) && !seen.has(listingKey(listing)),
+      )
+      .slice(0, MAX_FOLLOW_UPS);
+    const followUps = due.map(async (result) => {
+      const feed = findings.find((found) => found.feed.key === result.feed && !found.feed.isOneListing)?.feed;
+      if (!feed) return [];
+      const lookup = { site: result.listing.site, url: result.listing.url, maxResults: 1, actors: feed.lookup.actors };
+      return (await gather(this.parts, [{ ...feed, lookup }], { signal, isUrgent })).map(({ finding }) => ({
+        feed,
+        finding,
+        result,
+      }));
+    });
+    return (await Promise.all(followUps)).flat();
+  }
+
+  private async pollSold(item: Item, { signal }: GatherOptions): Promise<void> {
+    const feeds = feedsOf(item, MAX_SOLD_RESULTS).filter(({ lookup }) => lookup.query);
+    const sold = feeds.map((feed) => ({
+      ...feed,
+      lookup: { ...feed.lookup, sold: true, listingType: 'all' as const },
+    }));
+    const findings = await gather(this.parts, sold, { signal });
+    await this.commit(item, findings, (store, current, rules) => recordSold(store, current, findings, rules));
+  }
+
+  /** Judges against the item as it is now. If its searches were edited meanwhile, the findings no longer apply. */
+  private async commit<Result>(
+    polled: Item,
+    findings: readonly FeedFinding[],
+    record: (store: Store, item: Item, rules: Rules) => Promise<Result>,
+  ): Promise<Result | null> {
+    const settings = await this.parts.settings.current();
+    const rates = await ratesFor(this.parts, polled, findings, settings);
+    const searches = (item: Item): string => feedsOf(item, 1).map(signatureOf).join();
+    return this.parts.store.transaction(async (store) => {
+      const item = await store.items.find(polled.id);
+      if (!item || searches(item) !== searches(polled)) return null;
+      return record(store, item, rulesFor(item, settings, rates, this.parts.clock()));
+    });
+  }
+}

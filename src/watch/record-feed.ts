@@ -1,0 +1,118 @@
+import { siteLabel } from '../../extractors/registry.js';
+import type { FeedState } from '../model/item.js';
+import type { Listing } from '../model/listing.js';
+import { isSuccess } from '../model/reading.js';
+import { listingKey, type Result, type Sighting } from '../model/result.js';
+import type { Finding } from '../sources/source.js';
+import type { Store } from '../store/store.js';
+import { judge, type News, NOTHING_TOLD } from './alert-rules.js';
+import { askingPrice } from './cost.js';
+import type { FeedFinding } from './feeds.js';
+import { filterReason } from './filters.js';
+import type { Deal } from './pushes.js';
+import type { Rules } from './rules.js';
+import { byCost, offersAmong } from './standing.js';
+
+export interface FeedRecord {
+  deals: Deal[];
+  /** The listings that passed the filters. */
+  wanted: Listing[];
+}
+
+export function stateAfter(state: FeedState, finding: Finding, now: Date): FeedState {
+  const outcome = finding.extent === 'partial' ? 'partial' : finding.isDegraded ? 'degraded' : finding.outcome;
+  return {
+    ...state,
+    watchedSince: state.watchedSince ?? (isSuccess(finding.outcome) ? now : null),
+    polledAt: now,
+    outcome: outcome === 'ok' && finding.extent === 'capped' ? 'capped' : outcome,
+    source: finding.source,
+    problem: finding.problem,
+    domain: finding.domain,
+    failures: isSuccess(outcome) ? 0 : state.failures + 1,
+  };
+}
+
+/** Judges and stores the listings of one good finding. */
+export async function recordListings(
+  store: Store,
+  itemId: number,
+  { feed, finding }: FeedFinding,
+  since: Date | null,
+  rules: Rules,
+): Promise<FeedRecord> {
+  const known = await store.results.known(itemId, finding.listings);
+  const judged = finding.listings.map((seen): { sighting: Sighting; news: News | null; isWanted: boolean } => {
+    const previous = known.get(listingKey(seen));
+    const listing = withKnownFacts(seen, previous, finding.isDegraded);
+    const reason = filterReason(listing, feed, rules);
+    const isWanted = reason === null && !previous?.isHidden;
+    const { alertedPrice, referencePrice, endingAlertedFor } = previous ?? NOTHING_TOLD;
+    const { news, memory } = isWanted
+      ? judge(listing, previous, { since, isOneListing: feed.isOneListing }, rules)
+      : { news: null, memory: { alertedPrice, referencePrice, endingAlertedFor } };
+    const status = finding.outcome === 'gone' ? 'gone' : 'live';
+    const { source, isDegraded } = finding;
+    return {
+      news,
+      isWanted,
+      sighting: { ...memory, listing, feed: feed.key, source, status, isDegraded, filterReason: reason },
+    };
+  });
+
+  const ids = await store.results.save(
+    itemId,
+    judged.map(({ sighting }) => sighting),
+    rules.now,
+  );
+  return {
+    wanted: judged.filter(({ isWanted }) => isWanted).map(({ sighting }) => sighting.listing),
+    deals: judged.flatMap(({ news, sighting: { listing, isDegraded } }) =>
+      news ? [{ ...news, listing, isDegraded, resultId: ids.get(listingKey(listing)) ?? 0 }] : [],
+    ),
+  };
+}
+
+/** A poorer source or page can lack a fact that an earlier one gave. Forgetting it would turn a bid into a price. */
+function withKnownFacts(listing: Listing, previous: Result | undefined, isDegraded: boolean): Listing {
+  const known = previous?.listing;
+  if (!known) return listing;
+  const listingType =
+    isDegraded && known.listingType === 'auction' ? 'auction' : (listing.listingType ?? known.listingType);
+  return {
+    ...listing,
+    listingType,
+    inStock: listing.inStock ?? (previous.status === 'gone' ? null : known.inStock),
+    endsAt: listing.endsAt ?? (listingType === 'auction' ? known.endsAt : null),
+    seller: listing.seller ?? known.seller,
+    condition: listing.condition ?? known.condition,
+    imageUrl: listing.imageUrl ?? known.imageUrl,
+  };
+}
+
+/** One history row for each site: its lowest asking price. Bids are left out, since they are still rising. */
+export async function recordAskingPrices(
+  store: Store,
+  itemId: number,
+  listings: readonly Listing[],
+  rules: Rules,
+): Promise<void> {
+  const byPrice = { ...rules.wish, options: { ...rules.wish.options, compareBy: 'price' as const } };
+  const offers = byCost(
+    offersAmong(listings, (listing) => askingPrice(listing, rules.now)),
+    byPrice,
+    rules,
+  );
+  const lowest = new Map(offers.toReversed().map(({ listing, price }) => [listing.site, price]));
+  await store.history.add(
+    itemId,
+    [...lowest].map(([site, price]) => ({
+      kind: 'asking',
+      site,
+      store: siteLabel(site),
+      listingId: null,
+      price,
+      at: rules.now,
+    })),
+  );
+}

@@ -1,0 +1,112 @@
+import { CLOSED } from '../crawl/breaker.js';
+import type { Item, Wish } from '../model/item.js';
+import { after, MINUTE } from '../model/time.js';
+import type { Store } from '../store/store.js';
+import type { WatchParts } from './context.js';
+import { type FeedFinding, feedsOf, signatureOf } from './feeds.js';
+import { filterReason } from './filters.js';
+import type { Poller } from './poller.js';
+import { type Rules, rulesFor } from './rules.js';
+import { refreshStanding } from './standing.js';
+
+/** Every change that a user can make to what is watched. */
+export class Watchlist {
+  constructor(
+    private readonly parts: Pick<WatchParts, 'store' | 'settings' | 'rates' | 'clock'>,
+    private readonly poller: Poller,
+  ) {}
+
+  /** With a preview's findings, they become the first poll. Otherwise that is due at once. */
+  async add(wish: Wish, findings?: FeedFinding[]): Promise<Item> {
+    const { store, clock } = this.parts;
+    if (!findings) return store.items.add(wish, clock());
+    const item = await store.items.add(wish, clock(), after(clock(), MINUTE));
+    await this.poller.record(item, { findings, followUps: [] });
+    await store.items.schedule(item.id, { soldAt: clock() });
+    return item;
+  }
+
+  /** A search that changed starts afresh, so that its listings come as one summary. History is kept. */
+  update(id: number, wish: Wish): Promise<Item | null> {
+    return this.change(id, async (store, before, rulesOf) => {
+      const now = this.parts.clock();
+      const feeds = feedsOf(wish, 1);
+      const kept = new Set(feeds.map(signatureOf));
+      const dropped = feedsOf(before, 1)
+        .filter((feed) => !kept.has(signatureOf(feed)))
+        .map(({ key }) => key);
+      for (const key of dropped) await store.feeds.remove(id, key);
+
+      for (const result of await store.results.live(id)) {
+        const feed = dropped.includes(result.feed) ? undefined : feeds.find(({ key }) => key === result.feed);
+        if (feed) await store.results.setFilterReason(result.id, filterReason(result.listing, feed, rulesOf(wish)));
+        else await store.results.setStatus([result.id], 'missing');
+      }
+      await store.items.update(id, wish, now);
+      const changed = (part: (wish: Wish) => unknown): boolean =>
+        JSON.stringify(part(wish)) !== JSON.stringify(part(before));
+      const isSearchChanged = changed(({ query, url, sites, source, options }) => [query, url, sites, source, options]);
+      const isPollDue =
+        isSearchChanged ||
+        changed(({ targetPrice, currency, pollMinutes, includeOutOfStock }) => [
+          targetPrice,
+          currency,
+          pollMinutes,
+          includeOutOfStock,
+        ]);
+      if (isPollDue) await store.items.schedule(id, { pollAt: now, soldAt: isSearchChanged ? now : undefined });
+    });
+  }
+
+  async setActive(id: number, isActive: boolean): Promise<Item | null> {
+    await this.parts.store.items.setActive(id, isActive, this.parts.clock());
+    return this.parts.store.items.find(id);
+  }
+
+  remove(id: number): Promise<void> {
+    return this.parts.store.transaction(async (store) => {
+      await store.alerts.handOver(id);
+      await store.items.remove(id);
+    });
+  }
+
+  /** A hidden listing never alerts and is never the best price. Gives its item. */
+  async setHidden(resultId: number, isHidden: boolean): Promise<Item | null> {
+    const itemId = await this.parts.store.results.setHidden(resultId, isHidden);
+    return itemId === null ? null : this.change(itemId, async () => {});
+  }
+
+  /** Closes the domain's breaker and forgets that it needed the browser. */
+  async resetDomain(domain: string): Promise<void> {
+    await this.parts.store.domains.update(domain, (state) => ({ ...state, breaker: CLOSED, browserUntil: null }));
+    await this.pollAgain(domain);
+  }
+
+  async setIgnoresRobots(domain: string, ignoresRobots: boolean): Promise<void> {
+    await this.parts.store.domains.update(domain, (state) => ({ ...state, ignoresRobots }));
+    if (ignoresRobots) await this.pollAgain(domain);
+  }
+
+  private async pollAgain(domain: string): Promise<void> {
+    const { store, clock } = this.parts;
+    for (const id of await store.feeds.itemsHeldUpBy(domain))
+      await store.items.schedule(id, { pollAt: clock(), soldAt: clock() });
+  }
+
+  /** Makes a change, then works out the best price again. */
+  private async change(
+    id: number,
+    work: (store: Store, item: Item, rulesOf: (wish: Wish) => Rules) => Promise<void>,
+  ): Promise<Item | null> {
+    const settings = await this.parts.settings.current();
+    const rates = await this.parts.rates.stored(settings.manualRates);
+    const rulesOf = (wish: Wish): Rules => rulesFor(wish, settings, rates, this.parts.clock());
+    return this.parts.store.transaction(async (store) => {
+      const before = await store.items.find(id);
+      if (before) await work(store, before, rulesOf);
+      const item = await store.items.find(id);
+      if (item) await refreshStanding(store, item, rulesOf(item));
+      return store.items.find(id);
+    });
+  }
+}

@@ -1,0 +1,155 @@
+import { EXTRACTORS, extractorForSite, extractorForUrl, marketplaceOf, SITES } from '../../extractors/registry.js';
+import { UsageError } from '../model/errors.js';
+import {
+  atMost,
+  currencyCode,
+  Form,
+  type FormValues,
+  numberBetween,
+  oneOf,
+  topicName,
+  yesOrNo,
+} from '../model/form.js';
+import { type ItemOptions, PRIORITIES, SOURCE_NAMES, type Wish } from '../model/item.js';
+import { readTypedAmount } from '../model/typed-amount.js';
+
+export const ACTOR_KEYS = [
+  'active_listings',
+  'sold_listings',
+  'price_comparison',
+  'yahoo_auctions_jp',
+  'yahoo_auctions_jp_sold',
+  'mercari_jp',
+  'mercari_jp_sold',
+] as const;
+
+const oneLine = (text: string): string => text.replace(/\s*[\r\n\t]\s*/g, ' ');
+const query = (text: string): string => atMost('The query', 500)(oneLine(text));
+const words = (text: string): string[] =>
+  text
+    .split(/[,、，\r\n]+/)
+    .map((word) => word.trim())
+    .filter(Boolean);
+
+/** Reads an item from the add form, the command line, the API or an imported row. Throws a FieldError. */
+export function readWish(values: FormValues, homeCurrency: string): Wish {
+  const form = new Form(values);
+  const name = form.read('name', (text) => atMost('The name', 200)(oneLine(text)));
+  if (!name) form.reject('name', 'Give the item a name.');
+
+  const currency = form.read('currency', currencyCode) ?? homeCurrency;
+  const options = readOptions(form, currency);
+  // An address pasted where the words go is still an address.
+  const isPasted = form.text('url') === '' && /^https?:\/\/\S+$/.test(form.text('query'));
+  const url = form.read(
+    isPasted ? 'query' : 'url',
+    (text) => extractorForUrl(text) && atMost('The address', 4000)(new URL(text).href),
+  );
+  const searched = isPasted ? null : form.read('query', query);
+  const named = form.attempt('sites', () =>
+    form
+      .list('sites')
+      .flatMap(words)
+      .map((site) => extractorForSite(site.toLowerCase()).site),
+  );
+  const chosen = 'sites' in values && values.sites !== undefined ? [...new Set(named)] : SITES;
+  const sites = chosen.filter((site) => searched ?? options.queries[site]);
+  if (searched && sites.length === 0) form.reject('sites', 'Choose at least one site to search.');
+  if (!form.text('query') && !form.text('url') && sites.length === 0)
+    form.reject('query', 'Give a search query or a URL.');
+
+  const wish: Wish = {
+    name: name ?? '',
+    category: form.read('category', (text) => atMost('The category', 100)(oneLine(text))),
+    query: searched,
+    url,
+    sites,
+    source: form.read('source', oneOf('The source', SOURCE_NAMES)) ?? 'local',
+    targetPrice: form.read('target', (text) => positiveAmount(text, currency)),
+    currency,
+    topic: form.read('topic', topicName),
+    priority: form.read('priority', oneOf('The priority', PRIORITIES)) ?? 'default',
+    pollMinutes: form.read('poll_minutes', numberBetween('The poll interval in minutes', 1, 525_600)),
+    includeOutOfStock: form.read('include_out_of_stock', yesOrNo('Include out of stock')) ?? false,
+    options,
+  };
+  if (wish.targetPrice !== null && (options.minPrice ?? 0) > wish.targetPrice) {
+    form.reject('min_price', 'The minimum price is above the target, so nothing could ever alert.');
+  }
+  form.finish();
+  return wish;
+}
+
+function positiveAmount(text: string, currency: string): number {
+  const amount = readTypedAmount(text, currency);
+  if (amount > 0) return amount;
+  throw new UsageError('A price must be more than 0. Leave it blank for none.');
+}
+
+function readOptions(form: Form, currency: string): ItemOptions {
+  const filled = (entries: (readonly [string, string | null])[]): Record<string, string> =>
+    Object.fromEntries(entries.flatMap(([key, value]) => (value ? [[key, value]] : [])));
+  const marketplaces = EXTRACTORS.map((extractor) => {
+    const chosen = form.read(`marketplace_${extractor.site}`, (text) => marketplaceOf(extractor, text));
+    return [extractor.site, chosen === extractor.marketplaces[0] ? null : chosen] as const;
+  });
+  return {
+    queries: filled(SITES.map((site) => [site, form.read(`query_${site}`, query)])),
+    marketplaces: filled(marketplaces),
+    excludedWords: form.read('excluded_words', words) ?? [],
+    blockedSellers: form.read('blocked_sellers', words) ?? [],
+    minPrice: form.read('min_price', (text) => positiveAmount(text, currency)),
+    listingType: form.read('listing_type', oneOf('The listing type', ['all', 'auction', 'fixed'])) ?? 'all',
+    condition: form.read('condition', oneOf('The condition', ['any', 'new', 'used'])) ?? 'any',
+    compareBy: form.read('compare_by', oneOf('Compare by', ['price', 'total'])) ?? 'price',
+    dropPercent: form.read('drop_percent', numberBetween('The drop', 0, 100)),
+    changePercent: form.read('change_percent', numberBetween('The change', 0, 1000)),
+    alertOutOfStock: form.read('alert_out_of_stock', yesOrNo('Alert when out of stock')) ?? false,
+    fallback: form.read('fallback', oneOf('The fallback', SOURCE_NAMES)),
+    actors: filled(ACTOR_KEYS.map((key) => [key, form.read(`actor_${key}`, actorId)])),
+    priceComparison: form.read('price_comparison', yesOrNo('Price comparison')) ?? false,
+  };
+}
+
+function actorId(text: string): string {
+  if (/^[\w.-]+([/~][\w.-]+)?$/.test(text)) return text;
+  throw new UsageError(`"${text}" is not an actor id such as user/actor-name.`);
+}
+
+/** The values that `readWish` turns back into the same item. */
+export function wishValues({ options, ...wish }: Wish): Record<string, string | string[]> {
+  const text = (value: string | number | null): string => String(value ?? '');
+  const flag = (value: boolean): string => (value ? 'yes' : '');
+  // Three decimals would be taken for a thousands separator and asked about.
+  const amount = (value: number | null): string => text(value).replace(/(\.\d{3})$/, '$10');
+  const prefixed = (prefix: string, record: Record<string, string>): Record<string, string> =>
+    Object.fromEntries(Object.entries(record).map(([key, value]) => [`${prefix}_${key}`, value]));
+  return {
+    name: wish.name,
+    category: text(wish.category),
+    query: text(wish.query),
+    url: text(wish.url),
+    sites: wish.sites,
+    source: wish.source,
+    target: amount(wish.targetPrice),
+    currency: wish.currency,
+    topic: text(wish.topic),
+    priority: wish.priority,
+    poll_minutes: text(wish.pollMinutes),
+    include_out_of_stock: flag(wish.includeOutOfStock),
+    excluded_words: options.excludedWords.join(', '),
+    blocked_sellers: options.blockedSellers.join(', '),
+    min_price: amount(options.minPrice),
+    listing_type: options.listingType,
+    condition: options.condition,
+    compare_by: options.compareBy,
+    drop_percent: text(options.dropPercent),
+    change_percent: text(options.changePercent),
+    alert_out_of_stock: flag(options.alertOutOfStock),
+    fallback: text(options.fallback),
+    price_comparison: flag(options.priceComparison),
+    ...prefixed('query', options.queries),
+    ...prefixed('marketplace', options.marketplaces),
+    ...prefixed('actor', options.actors),
+  };
+}
