@@ -1,5 +1,5 @@
 import { PageError } from '../src/extract/dom.js';
-import { Page } from '../src/extract/page.js';
+import { Page, whyNotAPage } from '../src/extract/page.js';
 import { blocked, type Reading, unreadable } from '../src/model/reading.js';
 import type { PageResponse } from '../src/model/request.js';
 import { findChallenge } from './challenges.js';
@@ -28,7 +28,6 @@ function explain({ status, text }: Page): Reading | null {
   const refusal = REFUSALS[status];
   if (refusal) return blocked(refusal);
   if (status >= 300) return unreadable(`answered HTTP ${status}`);
-  if (text.trim() === '') return unreadable('sent an empty page');
-  const isPage = /^\s*[[{]|<[a-z!]/i.test(text) && !text.slice(0, 1024).includes('\0');
-  return isPage ? null : unreadable('sent something that is neither HTML nor JSON');
+  const fault = whyNotAPage(text);
+  return fault ? unreadable(`sent an answer that is ${fault}`) : null;
 }

@@ -43,7 +43,9 @@ export function fromCard(card: Card, page: Page): ListingDraft {
   const id = cardId(card);
   const rows = card.rows.flatMap(({ text }) => text ?? []);
   const details = detailsOf([...rows, ...card.spans], card, page);
-  const soldAt = soldDate([card.caption ?? '', ...card.spans.filter((span) => !card.title?.includes(span))]);
+  const captionDate = page.url.searchParams.has('LH_Sold') ? parseDate(card.caption ?? '') : null;
+  const soldAt =
+    captionDate ?? soldDate([card.caption ?? '', ...card.spans.filter((span) => !card.title?.includes(span))]);
   const isAuction = details.listingType === 'auction';
   const buyNow = isAuction && !soldAt ? card.rows.filter((row) => row.price)[1]?.price : null;
   // An accepted offer strikes the asking price through, in any language.

@@ -97,7 +97,7 @@ interface Terms {
 
 /** A fixed-price listing shows the same figure as its current and its buy-now price. */
 function offer({ id, price, buyNowPrice, isFlea, endTime = null }: Terms, page: Page): ListingDraft {
-  const isFixed = isFlea || id?.startsWith('z') || price === buyNowPrice;
+  const isFixed = isFlea || id?.startsWith('z') || price === buyNowPrice || page.url.searchParams.get('fixed') === '1';
   return {
     site: 'yahoo-auctions',
     id,

@@ -15,24 +15,33 @@ interface Rules {
 /** Drops, redirects and guards a page's requests. Playwright's own routing would not see redirects. */
 export async function steerRequests(page: Page, { block, origins, guard }: Rules): Promise<void> {
   const blocked: string[] = block.map((kind) => RESOURCE_TYPES[kind]);
-  const patterns = guard
-    ? [{ urlPattern: '*' }]
-    : [
-        ...block.map((kind) => ({ resourceType: RESOURCE_TYPES[kind] })),
-        ...origins.sites.map((site) => ({ urlPattern: `${site}/*` })),
-      ];
+  const patterns =
+    guard || origins.mirrorHosts.length > 0
+      ? [{ urlPattern: '*' }]
+      : block.map((kind) => ({ resourceType: RESOURCE_TYPES[kind] }));
   if (patterns.length === 0) return;
 
   const devTools = await page.context().newCDPSession(page);
-  devTools.on('Fetch.requestPaused', async ({ requestId, request, resourceType }) => {
+  const mirrored = new Map<string | undefined, URL>();
+  devTools.on('Fetch.requestPaused', async ({ requestId, request, resourceType, redirectedRequestId }) => {
     try {
       if (blocked.includes(resourceType)) throw new Error('Skipped');
-      const target = origins.target(new URL(request.url));
+      const url = new URL(request.url);
+      // Chromium follows a mirror's redirect to the mirror's own address, so it is sent on to the site's.
+      const from = mirrored.get(redirectedRequestId);
+      const value = from && origins.redirect(from, url.href)?.href;
+      if (value && value !== url.href) {
+        await devTools.send('Fetch.fulfillRequest', {
+          requestId,
+          responseCode: 307,
+          responseHeaders: [{ name: 'Location', value }],
+        });
+        return;
+      }
+      const target = origins.target(url);
       await guard?.check(target);
-      await devTools.send('Fetch.continueRequest', {
-        requestId,
-        url: target.href === request.url ? undefined : target.href,
-      });
+      if (target !== url) mirrored.set(requestId, url);
+      await devTools.send('Fetch.continueRequest', { requestId, url: target === url ? undefined : target.href });
     } catch {
       // This fails too when the page has closed meanwhile, and then nothing is waiting for it.
       await devTools.send('Fetch.failRequest', { requestId, errorReason: 'BlockedByClient' }).catch(() => {});

@@ -1,4 +1,6 @@
 import type dns from 'node:dns';
+import { Agent } from 'node:http';
+import type { Socket } from 'node:net';
 import type { Server } from 'proxy-chain';
 import { messageOf } from '../model/errors.js';
 import type { AddressGuard } from './address-guard.js';
@@ -30,13 +32,28 @@ export class Gateways {
 
 async function start(guard: AddressGuard, upstream: string | null): Promise<Server> {
   const { Server, RequestError } = await import('proxy-chain');
+  // proxy-chain leaves its request to a silent site open after the browser has given up on it.
+  const agents = new WeakMap<Socket, Agent>();
+  const agentFor = (client: Socket): Agent => {
+    const known = agents.get(client);
+    if (known) return known;
+    const agent = new Agent({ keepAlive: true });
+    agents.set(
+      client.once('close', () => agent.destroy()),
+      agent,
+    );
+    return agent;
+  };
   const server = new Server({
     host: '127.0.0.1',
     port: 0,
-    async prepareRequestFunction({ hostname, port }) {
+    async prepareRequestFunction({ hostname, port, request }) {
       const url = new URL(`http://${hostname}:${port}`);
       await guard.check(url).catch((error) => Promise.reject(new RequestError(messageOf(error), 403)));
-      return upstream ? { upstreamProxyUrl: upstream } : { dnsLookup: guard.lookupFor(url) as typeof dns.lookup };
+      const route = upstream
+        ? { upstreamProxyUrl: upstream }
+        : { dnsLookup: guard.lookupFor(url) as typeof dns.lookup };
+      return { ...route, httpAgent: agentFor(request.socket) };
     },
   });
   await server.listen();

@@ -8,10 +8,6 @@ export class Origins {
     );
   }
 
-  get sites(): string[] {
-    return [...this.mirrors.keys()];
-  }
-
   /** The mirrors as `host:port`, which the address guard lets through. */
   get mirrorHosts(): string[] {
     return [...this.mirrors.values()].map((mirror) => {

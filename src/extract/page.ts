@@ -71,3 +71,12 @@ export interface ReadContext {
   url: URL;
   hints: PriceHints;
 }
+
+/** What a text is, if it cannot be a web page or an API's answer. */
+export function whyNotAPage(text: string): string | null {
+  if (text.trim() === '') return 'empty';
+  // Its HTML is quoted-printable, which splits words and prices.
+  if (/^Content-Type: multipart\/related/im.test(text.slice(0, 2048))) return 'an MHTML archive; save it as HTML';
+  const isPage = /^\s*[[{]|<[a-z!]/i.test(text) && !/^%PDF|\0/.test(text.slice(0, 1024));
+  return isPage ? null : 'neither HTML nor JSON';
+}

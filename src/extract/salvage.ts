@@ -19,7 +19,9 @@ export interface SalvagedCard {
 
 const MIXED = Symbol('several listings');
 const MAX_PRICE_LENGTH = 48;
-const STRUCK = new Set(['del', 's', 'strike']);
+
+const isStruck = ({ name, attribs }: Element): boolean =>
+  /^(del|s|strike)$/.test(name) || /line-through/.test(attribs.style ?? '');
 
 /**
  * A card is the largest element that links to one listing only. The results are the largest
@@ -83,8 +85,8 @@ function linesOf(node: AnyNode): string[] {
 
 /** Outermost first, because a price is often split over spans: "¥" and "4,600", or "$19" and ".99". */
 function pricesIn(node: AnyNode, context: ReadContext): Price[] {
-  if (isTag(node) && (STRUCK.has(node.name) || /line-through/.test(node.attribs.style ?? ''))) return [];
-  const text = linesOf(node).length > 0 ? tidy(textOf(node)) : '';
+  if (isTag(node) && isStruck(node)) return [];
+  const text = linesOf(node).length > 0 ? tidy(textOf(node, isStruck)) : '';
   const price = text.length <= MAX_PRICE_LENGTH ? parseLonePrice(text, context.hints) : null;
   // Cents set in a span of their own, with no mark before them, would multiply the price by a hundred.
   if (price) return /\d\n\d\d(?!\d)/.test(linesOf(node).join('\n')) ? [] : [price];

@@ -90,14 +90,22 @@ function normalise(text: string): string {
 
 function findCandidates(text: string, hints: PriceHints): Candidate[] {
   const candidates: Candidate[] = [];
+  // "TOP 10" and "ALL $5" are words, unless the code is all that stands beside the number.
+  const hasWords = /[\p{L}\p{Sc}]/u.test(text.replace(/[A-Z]{3}/, ''));
   let taken = 0;
   for (const match of text.matchAll(NUMBER)) {
     const start = match.index;
     const end = start + match[0].length;
     const after = text.slice(end, end + 12);
     if (MEASURE.test(after)) continue;
-    const markBefore = findMark(text.slice(Math.max(taken, start - 12), start), CODE_BEFORE, SIGN_BEFORE, hints);
-    const trailing = findMark(after, CODE_AFTER, SIGN_AFTER, hints);
+    const markBefore = findMark(
+      text.slice(Math.max(taken, start - 12), start),
+      CODE_BEFORE,
+      SIGN_BEFORE,
+      hints,
+      hasWords,
+    );
+    const trailing = findMark(after, CODE_AFTER, SIGN_AFTER, hints, hasWords);
     const opensNextPrice = trailing !== null && /^\d| ?\d+[.,]\d\d(?! ?\S)/y.test(text.slice(end + trailing.length));
     // In "$10 CAD" the code says which dollar. Any other second mark belongs to the next price.
     const markAfter = opensNextPrice || (markBefore && !CODE_AFTER.test(after)) ? null : trailing;
@@ -110,11 +118,16 @@ function findCandidates(text: string, hints: PriceHints): Candidate[] {
   return candidates;
 }
 
-function findMark(text: string, codePattern: RegExp, signPattern: RegExp, hints: PriceHints): Mark | null {
+function findMark(
+  text: string,
+  codePattern: RegExp,
+  signPattern: RegExp,
+  hints: PriceHints,
+  hasWords: boolean,
+): Mark | null {
   const [codeText = '', code = ''] = codePattern.exec(text) ?? [];
+  if (isCurrencyCode(code) && !(hasWords && isAlsoAWord(code))) return { currency: code, length: codeText.length };
   const [signText = '', sign] = signPattern.exec(text) ?? [];
-  const isCode = isCurrencyCode(code) && !(isAlsoAWord(code) && (sign || /\w/.test(text.replace(codeText, ''))));
-  if (isCode) return { currency: code, length: codeText.length };
   return sign ? { currency: currencyOfSign(sign, hints.currency), length: signText.length } : null;
 }
 

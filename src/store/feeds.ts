@@ -11,18 +11,19 @@ export class Feeds extends Repository {
 
   /** The worst of a site's failing or degraded feeds, among the active items. */
   async worstOf(site: string): Promise<FeedState | null> {
-    const row = await this.db
-      .selectFrom('feeds')
-      .innerJoin('items', 'items.id', 'feeds.item_id')
+    const row = await this.troubled()
       .selectAll('feeds')
       .where('feeds.site', '=', site)
-      .where(sql<boolean>`failures > 0`)
-      .where('items.active', '=', 1)
       .orderBy(sql`outcome = 'degraded'`)
       .orderBy('failures', 'desc')
       .limit(1)
       .executeTakeFirst();
     return row ? this.toFeed(row) : null;
+  }
+
+  /** The sites on which an active item's last poll failed or was degraded. */
+  async troubledSites(): Promise<string[]> {
+    return (await this.troubled().select('feeds.site').distinct().execute()).map(({ site }) => site);
   }
 
   /** The items that a domain's robots.txt or breaker stopped on their last poll. */
@@ -58,6 +59,14 @@ export class Feeds extends Repository {
 
   async remove(itemId: number, key: string): Promise<void> {
     await this.db.deleteFrom('feeds').where('item_id', '=', itemId).where('key', '=', key).execute();
+  }
+
+  private troubled() {
+    return this.db
+      .selectFrom('feeds')
+      .innerJoin('items', 'items.id', 'feeds.item_id')
+      .where(sql<boolean>`failures > 0`)
+      .where('items.active', '=', 1);
   }
 
   private toFeed(row: Selectable<Tables['feeds']>): FeedState {

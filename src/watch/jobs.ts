@@ -37,6 +37,7 @@ interface Entry {
   controller: AbortController;
   done: Promise<void>;
   at: number;
+  tracked?: Promise<number>;
 }
 
 const keyOf = ({ lookup, route }: Feed): string => JSON.stringify([lookup, route]);
@@ -81,13 +82,16 @@ export class Jobs {
     });
   }
 
-  /** A finished preview's findings, if they are for the same searches as this wish. */
-  findingsFor(id: string, wish: Wish): FeedFinding[] | undefined {
-    const job = this.find(id);
-    const findings = job?.state === 'done' ? findingsOf(job) : [];
-    const isSame =
-      findings.map(({ feed }) => keyOf(feed)).join() === feedsOf(wish, this.parts.maxResults).map(keyOf).join();
-    return isSame ? findings : undefined;
+  /**
+   * Tracks what was previewed and gives the item's id. `track` gets the preview's findings while they
+   * are fresh. It runs once for a preview, however often the button is pressed.
+   */
+  confirm(id: string, wish: Wish, track: (findings?: FeedFinding[]) => Promise<number>): Promise<number> {
+    const entry = this.entries.get(id);
+    if (entry?.job.state !== 'done' || JSON.stringify(entry.job.wish) !== JSON.stringify(wish)) return track();
+    const isUsable = !entry.job.problem && entry.at > this.parts.clock().getTime() - KEPT_MS;
+    entry.tracked ??= track(isUsable ? findingsOf(entry.job) : undefined);
+    return entry.tracked;
   }
 
   /** Resolves when the job ends or the time is up, so that a quick job needs no progress page. */

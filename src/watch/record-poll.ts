@@ -19,6 +19,8 @@ export interface PollInput {
 }
 
 export interface PollRecord {
+  /** At least one feed could be read. */
+  hasRead: boolean;
   listings: number;
   pushes: number;
   problems: string[];
@@ -107,7 +109,7 @@ export async function recordPoll(
     : 0;
   const auctions = await store.results.runningAuctions(item.id, now);
   await store.items.schedule(item.id, { pollAt: nextPollAt(rules.pollMinutes, auctions, outages, rules) });
-  return { listings: wanted.length, pushes, problems };
+  return { hasRead, listings: wanted.length, pushes, problems };
 }
 
 /** A listing that the site has removed is seen one last time, as out of stock. */

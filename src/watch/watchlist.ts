@@ -1,4 +1,5 @@
 import { CLOSED } from '../crawl/breaker.js';
+import { UsageError } from '../model/errors.js';
 import type { Item, Wish } from '../model/item.js';
 import { after, MINUTE } from '../model/time.js';
 import type { Store } from '../store/store.js';
@@ -78,12 +79,16 @@ export class Watchlist {
 
   /** Closes the domain's breaker and forgets that it needed the browser. */
   async resetDomain(domain: string): Promise<void> {
-    await this.parts.store.domains.update(domain, (state) => ({ ...state, breaker: CLOSED, browserUntil: null }));
+    await this.parts.store.domains.update(checked(domain), (state) => ({
+      ...state,
+      breaker: CLOSED,
+      browserUntil: null,
+    }));
     await this.pollAgain(domain);
   }
 
   async setIgnoresRobots(domain: string, ignoresRobots: boolean): Promise<void> {
-    await this.parts.store.domains.update(domain, (state) => ({ ...state, ignoresRobots }));
+    await this.parts.store.domains.update(checked(domain), (state) => ({ ...state, ignoresRobots }));
     if (ignoresRobots) await this.pollAgain(domain);
   }
 
@@ -109,4 +114,9 @@ export class Watchlist {
       return store.items.find(id);
     });
   }
+}
+
+function checked(domain: string): string {
+  if (/^[\w.:[\]-]+$/.test(domain) && URL.canParse(`https://${domain}`)) return domain;
+  throw new UsageError(`"${domain}" is not a domain.`);
 }

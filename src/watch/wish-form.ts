@@ -153,3 +153,14 @@ export function wishValues({ options, ...wish }: Wish): Record<string, string | 
     ...prefixed('actor', options.actors),
   };
 }
+
+/** Every field that `readWish` reads. */
+export function wishFields(): string[] {
+  const plain = Object.keys(wishValues(readWish({ name: 'any', query: 'any' }, 'USD')));
+  return [
+    ...plain,
+    ...SITES.map((site) => `query_${site}`),
+    ...EXTRACTORS.filter(({ marketplaces }) => marketplaces.length > 1).map(({ site }) => `marketplace_${site}`),
+    ...ACTOR_KEYS.map((key) => `actor_${key}`),
+  ];
+}

@@ -1,0 +1,20 @@
+import { type App, createApp } from '../app.js';
+import { loadServerConfig } from '../config/load.js';
+import type { ServerConfig } from '../config/schema.js';
+import { type ConfigOption, commandLogger } from './lifetime.js';
+import { tell } from './output.js';
+
+export function serverConfig({ config }: ConfigOption): ServerConfig {
+  return loadServerConfig(config, (path) => tell(`Wrote ${path} with new secrets.`));
+}
+
+/** Runs a command that needs the database. */
+export async function withApp(options: ConfigOption, use: (app: App) => Promise<void>): Promise<void> {
+  const config = serverConfig(options);
+  const app = await createApp(config, { logger: commandLogger(config) });
+  try {
+    await use(app);
+  } finally {
+    await app.close();
+  }
+}

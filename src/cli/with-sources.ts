@@ -1,0 +1,31 @@
+import { loadConfig } from '../config/load.js';
+import { Crawler } from '../crawl/crawler.js';
+import type { Listing } from '../model/listing.js';
+import { LocalSource } from '../sources/local.js';
+import type { Finding } from '../sources/source.js';
+import { Sources } from '../sources/sources.js';
+import { type ConfigOption, commandLogger, stopSignal } from './lifetime.js';
+import { fail, type RowWriter, tell } from './output.js';
+
+/** Runs a command that fetches but needs no database. */
+export async function withSources(
+  options: ConfigOption,
+  use: (sources: Sources, signal: AbortSignal) => Promise<void>,
+): Promise<void> {
+  const config = loadConfig(options.config);
+  const crawler = new Crawler(config.crawler, { logger: commandLogger(config) });
+  try {
+    await use(new Sources([new LocalSource(crawler, () => new Date())]), stopSignal());
+  } finally {
+    await crawler.close();
+  }
+}
+
+/** Prints a finding's listings, and on standard error whatever else there is to know. */
+export function report(finding: Finding, writer: RowWriter<Listing>, subject = ''): void {
+  writer.write(finding.listings);
+  if (finding.problem) fail(subject + finding.problem);
+  if (finding.isDegraded) tell(`${subject}The site has changed and was read by a fallback. Check the prices.`);
+  if (finding.outcome === 'empty') tell(`${subject}The site has nothing that matches.`);
+  if (finding.outcome === 'gone') tell(`${subject}The listing has been removed.`);
+}

@@ -1,0 +1,11 @@
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+
+const require = createRequire(import.meta.url);
+
+export const VERSION: string = require('veola/package.json').version;
+
+/** A path inside an installed package, Veola's own included. */
+export function packagePath(name: string, ...parts: string[]): string {
+  return join(dirname(require.resolve(`${name}/package.json`)), ...parts);
+}

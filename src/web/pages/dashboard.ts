@@ -1,0 +1,28 @@
+import type { FastifyInstance } from 'fastify';
+import { startOfDay, wallClock } from '../../model/time.js';
+import { totalsOf, withItems } from '../../watch/overview.js';
+import type { Web } from '../site.js';
+
+export function dashboardPage(server: FastifyInstance, { app: { store }, views }: Web): void {
+  server.get('/', async (request, reply) => {
+    const show = await views.presenter(request);
+    const today = startOfDay(wallClock(show.now, show.timeZone).date, show.timeZone);
+    const items = await store.items.counts();
+    const spends = await store.items.spendByCurrency();
+    const results = await store.results.list({ view: 'shown', direction: 'desc', slice: { limit: 20, offset: 0 } });
+    const alerts = await store.alerts.list({ state: 'sent' }, { limit: 5, offset: 0 });
+    return views.render(reply, 'dashboard', {
+      title: 'Dashboard',
+      show,
+      items,
+      totals: totalsOf(spends, show.settings.homeCurrency, show.rates),
+      unpriced: items.active - spends.reduce((total, spend) => total + spend.items, 0),
+      resultsToday: await store.results.countFoundSince(today),
+      alertsToday: await store.alerts.countSentSince(today),
+      undelivered: await store.alerts.undelivered(),
+      troubledSites: await store.feeds.troubledSites(),
+      results: await withItems(store, results),
+      alerts: await withItems(store, alerts),
+    });
+  });
+}

@@ -1,0 +1,87 @@
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { EXTRACTORS, SITES } from '../../../extractors/registry.js';
+import { currencyCodes } from '../../model/currencies.js';
+import type { FormValues } from '../../model/form.js';
+import { type Item, PRIORITIES } from '../../model/item.js';
+import { suggestTopic } from '../../model/topic.js';
+import { ACTOR_KEYS, readWish, wishValues } from '../../watch/wish-form.js';
+import { bodyOf, formOf, itemOf, queryOf } from '../request.js';
+import type { Web } from '../site.js';
+import { submit } from '../views.js';
+
+export async function showItemForm(
+  { app, views }: Web,
+  reply: FastifyReply,
+  values: FormValues,
+  errors: Record<string, string> = {},
+  item?: Item,
+): Promise<FastifyReply> {
+  const { homeCurrency, ntfy } = await app.settings.current();
+  return views.render(reply, 'items/form', {
+    title: item ? `Edit ${item.name}` : 'Add Item',
+    item,
+    values: { sites: SITES, currency: homeCurrency, priority: 'default', ...values },
+    errors,
+    topic: suggestTopic(String(values.name ?? ''), ntfy.defaultTopic),
+    categories: await app.store.items.categories(),
+    extractors: EXTRACTORS,
+    currencies: currencyCodes(),
+    priorities: PRIORITIES,
+    actors: ACTOR_KEYS.map((key) => [key, app.config.apify.actors[key]]),
+  });
+}
+
+export function itemFormPages(server: FastifyInstance, web: Web): void {
+  const { app, views } = web;
+  const wishIn = async (values: FormValues) => readWish(values, (await app.settings.current()).homeCurrency);
+
+  server.get('/items/new', (_, reply) => showItemForm(web, reply, {}));
+
+  // The preview's Back button.
+  server.post('/items/new', (request, reply) => showItemForm(web, reply, bodyOf(request)));
+
+  server.get('/items/topic', async (request, reply) => {
+    const topic = suggestTopic(queryOf(request).text('name'), (await app.settings.current()).ntfy.defaultTopic);
+    return views.render(reply, 'items/topic', { title: 'Topic', topic });
+  });
+
+  server.post('/items', (request, reply) =>
+    submit(
+      reply,
+      async () => {
+        const wish = await wishIn(bodyOf(request));
+        const preview = formOf(request).text('preview');
+        const id = await app.jobs.confirm(
+          preview,
+          wish,
+          async (findings) => (await app.watchlist.add(wish, findings)).id,
+        );
+        return views.redirect(reply, `/items/${id}/results`);
+      },
+      (errors) => showItemForm(web, reply, bodyOf(request), errors),
+    ),
+  );
+
+  server.get('/items/:id/edit', async (request, reply) => {
+    const item = await itemOf(request, app.store);
+    return showItemForm(
+      web,
+      reply,
+      { ...wishValues(item), sites: item.sites.length > 0 ? item.sites : SITES },
+      {},
+      item,
+    );
+  });
+
+  server.post('/items/:id/edit', async (request, reply) => {
+    const item = await itemOf(request, app.store);
+    return submit(
+      reply,
+      async () => {
+        await app.watchlist.update(item.id, await wishIn(bodyOf(request)));
+        return views.redirect(reply, `/items/${item.id}/results`);
+      },
+      (errors) => showItemForm(web, reply, bodyOf(request), errors, item),
+    );
+  });
+}

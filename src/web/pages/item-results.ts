@@ -1,0 +1,91 @@
+import type { FastifyInstance } from 'fastify';
+import { siteLabel } from '../../../extractors/registry.js';
+import type { Item } from '../../model/item.js';
+import { after, DAY } from '../../model/time.js';
+import type { ChartPoint } from '../../store/history.js';
+import { feedsOf } from '../../watch/feeds.js';
+import { badgeOf, loadBaselines } from '../../watch/standing.js';
+import type { Presenter } from '../present.js';
+import { formOf, idOf, isHtmx, itemOf, paged, queryOf, Refusal } from '../request.js';
+import type { Web } from '../site.js';
+
+const PAGE_SIZE = 20;
+/** Points for each line, however long the history. */
+const CHART_POINTS = 300;
+/** The spans that the chart offers. 0 is all of the history. */
+const CHART_DAYS = [7, 90, 0];
+
+export function itemResultPages(server: FastifyInstance, { app, views }: Web): void {
+  const { store } = app;
+
+  server.get('/items/:id/results', async (request, reply) => {
+    const item = await itemOf(request, store);
+    const show = await views.presenter(request);
+    const query = queryOf(request);
+    const view = query.text('view') === 'filtered' ? 'filtered' : 'shown';
+    const sort = query.text('sort') === 'found' ? 'found' : 'price';
+    const direction = (query.text('dir') || (sort === 'found' ? 'desc' : 'asc')) === 'desc' ? 'desc' : 'asc';
+    const days = CHART_DAYS.find((span) => String(span) === query.text('days')) ?? 0;
+    const factors = show.rates.factorsTo(item.currency);
+    const baselines = await loadBaselines(store, item, show.rates, show.now);
+    const states = await store.feeds.of(item.id);
+    return views.render(reply, 'items/results', {
+      title: item.name,
+      show,
+      item,
+      baselines,
+      badge: item.best && badgeOf(item.best.price, item.best.total, item, baselines.chosen, show.rates),
+      feeds: feedsOf(item, app.maxResults).map((feed) => ({
+        ...feed,
+        state: states.find(({ key }) => key === feed.key),
+      })),
+      chart: chartOf(
+        await store.history.chart(item.id, factors, CHART_POINTS, days ? after(show.now, -days * DAY) : new Date(0)),
+        item,
+        show,
+      ),
+      counts: await store.results.countsOf(item.id),
+      list: await paged(request, PAGE_SIZE, (slice) =>
+        store.results.list({
+          itemId: item.id,
+          view,
+          byPrice: sort === 'price' ? factors : undefined,
+          direction,
+          slice,
+        }),
+      ),
+      days,
+      spans: CHART_DAYS,
+      view,
+      sort,
+      direction,
+    });
+  });
+
+  server.post('/results/:id/hidden', async (request, reply) => {
+    const item = await app.watchlist.setHidden(idOf(request), formOf(request).text('hidden') === 'yes');
+    if (!item) throw new Refusal(404, 'There is no such listing.');
+    return isHtmx(request)
+      ? reply.header('hx-trigger', 'polled').code(204).send()
+      : views.redirect(reply, `/items/${item.id}/results`);
+  });
+}
+
+/** What static/price-chart.js draws. `series` is empty until there are two moments to join. */
+function chartOf(points: readonly ChartPoint[], item: Item, show: Presenter) {
+  const drawn = points.filter(({ amount }) => amount !== null);
+  const lines = new Map<string, { label: string; isSold: boolean; points: { x: number; y: number | null }[] }>();
+  for (const { kind, site, at, amount } of new Set(drawn.map(({ at }) => at)).size < 2 ? [] : drawn) {
+    const label = kind === 'sold' ? 'Sold' : siteLabel(site);
+    const line = lines.get(label) ?? { label, isSold: kind === 'sold', points: [] };
+    lines.set(label, line);
+    line.points.push({ x: Date.parse(at), y: amount });
+  }
+  return {
+    series: [...lines.values()].sort((a, b) => Number(a.isSold) - Number(b.isSold) || a.label.localeCompare(b.label)),
+    target: item.targetPrice,
+    currency: item.currency,
+    timeZone: show.timeZone,
+    hasUnconverted: drawn.length < points.length,
+  };
+}

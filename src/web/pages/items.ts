@@ -1,0 +1,52 @@
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { Item } from '../../model/item.js';
+import { formOf, isHtmx, itemOf, paged, queryOf } from '../request.js';
+import type { Web } from '../site.js';
+
+const PAGE_SIZE = 50;
+
+export function itemListPages(server: FastifyInstance, { app, views }: Web): void {
+  const { store, jobs, watchlist } = app;
+
+  /** Without htmx there is no row to replace, so the browser goes back to the list. */
+  const row = async (reply: FastifyReply, item: Item | null, extra: object = {}): Promise<FastifyReply> =>
+    item && isHtmx(reply.request)
+      ? views.render(reply, 'items/row', { title: item.name, item, ...extra })
+      : views.redirect(reply, '/items');
+
+  server.get('/items', async (request, reply) => {
+    const category = queryOf(request).text('category');
+    return views.render(reply, 'items/list', {
+      title: 'Items',
+      list: await paged(request, PAGE_SIZE, (slice) => store.items.list({ category, slice })),
+      categories: await store.items.categories(),
+      values: { category },
+    });
+  });
+
+  server.get('/items/:id/row', async (request, reply) => {
+    const query = queryOf(request);
+    // The job is read first, so that a finished job never comes with the item as it was before.
+    const job = structuredClone(jobs.find(query.text('job')));
+    return row(reply, await itemOf(request, store), { job, showsError: query.text('error') !== '' });
+  });
+
+  server.post('/items/:id/active', async (request, reply) => {
+    const { id } = await itemOf(request, store);
+    return row(reply, await watchlist.setActive(id, formOf(request).text('active') === 'yes'));
+  });
+
+  server.post('/items/:id/delete', async (request, reply) => {
+    await watchlist.remove((await itemOf(request, store)).id);
+    return views.redirect(reply, '/items');
+  });
+
+  server.post('/items/:id/run', async (request, reply) => {
+    const item = await itemOf(request, store);
+    const job = jobs.runNow(item);
+    if (formOf(request).text('from') === 'list') return row(reply, item, { job });
+    return isHtmx(request)
+      ? views.render(reply, 'items/run', { title: item.name, job })
+      : views.redirect(reply, `/items/${item.id}/results`);
+  });
+}

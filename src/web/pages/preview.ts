@@ -1,0 +1,70 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { FormValues } from '../../model/form.js';
+import { findingsOf, type Job } from '../../watch/jobs.js';
+import { summarisePreview } from '../../watch/preview.js';
+import { rulesFor } from '../../watch/rules.js';
+import { readWish, wishValues } from '../../watch/wish-form.js';
+import { ADMIN, bodyOf, formOf, paramOf, Refusal } from '../request.js';
+import type { Web } from '../site.js';
+import { submit } from '../views.js';
+import { showItemForm } from './item-form.js';
+
+/** A preview from the cache is shown at once, with no flash of progress. */
+const QUICK_MS = 300;
+
+export function previewPages(server: FastifyInstance, web: Web): void {
+  const { app, views } = web;
+
+  function jobOf(request: FastifyRequest): Job {
+    const job = app.jobs.find(paramOf(request, 'job'));
+    if (!job) throw new Refusal(404, 'That search is no longer running. Start it again.');
+    return job;
+  }
+
+  async function showPreview(reply: FastifyReply, job: Job): Promise<FastifyReply> {
+    const isRunning = job.state === 'running';
+    const show = await views.presenter(reply.request);
+    const values = wishValues(job.wish);
+    if (job.state === 'cancelled') return showItemForm(web, reply, values);
+    const summary = summarisePreview(findingsOf(job), rulesFor(job.wish, show.settings, show.rates, show.now));
+    return views.render(reply, isRunning ? 'items/searching' : 'items/preview', {
+      title: 'Preview',
+      show,
+      job,
+      values,
+      summary,
+    });
+  }
+
+  const start = (reply: FastifyReply, values: FormValues): Promise<FastifyReply> =>
+    submit(
+      reply,
+      async () => {
+        const job = app.jobs.preview(readWish(values, (await app.settings.current()).homeCurrency));
+        await app.jobs.wait(job.id, QUICK_MS);
+        return showPreview(reply, job);
+      },
+      (errors) => showItemForm(web, reply, values, errors),
+    );
+
+  server.post('/items/preview', (request, reply) => start(reply, bodyOf(request)));
+
+  server.post('/items/preview/ignore-robots', ADMIN, async (request, reply) => {
+    await app.watchlist.setIgnoresRobots(formOf(request).text('domain'), true);
+    return start(reply, bodyOf(request));
+  });
+
+  const showJob = (reply: FastifyReply, job: Job): Promise<FastifyReply> => {
+    if (job.itemId === null) return showPreview(reply, job);
+    if (job.state !== 'running') reply.header('hx-trigger', 'polled');
+    return views.render(reply, 'items/run', { title: job.wish.name, job: structuredClone(job) });
+  };
+
+  server.get('/jobs/:job', (request, reply) => showJob(reply, jobOf(request)));
+
+  server.post('/jobs/:job/cancel', async (request, reply) => {
+    const job = jobOf(request);
+    await app.jobs.cancel(job.id);
+    return showJob(reply, job);
+  });
+}

@@ -1,0 +1,40 @@
+import type { FastifyInstance } from 'fastify';
+import { breakerState } from '../../crawl/breaker.js';
+import { after, DAY } from '../../model/time.js';
+import { ADMIN, formOf, idOf, Refusal } from '../request.js';
+import type { Web } from '../site.js';
+import { localPath } from './sign-in.js';
+
+export function sitePages(server: FastifyInstance, { app, views }: Web): void {
+  const { store, clock, watchlist } = app;
+
+  server.get('/sites', async (_, reply) => {
+    const now = clock();
+    const domains = (await store.domains.health(after(now, -DAY))).map((health) => ({
+      ...health,
+      state: breakerState(health.breaker, now.getTime()),
+      usesBrowser: (health.browserUntil ?? 0) > now.getTime() || health.last?.via === 'browser',
+      isIgnoredInConfig: app.crawler.settingsFor(new URL(`https://${health.domain}`)).robots === 'ignore',
+    }));
+    return views.render(reply, 'sites', { title: 'Sites', domains });
+  });
+
+  server.post('/sites/reset', ADMIN, async (request, reply) => {
+    await watchlist.resetDomain(formOf(request).text('domain'));
+    return views.redirect(reply, '/sites');
+  });
+
+  server.post('/sites/robots', ADMIN, async (request, reply) => {
+    const form = formOf(request);
+    await watchlist.setIgnoresRobots(form.text('domain'), form.text('robots') === 'ignore');
+    return views.redirect(reply, localPath(form.text('next') || '/sites'));
+  });
+
+  // For admins, because a page fetched with the user's cookies shows their account. Never as HTML, because a stranger wrote it.
+  server.get('/sites/pages/:id', ADMIN, async (request, reply) => {
+    const page = await store.domains.keptPage(idOf(request));
+    if (!page) throw new Refusal(404, 'That page is no longer kept.');
+    const name = `${page.domain.replace(/[^\w.-]/g, '_')}-${idOf(request)}.txt`;
+    return reply.type('text/plain').header('content-disposition', `attachment; filename="${name}"`).send(page.body);
+  });
+}

@@ -1,0 +1,110 @@
+import { siteLabel } from '../../extractors/registry.js';
+import type { Item, Wish } from '../model/item.js';
+import type { Listing } from '../model/listing.js';
+import { formatMoney, type Money, money } from '../model/money.js';
+import { DAY, formatMoment, HOUR, MINUTE, wallClock } from '../model/time.js';
+import { webUrl } from '../model/url.js';
+import { meetsTarget, payablePrice, totalCost } from '../watch/cost.js';
+import type { Rates } from '../watch/rates.js';
+import type { Settings } from '../watch/settings.js';
+import { conversionOf, countOf, formatOf, shippingOf } from '../watch/wording.js';
+
+const RELATIVE = new Intl.RelativeTimeFormat('en', { numeric: 'always' });
+
+export interface ShownPrice {
+  text: string;
+  /** The conversion, or that there is no rate for one. */
+  beside: string | null;
+  isHit: boolean;
+}
+
+/** Turns values into the words that templates show, for one viewer at one moment. */
+export class Presenter {
+  readonly money = formatMoney;
+  readonly count = countOf;
+  readonly site = siteLabel;
+  readonly shipping = shippingOf;
+
+  constructor(
+    readonly settings: Settings,
+    readonly rates: Rates,
+    readonly now: Date,
+    readonly timeZone: string,
+  ) {}
+
+  /** A stranger's address, if it is safe to link to. */
+  link(address: string | null): string | null {
+    return webUrl(address)?.href ?? null;
+  }
+
+  /** In the viewer's zone. */
+  exact(moment: Date): string {
+    const { date, time } = wallClock(moment, this.timeZone);
+    return `${date} ${time}`;
+  }
+
+  clock(moment: Date): string {
+    return formatMoment(moment, this.now, this.timeZone);
+  }
+
+  relative(moment: Date): string {
+    const distance = moment.getTime() - this.now.getTime();
+    if (Math.abs(distance) < MINUTE) return distance > 0 ? 'in a moment' : 'just now';
+    const [unit, size] =
+      Math.abs(distance) < HOUR
+        ? (['minute', MINUTE] as const)
+        : Math.abs(distance) < 2 * DAY
+          ? (['hour', HOUR] as const)
+          : (['day', DAY] as const);
+    return RELATIVE.format(Math.trunc(distance / size), unit);
+  }
+
+  /** A price in the item's own currency is shown in the home currency, and any other in the item's. */
+  price(price: Money, wish: Wish | null, isHit = false): ShownPrice {
+    const currency = wish && wish.currency !== price.currency ? wish.currency : this.settings.homeCurrency;
+    return { text: formatMoney(price), beside: conversionOf(price, currency, this.rates), isHit };
+  }
+
+  target(wish: Wish): ShownPrice | null {
+    const target = money(wish.targetPrice, wish.currency);
+    return target && this.price(target, wish);
+  }
+
+  best(item: Item): ShownPrice | null {
+    if (!item.best) return null;
+    const cost = this.rates.convert(item.best.total ?? item.best.price, item.currency)?.amount;
+    return this.price(
+      item.best.price,
+      item,
+      cost !== undefined && item.targetPrice !== null && cost <= item.targetPrice,
+    );
+  }
+
+  /** The figure that the listing shows. An early bid is never marked as meeting the target. */
+  listingPrice(listing: Listing, wish: Wish | null): ShownPrice | null {
+    const price = money(listing.price, listing.currency);
+    const payable = payablePrice(listing, this.now, this.settings.endingSoonMinutes);
+    return price && this.price(price, wish, payable?.amount === price.amount && this.isHit(payable, listing, wish));
+  }
+
+  /** An auction's buy-now price. */
+  buyNow(listing: Listing, wish: Wish | null): ShownPrice | null {
+    const price = listing.listingType === 'auction' ? money(listing.buyNowPrice, listing.currency) : null;
+    return price && this.price(price, wish, this.isHit(price, listing, wish));
+  }
+
+  total(listing: Listing, wish: Wish | null): ShownPrice | null {
+    const price = money(listing.price, listing.currency);
+    const total = price && totalCost(price, listing, { rates: this.rates, fees: this.settings.fees });
+    const shown = total && this.price(total, wish);
+    return shown && listing.shippingPrice === null ? { ...shown, text: `${shown.text}+` } : shown;
+  }
+
+  format(listing: Listing): string | null {
+    return formatOf(listing, this.now);
+  }
+
+  private isHit(price: Money, listing: Listing, wish: Wish | null): boolean {
+    return wish !== null && meetsTarget(price, listing, wish, { rates: this.rates, fees: this.settings.fees });
+  }
+}

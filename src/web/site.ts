@@ -1,0 +1,75 @@
+import cookie from '@fastify/cookie';
+import formbody from '@fastify/formbody';
+import view from '@fastify/view';
+import { Eta } from 'eta';
+import type { FastifyError, FastifyInstance } from 'fastify';
+import type { App } from '../app.js';
+import { UsageError } from '../model/errors.js';
+import { packagePath } from '../model/package.js';
+import { Gate } from './gate.js';
+import { alertPages } from './pages/alerts.js';
+import { dashboardPage } from './pages/dashboard.js';
+import { itemFormPages } from './pages/item-form.js';
+import { itemResultPages } from './pages/item-results.js';
+import { itemListPages } from './pages/items.js';
+import { previewPages } from './pages/preview.js';
+import { resultPages } from './pages/results.js';
+import { settingsPages } from './pages/settings.js';
+import { signInPages } from './pages/sign-in.js';
+import { sitePages } from './pages/sites.js';
+import { userPages } from './pages/users.js';
+import { Refusal } from './request.js';
+import { Views } from './views.js';
+
+export interface Web {
+  app: App;
+  gate: Gate;
+  views: Views;
+}
+
+const PAGES = [
+  signInPages,
+  dashboardPage,
+  itemListPages,
+  itemFormPages,
+  previewPages,
+  itemResultPages,
+  resultPages,
+  alertPages,
+  sitePages,
+  settingsPages,
+  userPages,
+];
+
+/** The pages that people use: sessions, forms and HTML. */
+export async function dashboardSite(
+  server: FastifyInstance,
+  options: { app: App; basePath: string; isDemo: boolean },
+): Promise<void> {
+  const { app, basePath, isDemo } = options;
+  server.removeAllContentTypeParsers();
+  await server.register(formbody);
+  await server.register(cookie, { secret: app.config.security.session_secret });
+  await server.register(view, {
+    engine: { eta: new Eta() },
+    root: packagePath('veola', 'views'),
+    viewExt: 'eta',
+    production: true,
+  });
+
+  const views = new Views(app, basePath, isDemo);
+  const gate = new Gate(app, views, basePath);
+  gate.guard(server);
+  for (const addPages of PAGES) addPages(server, { app, gate, views });
+
+  server.setNotFoundHandler(() => Promise.reject(new Refusal(404, 'There is no such page.')));
+  server.setErrorHandler((error: FastifyError, request, reply) => {
+    const status = error instanceof UsageError ? 400 : (error.statusCode ?? 500);
+    if (status >= 500) app.logger.error({ err: error, route: request.routeOptions.url }, 'A page failed');
+    return views.error(
+      reply,
+      status,
+      status >= 500 ? 'Veola could not do that. The cause is in its log.' : error.message,
+    );
+  });
+}

@@ -1,0 +1,42 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { EXTRACTORS } from '../extractors/registry.js';
+import { extract } from '../src/index.js';
+
+const fixtures = readdirSync('fixtures', { recursive: true })
+  .filter((file) => /\.(html|body\.json)$/.test(file))
+  .map((file) => {
+    const name = file.replace(/\.(html|body\.json)$/, '');
+    return {
+      name,
+      body: readFileSync(`fixtures/${file}`),
+      ...JSON.parse(readFileSync(`fixtures/${name}.json`, 'utf8')),
+    };
+  });
+
+const known = (listing) => Object.fromEntries(Object.entries(listing).filter(([, value]) => value !== null));
+
+test.each(fixtures)('$name: $trap', ({ url, status, fetchedAt, body, expected }) => {
+  const extraction = extract({ url, status, body, now: new Date(fetchedAt) });
+  expect({ ...extraction, listings: extraction.listings.map(known) }).toEqual(expected);
+});
+
+test.each(fixtures)('the address of $name has exactly one owner', ({ name, url }) => {
+  expect(EXTRACTORS.filter((extractor) => extractor.owns(new URL(url))).map(({ site }) => site)).toEqual([
+    name.split(/[/\\]/)[0],
+  ]);
+});
+
+test('a host that only looks like a site is not that site', () => {
+  const owners = ['https://ebay.com.example.org/itm/110000000001', 'https://notebay.com/'].flatMap((url) =>
+    EXTRACTORS.filter((extractor) => extractor.owns(new URL(url))),
+  );
+  expect(owners).toEqual([]);
+});
+
+test('a page nested without end is refused and not followed', () => {
+  expect(extract({ url: 'https://www.ebay.com/sch/i.html', body: '<div>'.repeat(100_000) })).toMatchObject({
+    outcome: 'unreadable',
+    reason: expect.stringContaining('nested'),
+  });
+});

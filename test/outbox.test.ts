@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+import { json } from '../src/demo/http.js';
+import { MINUTE, SECOND } from '../src/model/time.js';
+import { unusedPort } from './support/site.js';
+import { startWorld, titles } from './support/world.js';
+
+function enqueue({ app }, ...messages) {
+  const usual = { channel: 'ntfy', topic: null, message: 'text', priority: 'default', tags: [] };
+  return Promise.all(
+    messages.map((message) =>
+      app.store.alerts.add({ itemId: null, kind: 'notice', message: { ...usual, ...message } }, app.clock()),
+    ),
+  );
+}
+
+test('while ntfy is down nothing is lost, across a restart, and the order is kept', async () => {
+  const world = await startWorld({ ntfy: { base_url: `http://127.0.0.1:${await unusedPort()}` } });
+  await enqueue(world, { title: 'one' }, { title: 'two' });
+  expect(await world.app.outbox.deliver()).toEqual({
+    sent: 0,
+    problems: [expect.stringContaining('could not be reached (ECONNREFUSED)')],
+  });
+  await world.restart({});
+  world.skip(MINUTE);
+  expect(titles(await world.pushes())).toEqual(['one', 'two']);
+  expect(await world.pushes()).toEqual([]);
+});
+
+test('when ntfy limits, sending stops for as long as it asks', async () => {
+  const world = await startWorld();
+  let refusals = 0;
+  world.ntfy.interrupt = () =>
+    world.ntfy.pushes.length === 1 && refusals++ === 0
+      ? json({ code: 42901 }, 429, { 'retry-after': '90' })
+      : undefined;
+  await enqueue(world, { title: 'one' }, { title: 'two' }, { title: 'three' });
+  expect(titles(await world.pushes())).toEqual(['one']);
+  world.skip(60 * SECOND);
+  expect(await world.pushes()).toEqual([]);
+  world.skip(31 * SECOND);
+  expect(titles(await world.pushes())).toEqual(['two', 'three']);
+});
+
+test.each([
+  [{ ntfy_token: 'tk_right' }, 'Bearer tk_right'],
+  [{ ntfy_username: 'me', ntfy_password: 'pä:ss' }, `Basic ${Buffer.from('me:pä:ss').toString('base64')}`],
+])('a refused login is not retried until the settings are corrected (%j)', async (settings, authorization) => {
+  const world = await startWorld();
+  world.ntfy.authorization = authorization;
+  await enqueue(world, { title: 'one' });
+  expect((await world.app.outbox.deliver()).problems).toEqual([expect.stringContaining('Add a token')]);
+  world.skip(60 * MINUTE);
+  expect(await world.app.outbox.deliver()).toEqual({ sent: 0, problems: [] });
+  await world.app.settings.save(settings);
+  expect(titles(await world.pushes())).toEqual(['one']);
+});
+
+test('an address with a path is not taken for a delivery, although ntfy answers 200', async () => {
+  const world = await startWorld();
+  await world.app.settings.save({ ntfy_base_url: `${world.ntfy.url}/ntfy` });
+  await enqueue(world, { title: 'one' });
+  expect(await world.app.outbox.deliver()).toEqual({ sent: 0, problems: [expect.stringContaining('no path')] });
+});
+
+test("text and links of any size fit ntfy's limits", async () => {
+  const world = await startWorld();
+  await enqueue(world, {
+    title: '題'.repeat(999),
+    message: '"\u0001🎮'.repeat(9999),
+    click: `https://a.example/${'x'.repeat(9999)}`,
+    attach: 'data:image/png,x',
+  });
+  const [push] = await world.pushes();
+  expect(push.message.isWellFormed() && push.message.endsWith('…')).toBe(true);
+  expect([push.click, push.attach]).toEqual([undefined, undefined]);
+});
