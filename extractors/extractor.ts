@@ -22,6 +22,8 @@ export interface Extractor {
   owns(url: URL): boolean;
   /** The id, if the address is one listing's. */
   listingId(url: URL): string | null;
+  /** A listing's canonical address. `seenAt` tells which national site it is on. */
+  listingUrl?(id: string, seenAt?: URL): string;
   /** The search as a person would see it in the address bar. */
   searchUrl(search: Search, options: { ignoresRobots: boolean }): URL;
   /** The ways to fetch an address, best first. The next is tried when one is refused or unreadable. */

@@ -1,4 +1,5 @@
 import { Accounts } from './accounts/accounts.js';
+import { Runner } from './actors/runner.js';
 import type { ServerConfig } from './config/schema.js';
 import { Crawler } from './crawl/crawler.js';
 import { Origins } from './crawl/origins.js';
@@ -24,6 +25,7 @@ export interface App extends WatchParts {
   jobs: Jobs;
   outbox: Outbox;
   poller: Poller;
+  runner: Runner;
   scheduler: Scheduler;
   watchlist: Watchlist;
   close(): Promise<void>;
@@ -48,12 +50,19 @@ export async function createApp(
     clock,
     timeZone: () => settings.timeZone,
   });
+  const local = new LocalSource(crawler, clock);
+  const runner = new Runner(config.api, { store, local, clock, logger });
   const parts: WatchParts = {
     store,
     settings,
     clock,
     logger,
-    sources: new Sources([new LocalSource(crawler, clock)]),
+    sources: new Sources(config, {
+      local,
+      quota: store.quotas,
+      apifyKey: async () => (await settings.current()).apifyKey,
+      clock,
+    }),
     rates: new RateFeed(store, new Origins(config.crawler.origins), clock, logger),
     maxResults: config.scheduler.max_results,
     baseUrl: config.server.base_url,
@@ -74,11 +83,12 @@ export async function createApp(
     jobs,
     outbox,
     poller,
+    runner,
     scheduler,
     accounts: new Accounts(store, clock),
     watchlist: new Watchlist(parts, poller),
     async close() {
-      await Promise.all([scheduler.stop(), jobs.stop(), outbox.stop()]);
+      await Promise.all([scheduler.stop(), jobs.stop(), runner.stop(), outbox.stop()]);
       await crawler.close();
       await store.close();
     },

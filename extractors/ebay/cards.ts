@@ -53,7 +53,7 @@ export function fromCard(card: Card, page: Page): ListingDraft {
   return {
     ...details,
     id,
-    url: id && listingUrl(page.url, id),
+    url: id && listingUrl(id, page.url),
     title: withoutVehicle(card),
     imageUrl: card.imageUrl,
     buyNowPrice: buyNow?.currency === card.price?.currency ? buyNow?.amount : null,
@@ -72,7 +72,7 @@ export function fromSalvagedCard({ id, title, imageUrl, prices, lines }: Salvage
   return {
     ...details,
     id,
-    url: listingUrl(page.url, id),
+    url: listingUrl(id, page.url),
     title,
     imageUrl,
     endsAt: details.listingType === 'auction' && !soldAt ? endOf(countdownIn(lines), page.now) : null,

@@ -32,6 +32,7 @@ export const ebay: Extractor = {
   marketplaces: Object.keys(MARKETPLACES),
   owns: (url) => marketplaceAt(url) !== undefined,
   listingId,
+  listingUrl,
   searchUrl,
 
   // No resources are blocked: eBay refuses a browser that does not load images.
@@ -39,7 +40,7 @@ export const ebay: Extractor = {
     const id = listingId(url);
     if (!id) return [{ url: url.href }];
     const variation = url.searchParams.get('var');
-    return [{ url: listingUrl(url, id) + (variation ? `?${new URLSearchParams({ var: variation })}` : '') }];
+    return [{ url: listingUrl(id, url) + (variation ? `?${new URLSearchParams({ var: variation })}` : '') }];
   },
 
   blockAt: (url) => BLOCKS.find(({ address }) => address?.test(url.hostname + url.pathname))?.reading() ?? null,

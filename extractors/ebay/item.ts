@@ -57,7 +57,7 @@ export function readItem(page: Page): Reading {
     {
       site: 'ebay',
       id,
-      url: id && listingUrl(page.url, id),
+      url: id && listingUrl(id, page.url),
       title: item.title ?? product?.title,
       imageUrl: product?.imageUrl ?? item.imageUrl,
       price: price.amount,

@@ -40,8 +40,8 @@ export function listingId(url: URL): string | null {
   return /^\/itm\/(?:[^/]+\/)?(\d{9,14})\/?$/.exec(url.pathname)?.[1] ?? null;
 }
 
-export function listingUrl(site: URL, id: string): string {
-  return `https://www.${marketplaceAt(site) ?? 'ebay.com'}/itm/${id}`;
+export function listingUrl(id: string, seenAt?: URL): string {
+  return `https://www.${(seenAt && marketplaceAt(seenAt)) ?? 'ebay.com'}/itm/${id}`;
 }
 
 export function searchUrl({ query, sold, listingType, marketplace = 'ebay.com', maxResults }: Search): URL {

@@ -5,7 +5,7 @@ import { readApiAnswer } from './api.js';
 import { readGrid } from './grid.js';
 import { readItem } from './item.js';
 import { requests } from './requests.js';
-import { API, listingId, searchUrl, WEB } from './urls.js';
+import { API, listingId, listingUrl, searchUrl, WEB } from './urls.js';
 
 export const mercari: Extractor = {
   site: 'mercari',
@@ -14,6 +14,7 @@ export const mercari: Extractor = {
   queryLanguage: 'ja',
   owns: ({ hostname }) => hostname === WEB || hostname === API,
   listingId,
+  listingUrl,
   searchUrl,
   requests,
 

@@ -22,6 +22,7 @@ export const yahooAuctions: Extractor = {
   queryLanguage: 'ja',
   owns: ({ hostname }) => isWithinDomain(hostname, AUCTIONS) || hostname === FLEA_MARKET,
   listingId,
+  listingUrl: (id) => listingUrl(id),
   searchUrl,
 
   requests(url) {

@@ -63,6 +63,15 @@ export class Accounts {
     });
   }
 
+  /** Gives a new API token, which cannot be read again later. */
+  async createToken(name: string): Promise<string> {
+    if (!/^[^\p{C}]{1,100}$/u.test(name.trim()))
+      throw new FieldError({ token_name: 'Give the token a name of up to 100 characters.' });
+    const token = `veola_${randomToken()}`;
+    await this.store.tokens.add(name.trim(), token, this.clock());
+    return token;
+  }
+
   /** Gives the new session's id, which only the browser keeps. */
   async startSession(user: User): Promise<string> {
     const id = randomToken();

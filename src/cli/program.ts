@@ -105,5 +105,19 @@ export function buildProgram(): Command {
     .argument('[id...]', 'item ids (default: every active item)')
     .action(async (ids, options) => (await import('./poll.js')).poll(ids, withConfig(options)));
 
+  const token = program.command('token').description('manage API tokens');
+  token
+    .command('create <name>')
+    .description('make a token and print it')
+    .action(async (name, options) => (await import('./token.js')).createToken(name, withConfig(options)));
+  token
+    .command('list')
+    .description("print the tokens' names")
+    .action(async (options) => (await import('./token.js')).listTokens(withConfig(options)));
+  token
+    .command('revoke <name>')
+    .description('make a token stop working')
+    .action(async (name, options) => (await import('./token.js')).revokeToken(name, withConfig(options)));
+
   return program;
 }

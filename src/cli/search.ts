@@ -19,6 +19,8 @@ export function search(site: string, query: string, options: Options): Promise<v
     const marketplace = marketplaceOf(extractorForSite(site), options.domain);
     if (query.trim() === '') throw new UsageError('The query is empty.');
     const lookup = { site, query, marketplace, sold: options.sold, maxResults: options.max };
+    if (!sources.supports(options.source, lookup))
+      throw new UsageError(`${options.source} cannot search ${options.sold ? 'sold listings on ' : ''}${site}.`);
     const finding = await sources.find(lookup, { source: options.source }, { signal });
     const writer = new RowWriter(options.format, LISTINGS);
     report(finding, writer);

@@ -39,6 +39,7 @@ export async function runServer(
     });
     // What ntfy refused last time may work now that the config has been read again.
     await app.store.alerts.retry(app.clock());
+    await app.runner.tidy();
     app.scheduler.start();
     const local = `http://${host.includes(':') ? `[${host}]` : host}:${(server.server.address() as AddressInfo).port}`;
     await onListening(app.baseUrl ? `${app.baseUrl} (${local})` : local);

@@ -2,6 +2,7 @@ import { loadConfig } from '../config/load.js';
 import { Crawler } from '../crawl/crawler.js';
 import type { Listing } from '../model/listing.js';
 import { LocalSource } from '../sources/local.js';
+import { memoryQuota } from '../sources/quota.js';
 import type { Finding } from '../sources/source.js';
 import { Sources } from '../sources/sources.js';
 import { type ConfigOption, commandLogger, stopSignal } from './lifetime.js';
@@ -15,7 +16,14 @@ export async function withSources(
   const config = loadConfig(options.config);
   const crawler = new Crawler(config.crawler, { logger: commandLogger(config) });
   try {
-    await use(new Sources([new LocalSource(crawler, () => new Date())]), stopSignal());
+    const clock = (): Date => new Date();
+    const parts = {
+      local: new LocalSource(crawler, clock),
+      quota: memoryQuota(),
+      apifyKey: async () => config.apify.api_key,
+      clock,
+    };
+    await use(new Sources(config, parts), stopSignal());
   } finally {
     await crawler.close();
   }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { crawlerSchema, webAddress } from '../crawl/settings.js';
 import { isLegalTopic, TOPIC_RULE } from '../model/topic.js';
+import { ACTOR_KEYS, DEFAULT_ACTORS, mappingSchema } from './apify.js';
 
 const optionalAddress = z
   .string()
@@ -49,15 +50,18 @@ export const configSchema = z.strictObject({
     base_url: webAddress.default('https://api.apify.com'),
     max_charge_usd: z.number().positive().default(1),
     daily_fallback_runs: z.int().min(0).default(10),
-    actors: table({
-      active_listings: z.string().default('harvestlab/ebay-scraper'),
-      sold_listings: z.string().default('caffein.dev/ebay-sold-listings'),
-      price_comparison: z.string().default('junipr/price-comparison'),
-      yahoo_auctions_jp: z.string().default('styleindexamerica/jp-yahooauctions-scraper'),
-      yahoo_auctions_jp_sold: z.string().default('contented_eyebrow/yafuoku-closedsearch-crawler'),
-      mercari_jp: z.string().default('fatihtahta/mercari-japan-scraper'),
-      mercari_jp_sold: z.string().default(''),
-    }),
+    actors: table(Object.fromEntries(ACTOR_KEYS.map((key) => [key, z.string().default(DEFAULT_ACTORS[key])]))),
+    mappings: z.record(z.string(), mappingSchema).default({}),
+  }),
+  ebay_api: table({
+    client_id: z.string().default(''),
+    client_secret: z.string().default(''),
+    base_url: webAddress.default('https://api.ebay.com'),
+    daily_calls: z.int().min(0).default(5000),
+  }),
+  api: table({
+    max_runs: z.int().min(1).default(16),
+    run_retention_days: z.number().positive().default(7),
   }),
   crawler: crawlerSchema.prefault({}),
   queue: table({

@@ -1,10 +1,9 @@
 import type { Readable } from 'node:stream';
-import { promisify } from 'node:util';
-import zlib from 'node:zlib';
 import type { GotScrapingHttpClient } from 'crawlee';
 import { codeOf, messageOf } from '../model/errors.js';
 import type { PageRequest } from '../model/request.js';
 import { SECOND } from '../model/time.js';
+import { decompressorFor } from './compression.js';
 import { loadCrawleeCore } from './crawlee.js';
 import { createProofSigner, type ProofSigner } from './dpop.js';
 import { connectionFailed, proxyFailed, timedOut, tooLarge } from './errors.js';
@@ -18,14 +17,6 @@ export interface HttpResponse {
   body: Buffer;
   durationMs: number;
 }
-
-const DECOMPRESSORS: Record<string, (body: Buffer, options: zlib.ZlibOptions) => Promise<Buffer>> = {
-  gzip: promisify(zlib.unzip),
-  'x-gzip': promisify(zlib.unzip),
-  br: promisify(zlib.brotliDecompress),
-  // Some servers leave out the zlib header that the standard asks for.
-  deflate: (body, options) => promisify(((body[0] ?? 0) & 15) === 8 ? zlib.inflate : zlib.inflateRaw)(body, options),
-};
 
 /** Makes one paced, guarded request and follows no redirect. */
 export class HttpClient {
@@ -121,6 +112,6 @@ async function readBody(stream: Readable, headers: HttpResponse['headers'], limi
     chunks.push(chunk);
   }
   const body = Buffer.concat(chunks, size);
-  const decompress = DECOMPRESSORS[String(headers['content-encoding']).toLowerCase()];
-  return decompress && size > 0 ? decompress(body, { maxOutputLength: limit }) : body;
+  const decompress = decompressorFor(String(headers['content-encoding']));
+  return decompress && size > 0 ? decompress(body, limit) : body;
 }

@@ -41,6 +41,8 @@ export interface FindOptions {
 /** Somewhere to get listings. A failure is a finding too: `find` throws only when cancelled or misused. */
 export interface Source {
   name: SourceName;
+  /** Unset means that it takes any lookup. */
+  supports?(lookup: Lookup): boolean;
   find(lookup: Lookup, options?: FindOptions): Promise<Finding>;
 }
 
@@ -64,3 +66,13 @@ export function success(source: SourceName, listings: Listing[], extent: Finding
     domain: null,
   };
 }
+
+/** The `site` of a lookup that asks an Apify actor to compare retailers. */
+export const PRICE_COMPARISON = 'price-comparison';
+
+/** A run's status message carries these, so that a Veola that uses another as its Apify loses nothing of a finding. */
+export const RUN_NOTES = {
+  gone: 'The listing has been removed.',
+  degraded: 'The site has changed and was read by a fallback.',
+  partial: 'Not every page could be read.',
+};

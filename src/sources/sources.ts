@@ -1,19 +1,69 @@
-import { UsageError } from '../model/errors.js';
+import type { Config } from '../config/schema.js';
+import { Origins } from '../crawl/origins.js';
 import type { SourceName } from '../model/item.js';
+import { isSuccess } from '../model/reading.js';
+import type { Clock } from '../model/time.js';
+import { ApifySource } from './apify/source.js';
+import { BrowseClient } from './ebay-api/client.js';
+import { EbayApiSource } from './ebay-api/source.js';
+import type { Quota } from './quota.js';
 import type { Finding, FindOptions, Lookup, Source } from './source.js';
 
-/** Which source to ask, and which to ask if that one is blocked or unreadable. */
+/** Which source to ask, and which to ask if that one is turned away. */
 export interface Route {
   source: SourceName;
   fallback?: SourceName | null;
 }
 
-export class Sources {
-  constructor(private readonly sources: readonly Source[]) {}
+export interface SourceParts {
+  local: Source;
+  quota: Quota;
+  apifyKey: () => Promise<string>;
+  clock: Clock;
+}
 
-  async find(lookup: Lookup, { source }: Route, options: FindOptions = {}): Promise<Finding> {
-    const chosen = this.sources.find(({ name }) => name === source);
-    if (!chosen) throw new UsageError(`Unknown source "${source}".`);
-    return chosen.find(lookup, options);
+const CALLS_FOR_FALLBACK = ['blocked', 'unreadable', 'disallowed'];
+
+/** The three sources behind one door. */
+export class Sources {
+  private readonly byName: Record<SourceName, Source>;
+
+  constructor(
+    private readonly config: Config,
+    private readonly parts: SourceParts,
+  ) {
+    const origins = new Origins(config.crawler.origins);
+    const browse = new BrowseClient(config.ebay_api, (url) => origins.target(url), parts.quota, parts.clock);
+    const apify = new ApifySource(config.apify, parts.apifyKey, parts.clock);
+    this.byName = { local: parts.local, apify, 'ebay-api': new EbayApiSource(browse, parts.clock) };
+  }
+
+  supports(name: SourceName, lookup: Lookup): boolean {
+    return this.byName[name].supports?.(lookup) ?? true;
+  }
+
+  /** What a source cannot do, such as eBay's API for Mercari, goes to the crawler. */
+  async find(lookup: Lookup, route: Route, options: FindOptions = {}): Promise<Finding> {
+    const name = this.supports(route.source, lookup) ? route.source : 'local';
+    const first = await this.byName[name].find(lookup, options);
+    const fallback = CALLS_FOR_FALLBACK.includes(first.outcome) ? route.fallback : null;
+    if (!fallback || fallback === name || !this.supports(fallback, lookup)) return first;
+
+    const { daily_fallback_runs: cap } = this.config.apify;
+    const today = this.parts.clock().toISOString().slice(0, 10);
+    if (
+      fallback === 'apify' &&
+      (await this.parts.apifyKey()) &&
+      !(await this.parts.quota.take('apify-fallback', today, cap))
+    ) {
+      return {
+        ...first,
+        problem: `${first.problem} Today's ${cap} fallback runs on Apify are used up (apify.daily_fallback_runs).`,
+      };
+    }
+    const second = await this.byName[fallback].find(lookup, options);
+    return isSuccess(second.outcome)
+      ? second
+      : { ...first, problem: `${first.problem} The fallback failed too: ${second.problem}` };
   }
 }

@@ -8,11 +8,14 @@ import { Feeds } from './feeds.js';
 import { History } from './history.js';
 import { Items } from './items.js';
 import { Notices } from './notices.js';
+import { Quotas } from './quotas.js';
 import { ExchangeRates } from './rates.js';
 import { Results } from './results.js';
+import { Runs } from './runs.js';
 import { Sessions } from './sessions.js';
 import { StoredSettings } from './settings.js';
 import type { Db } from './tables.js';
+import { Tokens } from './tokens.js';
 import { Users } from './users.js';
 
 export class Store {
@@ -26,6 +29,9 @@ export class Store {
   readonly results: Results;
   readonly sessions: Sessions;
   readonly settings: StoredSettings;
+  readonly quotas: Quotas;
+  readonly runs: Runs;
+  readonly tokens: Tokens;
   readonly users: Users;
 
   private constructor(
@@ -42,6 +48,9 @@ export class Store {
     this.results = new Results(db, cipher);
     this.sessions = new Sessions(db, cipher);
     this.settings = new StoredSettings(db, cipher);
+    this.quotas = new Quotas(db, cipher);
+    this.runs = new Runs(db, cipher);
+    this.tokens = new Tokens(db, cipher);
     this.users = new Users(db, cipher);
   }
 

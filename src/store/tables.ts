@@ -3,6 +3,7 @@ import type { Alert, AlertKind } from '../model/alert.js';
 import type { Priority, SourceName } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import type { Sighting } from '../model/result.js';
+import type { RunStatus } from './runs.js';
 
 type Text = string | null;
 type Real = number | null;
@@ -130,6 +131,21 @@ export interface Tables {
   alert_results: { alert_id: number; result_id: number; news_key: string; price: Real; currency: Text };
   notices: { subject: string; condition: string; changed_at: string };
   exchange_rates: { currency: string; per_euro: number; published_on: string; fetched_at: string };
+  quotas: { name: string; day: string; used: number };
+  api_tokens: { id: Generated<number>; name: string; token_hash: string; created_at: string; last_used_at: Text };
+  runs: {
+    id: string;
+    actor: string;
+    status: RunStatus;
+    status_message: Text;
+    timeout_seconds: number;
+    item_count: number;
+    claimed_by: Text;
+    claimed_until: Text;
+    started_at: string;
+    finished_at: Text;
+    items: Text;
+  };
   domains: { domain: string; breaker: string; browser_until: Text; ignores_robots: number };
   fetches: {
     id: Generated<number>;

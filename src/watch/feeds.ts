@@ -1,6 +1,6 @@
 import { extractorForUrl, siteLabel } from '../../extractors/registry.js';
 import type { FeedState, Wish } from '../model/item.js';
-import type { Finding, Lookup } from '../sources/source.js';
+import { type Finding, type Lookup, PRICE_COMPARISON } from '../sources/source.js';
 import type { Route } from '../sources/sources.js';
 
 export const URL_FEED = 'url';
@@ -23,11 +23,21 @@ export interface FeedFinding {
 export function feedsOf(wish: Wish, maxResults: number): Feed[] {
   const { queries, marketplaces, listingType, actors, fallback } = wish.options;
   const route = { source: wish.source, fallback };
-  const searches = wish.sites.flatMap((site) => {
+  const searches = wish.sites.flatMap((site): Feed[] => {
     const query = queries[site] ?? wish.query;
     const lookup = { site, query: query ?? '', listingType, marketplace: marketplaces[site], maxResults, actors };
     return query ? [{ key: site, label: siteLabel(site), lookup, route, isOneListing: false }] : [];
   });
+  if (wish.options.priceComparison && wish.query) {
+    const lookup = { site: PRICE_COMPARISON, query: wish.query, maxResults, actors };
+    searches.push({
+      key: PRICE_COMPARISON,
+      label: 'Price comparison',
+      lookup,
+      route: { source: 'apify' },
+      isOneListing: false,
+    });
+  }
   if (!wish.url) return searches;
   const extractor = extractorForUrl(wish.url);
   const lookup = { site: extractor.site, url: wish.url, maxResults, actors };
@@ -54,4 +64,15 @@ export function unpolled({ key, lookup }: Feed): FeedState {
     failures: 0,
     soldProblem: null,
   };
+}
+
+/** The item's searches for what has sold. eBay wants a sign-in for these, so Apify stands by whenever it has a key. */
+export function soldFeedsOf(wish: Wish, maxResults: number, hasApify: boolean): Feed[] {
+  return feedsOf(wish, maxResults)
+    .filter(({ lookup }) => lookup.query && lookup.site !== PRICE_COMPARISON)
+    .map(({ lookup, route, ...feed }) => ({
+      ...feed,
+      lookup: { ...lookup, sold: true, listingType: 'all' },
+      route: lookup.site === 'ebay' && hasApify && route.source !== 'apify' ? { ...route, fallback: 'apify' } : route,
+    }));
 }

@@ -4,7 +4,7 @@ import { after, MINUTE } from '../model/time.js';
 import type { Store } from '../store/store.js';
 import type { WatchParts } from './context.js';
 import { isEndingSoon } from './cost.js';
-import { type FeedFinding, feedsOf, signatureOf } from './feeds.js';
+import { type FeedFinding, feedsOf, signatureOf, soldFeedsOf } from './feeds.js';
 import { type GatherOptions, gather, ratesFor } from './gather.js';
 import { type PollInput, type PollRecord, recordPoll } from './record-poll.js';
 import { recordSold } from './record-sold.js';
@@ -95,11 +95,7 @@ export class Poller {
   }
 
   private async pollSold(item: Item, { signal }: GatherOptions): Promise<void> {
-    const feeds = feedsOf(item, MAX_SOLD_RESULTS).filter(({ lookup }) => lookup.query);
-    const sold = feeds.map((feed) => ({
-      ...feed,
-      lookup: { ...feed.lookup, sold: true, listingType: 'all' as const },
-    }));
+    const sold = soldFeedsOf(item, MAX_SOLD_RESULTS, (await this.parts.settings.current()).apifyKey !== '');
     const findings = await gather(this.parts, sold, { signal });
     await this.commit(item, findings, (store, current, rules) => recordSold(store, current, findings, rules));
   }

@@ -1,4 +1,5 @@
 import { EXTRACTORS, extractorForSite, extractorForUrl, marketplaceOf, SITES } from '../../extractors/registry.js';
+import { ACTOR_KEYS } from '../config/apify.js';
 import { UsageError } from '../model/errors.js';
 import {
   atMost,
@@ -12,16 +13,6 @@ import {
 } from '../model/form.js';
 import { type ItemOptions, PRIORITIES, SOURCE_NAMES, type Wish } from '../model/item.js';
 import { readTypedAmount } from '../model/typed-amount.js';
-
-export const ACTOR_KEYS = [
-  'active_listings',
-  'sold_listings',
-  'price_comparison',
-  'yahoo_auctions_jp',
-  'yahoo_auctions_jp_sold',
-  'mercari_jp',
-  'mercari_jp_sold',
-] as const;
 
 const oneLine = (text: string): string => text.replace(/\s*[\r\n\t]\s*/g, ' ');
 const query = (text: string): string => atMost('The query', 500)(oneLine(text));

@@ -1,6 +1,7 @@
 import helmet from '@fastify/helmet';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { App } from '../app.js';
+import { apifyApi } from './apify/routes.js';
 import { assets } from './assets.js';
 import { dashboardSite } from './site.js';
 
@@ -41,6 +42,7 @@ export function buildServer(app: App, { isDemo = false } = {}): FastifyInstance 
     originAgentCluster: false,
   });
   server.register(assets);
+  server.register(apifyApi, { app, basePath, prefix: '/v2' });
   server.register(dashboardSite, { app, basePath, isDemo });
   return server;
 }

@@ -17,6 +17,7 @@ import { resultPages } from './pages/results.js';
 import { settingsPages } from './pages/settings.js';
 import { signInPages } from './pages/sign-in.js';
 import { sitePages } from './pages/sites.js';
+import { tokenPages } from './pages/tokens.js';
 import { userPages } from './pages/users.js';
 import { Refusal } from './request.js';
 import { Views } from './views.js';
@@ -39,6 +40,7 @@ const PAGES = [
   sitePages,
   settingsPages,
   userPages,
+  tokenPages,
 ];
 
 /** The pages that people use: sessions, forms and HTML. */

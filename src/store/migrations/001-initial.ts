@@ -179,6 +179,34 @@ CREATE TABLE exchange_rates (
   fetched_at   TEXT NOT NULL
 );
 
+CREATE TABLE quotas (
+  name TEXT PRIMARY KEY,
+  day  TEXT NOT NULL,
+  used INTEGER NOT NULL
+);
+
+CREATE TABLE api_tokens (
+  id           INTEGER PRIMARY KEY AUTOINCREMENT,
+  name         TEXT NOT NULL,
+  token_hash   TEXT NOT NULL UNIQUE,
+  created_at   TEXT NOT NULL,
+  last_used_at TEXT
+);
+
+CREATE TABLE runs (
+  id              TEXT PRIMARY KEY,
+  actor           TEXT NOT NULL,
+  status          TEXT NOT NULL,
+  status_message  TEXT, -- enc
+  timeout_seconds INTEGER NOT NULL,
+  item_count      INTEGER NOT NULL,
+  claimed_by      TEXT,
+  claimed_until   TEXT,
+  started_at      TEXT NOT NULL,
+  finished_at     TEXT,
+  items           TEXT -- enc, JSON
+);
+
 CREATE TABLE domains (
   domain         TEXT PRIMARY KEY,
   breaker        TEXT NOT NULL, -- JSON

@@ -1,10 +1,11 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { EXTRACTORS, SITES } from '../../../extractors/registry.js';
+import { ACTOR_KEYS } from '../../config/apify.js';
 import { currencyCodes } from '../../model/currencies.js';
 import type { FormValues } from '../../model/form.js';
 import { type Item, PRIORITIES } from '../../model/item.js';
 import { suggestTopic } from '../../model/topic.js';
-import { ACTOR_KEYS, readWish, wishValues } from '../../watch/wish-form.js';
+import { readWish, wishValues } from '../../watch/wish-form.js';
 import { bodyOf, formOf, itemOf, queryOf } from '../request.js';
 import type { Web } from '../site.js';
 import { submit } from '../views.js';

@@ -5,7 +5,9 @@ import { currencyCodes } from '../../model/currencies.js';
 import { FieldError, VeolaError } from '../../model/errors.js';
 import type { FormValues } from '../../model/form.js';
 import { ntfyChannel } from '../../notify/ntfy.js';
+import { ApifySource } from '../../sources/apify/source.js';
 import { SECRET_SETTINGS, type Settings } from '../../watch/settings.js';
+import { countOf } from '../../watch/wording.js';
 import { ADMIN, bodyOf, formOf, queryOf, userOf } from '../request.js';
 import type { Web } from '../site.js';
 import { submit } from '../views.js';
@@ -41,6 +43,7 @@ export async function showSettings(
     values: Object.fromEntries(Object.entries(values).filter(([key]) => !SECRET_SETTINGS.includes(key))),
     secretsSet: SECRET_SETTINGS.filter((key) => stored[key]),
     users: user.role === 'admin' ? await app.store.users.list() : [],
+    tokens: user.role === 'admin' ? await app.store.tokens.list() : [],
     dailyRates: await app.store.rates.latest(),
     extractors: EXTRACTORS,
     currencies: currencyCodes(),
@@ -97,5 +100,12 @@ export function settingsPages(server: FastifyInstance, web: Web): void {
       { uid: randomUUID() },
     );
     return `Sent to the topic ${ntfy.defaultTopic}. Check your phone.`;
+  });
+
+  addTest('/settings/test-apify', async ({ apifyKey }) => {
+    const apify = new ApifySource(app.config.apify, async () => apifyKey, app.clock);
+    const { problem, listings } = await apify.find({ site: 'ebay', query: 'test query', maxResults: 5 });
+    if (problem) throw new VeolaError(problem);
+    return `Apify works. A sample eBay search gave ${countOf(listings.length, 'result')}.`;
   });
 }

@@ -1,0 +1,97 @@
+import { createHash } from 'node:crypto';
+import { z } from 'zod';
+import type { Extractor } from '../../extractors/extractor.js';
+import { EXTRACTORS, extractorForSite, extractorForUrl, marketplaceOf } from '../../extractors/registry.js';
+import { UsageError } from '../model/errors.js';
+import { check } from '../model/explain.js';
+import type { Listing } from '../model/listing.js';
+import type { Lookup } from '../sources/source.js';
+import { specificationActors } from './specification.js';
+
+const MAX_RESULTS = 5000;
+const LISTING_TYPES: Record<string, Lookup['listingType']> = {
+  all: 'all',
+  auction: 'auction',
+  fixed: 'fixed',
+  bin: 'fixed',
+};
+
+/** Keys that an actor does not declare are accepted, as they are on Apify. */
+export const inputSchema = z.looseObject({
+  query: z.string().max(500).nullish(),
+  url: z.string().max(4000).nullish(),
+  marketplace: z.string().nullish(),
+  listingType: z.string().nullish(),
+  maxResults: z.int().min(0).max(MAX_RESULTS).nullish(),
+});
+
+/** What a run is to do. */
+export interface Task {
+  lookup: Lookup;
+  rowsOf(listings: Listing[], now: Date): object[];
+}
+
+export interface Actor {
+  /** `user/name` */
+  name: string;
+  description: string;
+  /** Throws a UsageError if the input will not do. */
+  taskFor(input: unknown): Task;
+}
+
+/** Opaque, and the same on every Veola. */
+export const actorIdOf = (name: string): string => createHash('sha256').update(name).digest('hex').slice(0, 17);
+
+/** With no extractor, the address picks one. */
+export function lookupFrom(input: unknown, extractor: Extractor | null, sold: boolean): Lookup {
+  const { query, url, marketplace, ...given } = check(
+    inputSchema,
+    input,
+    (sentence) => new UsageError(`Input is not valid: ${sentence}`),
+  );
+  const listingType = LISTING_TYPES[(given.listingType || 'all').toLowerCase()];
+  if (typeof listingType !== 'string')
+    throw new UsageError('Input is not valid: listingType must be all, auction or fixed.');
+  const maxResults = given.maxResults || 50;
+  if (url) {
+    const owner = extractorForUrl(url);
+    if (extractor && owner !== extractor)
+      throw new UsageError(`Input is not valid: url is not an address on ${extractor.label}.`);
+    return { site: owner.site, url, sold, maxResults };
+  }
+  if (!extractor || !query?.trim())
+    throw new UsageError(`Input is not valid: give ${extractor ? 'query or url' : 'url'}.`);
+  return {
+    site: extractor.site,
+    query,
+    sold,
+    listingType,
+    marketplace: marketplaceOf(extractor, marketplace),
+    maxResults,
+  };
+}
+
+function ownActor(name: string, description: string, extractor: Extractor | null, sold = false): Actor {
+  return {
+    name: `veola/${name}`,
+    description,
+    taskFor: (input) => ({ lookup: lookupFrom(input, extractor, sold), rowsOf: (listings) => listings }),
+  };
+}
+
+export function allActors(): Actor[] {
+  return [
+    ...EXTRACTORS.flatMap((extractor) => [
+      ownActor(extractor.site, `Listings on ${extractor.label}.`, extractor),
+      ownActor(`${extractor.site}-sold`, `Sold listings on ${extractor.label}.`, extractor, true),
+    ]),
+    ownActor('product', 'The listing or listings at any address that Veola can read.', null),
+    ...specificationActors((input, site, sold) => lookupFrom(input, extractorForSite(site), sold)),
+  ];
+}
+
+/** By id, `user~name`, `user/name` or `~name`. */
+export function findActor(reference: string): Actor | undefined {
+  const name = reference.replace(/^~/, 'veola~').replace('~', '/');
+  return allActors().find((actor) => actor.name === name || actorIdOf(actor.name) === reference);
+}

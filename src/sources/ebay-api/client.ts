@@ -1,0 +1,112 @@
+import { z } from 'zod';
+import type { Config } from '../../config/schema.js';
+import { codeOf, messageOf, VeolaError } from '../../model/errors.js';
+import { type Clock, MINUTE, SECOND, wallClock } from '../../model/time.js';
+import type { Quota } from '../quota.js';
+
+/** eBay's daily quota starts again at midnight here. */
+const QUOTA_ZONE = 'America/Los_Angeles';
+
+const tokenSchema = z.object({ access_token: z.string(), expires_in: z.number() });
+const errorSchema = z.object({ errors: z.array(z.object({ message: z.string() })) });
+
+export class EbayApiError extends VeolaError {
+  override name = 'EbayApiError';
+
+  constructor(
+    message: string,
+    readonly status: number | null = null,
+  ) {
+    super(message);
+  }
+}
+
+/** Calls the Browse API with an application token, within the day's quota. */
+export class BrowseClient {
+  private token: Promise<{ value: string; expiresAt: number }> | undefined;
+
+  constructor(
+    private readonly config: Config['ebay_api'],
+    private readonly toTarget: (url: URL) => URL,
+    private readonly quota: Quota,
+    private readonly clock: Clock,
+  ) {}
+
+  async get(
+    path: string,
+    params: URLSearchParams,
+    marketplaceId: string,
+    signal?: AbortSignal,
+    isRetry = false,
+  ): Promise<unknown> {
+    const authorization = `Bearer ${await this.accessToken()}`;
+    if (!(await this.quota.take('ebay-api', wallClock(this.clock(), QUOTA_ZONE).date, this.config.daily_calls))) {
+      throw new EbayApiError(
+        `Today's ${this.config.daily_calls} calls to eBay's API are used up (ebay_api.daily_calls).`,
+        429,
+      );
+    }
+    const { status, body } = await this.send(
+      `/buy/browse/v1${path}?${params}`,
+      { headers: { authorization, 'x-ebay-c-marketplace-id': marketplaceId } },
+      signal,
+    );
+    if (status === 200) return body;
+    if (status === 401 && !isRetry) {
+      this.token = undefined;
+      return this.get(path, params, marketplaceId, signal, true);
+    }
+    const said = errorSchema.safeParse(body).data?.errors[0]?.message;
+    throw new EbayApiError(
+      status === 429
+        ? "eBay's API says that its quota is used up."
+        : `eBay's API answered HTTP ${status}${said ? `: ${said}` : '.'}`,
+      status,
+    );
+  }
+
+  private async accessToken(): Promise<string> {
+    const held = this.token;
+    const token = await held?.catch(() => undefined);
+    if (token && token.expiresAt > this.clock().getTime()) return token.value;
+    if (this.token === held || !this.token) this.token = this.signIn();
+    return (await this.token).value;
+  }
+
+  private async signIn(): Promise<{ value: string; expiresAt: number }> {
+    const { client_id, client_secret } = this.config;
+    if (!client_id || !client_secret)
+      throw new EbayApiError("eBay's API needs ebay_api.client_id and ebay_api.client_secret in the config.");
+    const { status, body } = await this.send('/identity/v1/oauth2/token', {
+      method: 'POST',
+      headers: { authorization: `Basic ${Buffer.from(`${client_id}:${client_secret}`).toString('base64')}` },
+      body: new URLSearchParams({ grant_type: 'client_credentials', scope: 'https://api.ebay.com/oauth/api_scope' }),
+    });
+    const { data } = tokenSchema.safeParse(body);
+    if (data)
+      return { value: data.access_token, expiresAt: this.clock().getTime() + data.expires_in * SECOND - MINUTE };
+    throw new EbayApiError(
+      status === 400 || status === 401
+        ? 'eBay refused ebay_api.client_id and ebay_api.client_secret.'
+        : `eBay's sign-in answered HTTP ${status}.`,
+    );
+  }
+
+  private async send(
+    path: string,
+    init: RequestInit,
+    signal?: AbortSignal,
+  ): Promise<{ status: number; body: unknown }> {
+    const timeout = AbortSignal.timeout(30 * SECOND);
+    try {
+      const response = await fetch(this.toTarget(new URL(path, this.config.base_url)), {
+        ...init,
+        signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
+      });
+      return { status: response.status, body: await response.json().catch(() => null) };
+    } catch (error) {
+      signal?.throwIfAborted();
+      throw new EbayApiError(`eBay's API could not be reached (${codeOf(error) ?? messageOf(error)}).`);
+    }
+  }
+}

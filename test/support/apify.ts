@@ -1,0 +1,130 @@
+import { json, serveLocally } from '../../src/demo/http.js';
+import { closedAfterTest } from './scratch.js';
+
+export const APIFY_KEY = 'apify_api_hush';
+
+const refuse = (status, type, message = type) => json({ error: { type, message } }, status);
+
+/** The actors' real input and output names. An input under another name is ignored, as on Apify. */
+const actorsOver = ({ ebay, yahoo, mercari }) => ({
+  'harvestlab~ebay-scraper': ({ searchQuery = '', productUrls = [], maxItems }) =>
+    [...ebay.search(searchQuery, false), ...productUrls.flatMap((url) => ebay.find(/\d{12}/.exec(url)[0]) ?? [])]
+      .slice(0, maxItems)
+      .map((ware) => ({
+        itemId: ware.id,
+        title: ware.title,
+        priceValue: ware.price,
+        currency: 'USD',
+        url: `https://www.ebay.com/itm/${ware.id}?hash=${Math.random()}`,
+        bids: ware.auction?.bids,
+      })),
+  'caffein.dev~ebay-sold-listings': ({ keywords = [] }) =>
+    ebay
+      .search(keywords.join(' '), true)
+      .map(({ id, title, price, soldAt }) => ({
+        itemId: id,
+        url: `https://www.ebay.com/itm/${id}`,
+        title,
+        endedAt: soldAt,
+        soldCurrency: 'USD',
+        soldPrice: price.toFixed(2),
+        shippingPrice: '0.00',
+      })),
+  'styleindexamerica~jp-yahooauctions-scraper': ({ query = '' }) =>
+    yahoo
+      .search(query, false)
+      .map(({ id, title, price }) => ({
+        name: title,
+        currentPrice: `${price.toLocaleString('en')}円`,
+        url: `https://page.auctions.yahoo.co.jp/jp/auction/${id}`,
+        endTime: '2099/01/02 21:00',
+      })),
+  'fatihtahta~mercari-japan-scraper': ({ startUrls = [] }) =>
+    mercari
+      .search(new URL(startUrls[0].url).searchParams.get('keyword'), false)
+      .map(({ id, title, price }) => ({ listing_id: id, title, price, listing_status: 'ITEM_STATUS_ON_SALE' })),
+});
+
+/** Apify's API. A run takes the next of `statuses` each time that it is asked about. */
+export async function startApify(market) {
+  const apify = {
+    actors: actorsOver(market),
+    runs: [],
+    statuses: ['SUCCEEDED'],
+    statusMessage: '',
+    interrupt: null,
+    onAsk: null,
+  };
+  const server = await serveLocally(({ method, url, headers, body }) => {
+    if (headers.authorization !== `Bearer ${APIFY_KEY}`)
+      return refuse(401, 'invalid-token', `No such token: ${headers.authorization}`);
+    const [, kind, id, action] = url.pathname.split('/').slice(1);
+    if (kind === 'actors' && method === 'POST') {
+      if (apify.interrupt) return apify.interrupt();
+      if (!apify.actors[id]) return refuse(404, 'record-not-found');
+      const rows = apify.actors[id](JSON.parse(body));
+      const index =
+        apify.runs.push({
+          actor: id,
+          options: Object.fromEntries(url.searchParams),
+          rows,
+          statuses: [...apify.statuses],
+        }) - 1;
+      return json({ data: { id: `${index}`, status: 'READY' } }, 201);
+    }
+    const run = apify.runs[id];
+    if (kind === 'datasets') {
+      const offset = Number(url.searchParams.get('offset'));
+      return json(run.rows.slice(offset, offset + 3), 200, { 'x-apify-pagination-total': String(run.rows.length) });
+    }
+    if (action === 'abort') run.isAborted = true;
+    apify.onAsk?.();
+    const status = run.statuses.length > 1 ? run.statuses.shift() : run.statuses[0];
+    return json({ data: { id, status, statusMessage: apify.statusMessage, defaultDatasetId: id } });
+  });
+  return closedAfterTest(Object.assign(apify, server));
+}
+
+/** eBay's Browse API over the stand-in's shelf. */
+export async function startBrowseApi(market) {
+  const api = { tokens: 0, calls: [], interrupt: null };
+  const amount = (value) => ({ value: value.toFixed(2), currency: 'USD' });
+  const summary = ({ id, title, price, auction }) => ({
+    itemId: `v1|${id}|0`,
+    title,
+    buyingOptions: [auction ? 'AUCTION' : 'FIXED_PRICE'],
+    ...(auction
+      ? { currentBidPrice: amount(price), bidCount: auction.bids, itemEndDate: auction.endsAt }
+      : { price: amount(price) }),
+  });
+  const server = await serveLocally(({ url, headers, body }) => {
+    if (url.pathname === '/identity/v1/oauth2/token') {
+      const isRight =
+        headers.authorization === `Basic ${btoa('id:secret')}` &&
+        /^grant_type=client_credentials&scope=.*api_scope$/.test(body);
+      return isRight
+        ? json({ access_token: `token${++api.tokens}`, expires_in: 7200 })
+        : json({ error: 'invalid_client' }, 401);
+    }
+    if (headers.authorization !== `Bearer token${api.tokens}`) return json({}, 401);
+    const given = Object.fromEntries(url.searchParams);
+    api.calls.push({ ...given, marketplace: headers['x-ebay-c-marketplace-id'] });
+    if (api.interrupt) return api.interrupt();
+    if (url.pathname === '/buy/browse/v1/item/get_item_by_legacy_id') {
+      const ware = market.ebay.find(given.legacy_item_id);
+      return ware ? json(summary(ware)) : json({}, 404);
+    }
+    if (!given.q || given.limit > 200 || given.offset % given.limit !== 0)
+      return json({ errors: [{ message: 'Invalid' }] }, 400);
+    const wares = market.ebay
+      .search(given.q, false)
+      .filter(({ auction }) => !auction || /buyingOptions:\{[^}]*AUCTION/.test(given.filter));
+    const end = Number(given.offset) + Number(given.limit);
+    return json({
+      total: wares.length,
+      ...(wares.length > 0 && { itemSummaries: wares.slice(given.offset, end).map(summary) }),
+      ...(end < wares.length && { next: 'more' }),
+    });
+  });
+  return closedAfterTest(Object.assign(api, server));
+}
