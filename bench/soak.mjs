@@ -17,13 +17,14 @@ process.chdir(scratch);
 const { Crawler } = await import('../dist/src/crawl/crawler.js');
 const { startMarket } = await import('../dist/src/demo/market.js');
 const { LocalSource } = await import('../dist/src/sources/local.js');
+const { PageFetcher } = await import('../dist/src/sources/page-fetcher.js');
 
 const market = await startMarket();
 for (let count = 0; count < 50; count += 1) {
   for (const shelf of [market.ebay, market.mercari]) shelf.add({ title: `Gradius ${count}`, price: 900 + count });
 }
 const crawler = new Crawler({ requests_per_second: 5000, robots: 'ignore', origins: market.origins });
-const source = new LocalSource(crawler, () => new Date());
+const source = new LocalSource(new PageFetcher(crawler), () => new Date());
 
 function descendants() {
   const lines = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,comm=']).toString().trim().split('\n');

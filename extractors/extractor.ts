@@ -17,6 +17,11 @@ export interface Extractor {
   label: string;
   /** The national sites, the default first. */
   marketplaces: string[];
+  searches: ('running' | 'sold')[];
+  /** For a site that a recipe describes, the recipe's text. */
+  recipe?: string;
+  /** For a site that needs more care than most. The config's own settings for its domain override them. */
+  siteDefaults?: { requests_per_second: number; breaker_cooldown_seconds: number };
   /** Set when queries in other languages find little. */
   queryLanguage?: 'ja';
   owns(url: URL): boolean;

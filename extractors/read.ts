@@ -13,15 +13,22 @@ const REFUSALS: Record<number, string> = {
 };
 
 /** Reads a response with a site's extractor, and gives what the extractor cannot read its most exact outcome. */
-export function readResponse(extractor: Extractor, response: PageResponse, now: Date): Reading {
-  const page = new Page(response, now);
+export function readResponse(extractor: Extractor, response: PageResponse, now: Date, number = 1): Reading {
+  const page = new Page(response, now, number);
   try {
     const reading = extractor.blockAt?.(page.url) ?? extractor.read(page);
-    return reading.outcome === 'unreadable' ? (findChallenge(page) ?? explain(page) ?? reading) : reading;
+    // An error page can carry a site's empty state. Yahoo's real one comes with a 404.
+    if (reading.outcome === 'empty' && page.status >= 400 && page.status !== 404) return explain(page) ?? reading;
+    return reading.outcome === 'unreadable' ? (explainFailure(page) ?? reading) : reading;
   } catch (error) {
     if (error instanceof PageError) return explain(page) ?? unreadable(error.message);
     throw error;
   }
+}
+
+/** What is wrong with a response whatever its site: a bot check, an error status, or no page at all. */
+export function explainFailure(page: Page): Reading | null {
+  return findChallenge(page) ?? explain(page);
 }
 
 function explain({ status, text }: Page): Reading | null {

@@ -5,40 +5,65 @@ import type { Extractor } from './extractor.js';
 import { mercari } from './mercari/index.js';
 import { yahooAuctions } from './yahoo-auctions/index.js';
 
-export const EXTRACTORS: readonly Extractor[] = [ebay, yahooAuctions, mercari];
+export const BUILT_IN: readonly Extractor[] = [ebay, yahooAuctions, mercari];
 
-export const SITES = EXTRACTORS.map(({ site }) => site);
+/** Where a query is searched when no site is named. */
+export const USUAL_SITES = [ebay.site, yahooAuctions.site, mercari.site];
 
-export function findExtractor(site: string): Extractor | undefined {
-  return EXTRACTORS.find((extractor) => extractor.site === site);
-}
-
+/** A recipe's label is its name. */
 export function siteLabel(site: string): string {
-  return findExtractor(site)?.label ?? site;
+  return BUILT_IN.find((extractor) => extractor.site === site)?.label ?? site;
 }
 
-export function extractorForSite(site: string): Extractor {
-  const extractor = findExtractor(site);
-  if (!extractor) throw new UsageError(`Unknown site "${site}". The sites are ${SITES.join(', ')}.`);
-  return extractor;
-}
+/** Finds extractors by name and by address. Of two with one name or address, the earlier counts. */
+export class Sites {
+  readonly all: readonly Extractor[];
 
-export function extractorForUrl(address: string): Extractor {
-  const url = webUrl(address);
-  if (!url) throw new UsageError(`"${address}" is not a web address. It must start with http:// or https://.`);
-  const extractor = EXTRACTORS.find((candidate) => candidate.owns(url));
-  if (extractor) return extractor;
-  const labels = EXTRACTORS.map(({ label }) => label).join(', ');
-  throw new UsageError(`Veola cannot read ${url.hostname}. It reads ${labels}.`);
+  constructor(extractors: readonly Extractor[]) {
+    this.all = extractors.filter(({ site }, index) => extractors.findIndex((other) => other.site === site) === index);
+  }
+
+  get searchable(): Extractor[] {
+    return this.all.filter(({ searches }) => searches.includes('running'));
+  }
+
+  find(site: string): Extractor | undefined {
+    return this.all.find((extractor) => extractor.site === site);
+  }
+
+  named(site: string): Extractor {
+    const extractor = this.find(site);
+    if (extractor) return extractor;
+    throw new UsageError(
+      `Unknown site "${site}". The sites are ${this.searchable.map((known) => known.site).join(', ')}.`,
+    );
+  }
+
+  toSearch(site: string, sold = false): Extractor {
+    const extractor = this.named(site);
+    if (extractor.searches.includes(sold ? 'sold' : 'running')) return extractor;
+    throw new UsageError(
+      sold ? `${extractor.label} has no sold search.` : `${extractor.label} cannot be searched. Give an address on it.`,
+    );
+  }
+
+  owning(address: string): Extractor {
+    const url = webUrl(address);
+    if (!url) throw new UsageError(`"${address}" is not a web address. It must start with http:// or https://.`);
+    const extractor = this.all.find((candidate) => candidate.owns(url));
+    if (!extractor) throw new UsageError(`Veola cannot read ${url.hostname}.`);
+    return extractor;
+  }
 }
 
 /** The national site that a user named, with or without "www.", or the site's default. */
-export function marketplaceOf(extractor: Extractor, name: string | null | undefined): string {
-  const wanted =
-    name
-      ?.trim()
-      .toLowerCase()
-      .replace(/^www\./, '') || extractor.marketplaces[0];
-  if (wanted && extractor.marketplaces.includes(wanted)) return wanted;
-  throw new UsageError(`${extractor.label} has no site "${name}". Its sites are ${extractor.marketplaces.join(', ')}.`);
+export function marketplaceOf({ label, marketplaces }: Extractor, name: string | null | undefined): string | undefined {
+  const wanted = name
+    ?.trim()
+    .toLowerCase()
+    .replace(/^www\./, '');
+  if (!wanted || marketplaces.includes(wanted)) return wanted || marketplaces[0];
+  throw new UsageError(
+    `${label} has no site "${name}".${marketplaces.length > 0 ? ` Its sites are ${marketplaces.join(', ')}.` : ''}`,
+  );
 }

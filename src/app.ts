@@ -8,12 +8,14 @@ import type { Clock } from './model/time.js';
 import { ntfyChannel } from './notify/ntfy.js';
 import { type DeliveryPlan, Outbox } from './notify/outbox.js';
 import { LocalSource } from './sources/local.js';
+import { PageFetcher } from './sources/page-fetcher.js';
 import { Sources } from './sources/sources.js';
 import { Store } from './store/store.js';
 import type { WatchParts } from './watch/context.js';
 import { Jobs } from './watch/jobs.js';
 import { Poller } from './watch/poller.js';
 import { RateFeed } from './watch/rate-feed.js';
+import { RecipeBook } from './watch/recipe-book.js';
 import { Scheduler } from './watch/scheduler.js';
 import { SettingsBook } from './watch/settings.js';
 import { Watchlist } from './watch/watchlist.js';
@@ -50,7 +52,7 @@ export async function createApp(
     clock,
     timeZone: () => settings.timeZone,
   });
-  const local = new LocalSource(crawler, clock);
+  const local = new LocalSource(new PageFetcher(crawler), clock);
   const runner = new Runner(config.api, { store, local, clock, logger });
   const parts: WatchParts = {
     store,
@@ -63,6 +65,7 @@ export async function createApp(
       apifyKey: async () => (await settings.current()).apifyKey,
       clock,
     }),
+    recipes: new RecipeBook(config.recipes.dir, store, clock, logger),
     rates: new RateFeed(store, new Origins(config.crawler.origins), clock, logger),
     maxResults: config.scheduler.max_results,
     baseUrl: config.server.base_url,

@@ -40,3 +40,5 @@ document.addEventListener('click', ({ target }) => {
 
 // A shop can remove a picture or refuse to serve it here. The empty frame looks better than a broken icon.
 document.addEventListener('error', ({ target }) => target.matches?.('.picture img') && target.remove(), true);
+
+if (document.getElementById('playground')) import('./playground.js');

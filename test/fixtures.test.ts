@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { EXTRACTORS } from '../extractors/registry.js';
+import { BUILT_IN } from '../extractors/registry.js';
 import { extract } from '../src/index.js';
 
 const fixtures = readdirSync('fixtures', { recursive: true })
@@ -22,14 +22,14 @@ test.each(fixtures)('$name: $trap', ({ url, status, fetchedAt, body, expected })
 });
 
 test.each(fixtures)('the address of $name has exactly one owner', ({ name, url }) => {
-  expect(EXTRACTORS.filter((extractor) => extractor.owns(new URL(url))).map(({ site }) => site)).toEqual([
+  expect(BUILT_IN.filter((extractor) => extractor.owns(new URL(url))).map(({ site }) => site)).toEqual([
     name.split(/[/\\]/)[0],
   ]);
 });
 
 test('a host that only looks like a site is not that site', () => {
   const owners = ['https://ebay.com.example.org/itm/110000000001', 'https://notebay.com/'].flatMap((url) =>
-    EXTRACTORS.filter((extractor) => extractor.owns(new URL(url))),
+    BUILT_IN.filter((extractor) => extractor.owns(new URL(url))),
   );
   expect(owners).toEqual([]);
 });

@@ -3,9 +3,10 @@ import type { Page } from '../../src/extract/page.js';
 import type { SalvagedCard } from '../../src/extract/salvage.js';
 import { parseDate, parseDuration } from '../../src/model/dates.js';
 import type { ListingDraft } from '../../src/model/listing.js';
+import { type Price, parseLonePrice } from '../../src/model/price.js';
 import { after } from '../../src/model/time.js';
 import { bidsIn, shippingIn } from './terms.js';
-import { currencyAt, listingId, listingUrl } from './urls.js';
+import { currencyAt, isSoldSearch, listingId, listingUrl } from './urls.js';
 import { WORDING } from './wording.js';
 
 const BADGES = '.clipped, .LIGHT_HIGHLIGHT, .s-card__new-listing, .s-item__title--tagblock, .s-item__title--tag';
@@ -25,9 +26,10 @@ export const readCard = compileFields({
   price: `${PRICE} | price`,
   isPriceStruck: ['.s-card__price.strikethrough:first-child, .s-item__price .STRIKETHROUGH | exists'],
   rows: {
-    each: '.su-card-container__attributes__primary > *, .s-item__detail--primary',
+    each: '.su-card-container__attributes__primary > *, .s-item__detail--primary, .s-card__attribute-row',
     fields: { text: '', price: `${PRICE} | price` },
   },
+  bids: '.s-item__bids, .s-item__bidCount | number',
   timeLeft: '.s-card__time-left, .s-item__time-left',
   seller: '.s-item__seller-info-text, .su-card-container__attributes__secondary > :contains("%")',
   spans: { each: '.su-item-card span', value: '' },
@@ -42,24 +44,29 @@ export function cardId(card: Card): string | null {
 export function fromCard(card: Card, page: Page): ListingDraft {
   const id = cardId(card);
   const rows = card.rows.flatMap(({ text }) => text ?? []);
-  const details = detailsOf([...rows, ...card.spans], card, page);
-  const captionDate = page.url.searchParams.has('LH_Sold') ? parseDate(card.caption ?? '') : null;
+  // The mid-2026 cards are bare spans, and one fact can be split over two.
+  const pairs = card.spans
+    .slice(1)
+    .flatMap((span, index) => (/^\+/.test(card.spans[index] ?? '') ? `${card.spans[index]} ${span}` : []));
+  const details = detailsOf([...rows, ...card.spans, ...pairs], card, page);
+  const captionDate = isSoldSearch(page.url) ? parseDate(card.caption ?? '') : null;
   const soldAt =
     captionDate ?? soldDate([card.caption ?? '', ...card.spans.filter((span) => !card.title?.includes(span))]);
   const isAuction = details.listingType === 'auction';
-  const buyNow = isAuction && !soldAt ? card.rows.filter((row) => row.price)[1]?.price : null;
+  const buyNow =
+    isAuction && !soldAt ? (card.rows.filter((row) => row.price)[1]?.price ?? priceBeforeBuyNow(card)) : null;
   // An accepted offer strikes the asking price through, in any language.
   const offerAccepted = card.isPriceStruck || rows.some((row) => WORDING.offerAccepted.test(row));
   return {
     ...details,
     id,
     url: id && listingUrl(id, page.url),
-    title: withoutVehicle(card),
+    title: titleOf(card),
     imageUrl: card.imageUrl,
     buyNowPrice: buyNow?.currency === card.price?.currency ? buyNow?.amount : null,
     endsAt: isAuction && !soldAt ? endOf(card.timeLeft ?? countdownIn(card.spans), page.now) : null,
     soldAt,
-    inStock: !soldAt && !page.url.searchParams.has('LH_Sold'),
+    inStock: !soldAt && !isSoldSearch(page.url) && page.url.searchParams.get('LH_Complete') !== '1',
     bestOfferAccepted: soldAt ? offerAccepted : null,
     condition: card.condition?.split(/ ?[·|] ?/)[0] || null,
     seller: /^(?:[\p{L} ]+: )?([\w.*-]+)[ (]/u.exec(card.seller ?? '')?.[1],
@@ -77,21 +84,37 @@ export function fromSalvagedCard({ id, title, imageUrl, prices, lines }: Salvage
     imageUrl,
     endsAt: details.listingType === 'auction' && !soldAt ? endOf(countdownIn(lines), page.now) : null,
     soldAt,
-    inStock: !soldAt && !page.url.searchParams.has('LH_Sold'),
+    inStock: !soldAt && !isSoldSearch(page.url),
     bestOfferAccepted: lines.some((line) => WORDING.offerAccepted.test(line)) || null,
   };
 }
 
-function detailsOf(rows: string[], { price }: Pick<Card, 'price'>, page: Page): ListingDraft {
-  const bidsCount = bidsIn(rows);
+function detailsOf(
+  rows: string[],
+  { price, bids = null, timeLeft }: Pick<Card, 'price'> & Partial<Card>,
+  page: Page,
+): ListingDraft {
+  const bidsCount = bids ?? bidsIn(rows);
+  // Where the word for bids is unknown, the search or a countdown still shows that the price is only a bid.
+  const isAuction =
+    bidsCount !== null ||
+    page.url.searchParams.get('LH_Auction') === '1' ||
+    (Boolean(timeLeft) && !rows.some((row) => WORDING.buyNow.test(row)));
   return {
     site: 'ebay',
     price: price?.amount,
     currency: price?.currency,
     shippingPrice: shippingIn(rows, price, { currency: currencyAt(page.url) }),
-    listingType: bidsCount === null ? 'fixed' : 'auction',
+    listingType: isAuction ? 'auction' : 'fixed',
     bidsCount,
   };
+}
+
+function priceBeforeBuyNow({ spans, price }: Card): Price | null {
+  const before = parseLonePrice(spans[spans.findIndex((span) => WORDING.buyNow.test(span)) - 1] ?? '', {
+    currency: price?.currency ?? undefined,
+  });
+  return before && price && before.amount > price.amount ? before : null;
 }
 
 /** The caption also carries badges, and "480 sold" is a counter, so a sale needs both the word and a date. */
@@ -111,7 +134,9 @@ function endOf(timeLeft: string | null, now: Date): string | null {
 }
 
 /** Searches for vehicle parts add "(For: ...)" to the title, but not to the picture's text. */
-function withoutVehicle({ title, imageAlt }: Card): string | null {
+function titleOf({ title: shown, imageAlt, spans }: Card): string | null {
+  const badge = spans.find((span) => WORDING.newBadge.exec(span)?.[0] === span && shown?.startsWith(span));
+  const title = shown?.slice(badge?.length).trim() ?? null;
   const isExtended =
     title && imageAlt && title.startsWith(imageAlt) && /^ ?\(.+:.+\)$/.test(title.slice(imageAlt.length));
   return isExtended ? imageAlt : title;

@@ -29,6 +29,7 @@ const isProductPage = (url: URL): boolean => /^\/(itm|p)\//.test(url.pathname);
 export const ebay: Extractor = {
   site: 'ebay',
   label: 'eBay',
+  searches: ['running', 'sold'],
   marketplaces: Object.keys(MARKETPLACES),
   owns: (url) => marketplaceAt(url) !== undefined,
   listingId,
@@ -46,9 +47,10 @@ export const ebay: Extractor = {
   blockAt: (url) => BLOCKS.find(({ address }) => address?.test(url.hostname + url.pathname))?.reading() ?? null,
 
   read(page) {
-    if (isProductPage(page.url) && (page.status === 404 || page.status === 410)) return gone();
     const { title } = page;
     const block = BLOCKS.find((sign) => sign.title.test(title))?.reading();
+    if (isProductPage(page.url) && (page.status === 404 || page.status === 410) && block?.block !== 'refusal')
+      return gone();
     const reading = isProductPage(page.url) ? readItem(page) : readSearch(page);
     // A page's title starts with the query or the listing's name, which can be any of those words.
     return block && reading.outcome === 'unreadable' ? block : reading;

@@ -33,6 +33,8 @@ const readItemFields = compileFields({
   featuredLink: 'a[href*="/itm/"]@href | url',
 });
 
+const readLines = compileFields({ lines: { each: 'p, span, div:not(:has(div))' } });
+
 export function readItem(page: Page): Reading {
   const hints = { currency: currencyAt(page.url) };
   const item = readItemFields(page.document, page.context(hints));
@@ -46,6 +48,10 @@ export function readItem(page: Page): Reading {
   const price = shown ?? (offer?.price ? { amount: offer.price, currency: offer.currency } : null);
   if (!price) return unreadable('sent a listing page with no price');
 
+  const dated = WORDING.endedOn.test(page.text) ? readLines(page.document, page.context()).lines : [];
+  item.banners.push(
+    ...dated.filter((line) => line.length < 200 && (WORDING.endedOn.exec(line)?.index ?? 99) <= 'This '.length),
+  );
   const soldBanner = item.banners.find((banner) => WORDING.endedSold.test(banner));
   const hasEnded = status.hasEnded || !!soldBanner || item.banners.some((banner) => WORDING.ended.test(banner));
   const isSoldOut = [...item.banners, item.availability ?? ''].some((text) => WORDING.outOfStock.test(text));

@@ -7,7 +7,7 @@ import { toListings } from '../../src/model/listing.js';
 import { empty, found, type Reading } from '../../src/model/reading.js';
 import { isWhole } from '../whole.js';
 import { cardId, fromCard, fromSalvagedCard, readCard } from './cards.js';
-import { currencyAt, listingId } from './urls.js';
+import { currencyAt, isSoldSearch, listingId } from './urls.js';
 
 /** What follows the divider matches fewer words, or is from other countries. */
 const DIVIDER = 'srp-river-answer--REWRITE_START';
@@ -38,8 +38,14 @@ export function readSearch(page: Page): Reading {
   const cards = elements.slice(0, divider < 0 ? undefined : divider).map((element) => readCard(element, context));
   const real = cards.filter((card) => card.link === null || cardId(card) !== null);
   const listings = toListings(real.map((card) => fromCard(card, page)));
-  if (isWhole(listings, real.length)) {
-    return found(listings, { next: divider < 0 ? nextPage(page, page.part('class', 'pagination__next')) : undefined });
+  const hasLostRows = real.every((card) => card.rows.length + card.spans.length === 0) && real.length > 1;
+  const hasLostDivider = divider < 0 && count !== null && real.length > 2 * count + 5;
+  if (isWhole(listings, real.length) && !hasLostRows && !hasLostDivider) {
+    const degraded = isSoldSearch(page.url) && listings.every(({ soldAt }) => soldAt === null);
+    return found(listings, {
+      degraded,
+      next: divider < 0 ? nextPage(page, page.part('class', 'pagination__next')) : undefined,
+    });
   }
 
   // The divider cannot be recognised without its class, but the heading still counts the true results.

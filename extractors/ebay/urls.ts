@@ -54,3 +54,5 @@ export function searchUrl({ query, sold, listingType, marketplace = 'ebay.com', 
     ...(listingType === 'fixed' && { LH_BIN: 1 }),
   });
 }
+
+export const isSoldSearch = (url: URL): boolean => url.searchParams.get('LH_Sold') === '1';

@@ -1,8 +1,8 @@
 const anyOf = (...words: string[]): RegExp => new RegExp(words.join('|'), 'iu');
 
 const BID_WORDS = [
-  'bids?\\b',
-  'gebote?\\b',
+  'bids?(?![a-z])',
+  'gebote?(?![a-z])',
   'enchères?',
   'offert[ae]\\b',
   'ofertas? de subasta',
@@ -16,7 +16,7 @@ const BID_WORDS = [
 
 /** The rows of a card share one class, so only their wording tells them apart. */
 export const WORDING = {
-  bids: anyOf(`^(\\d+) ?(?:${BID_WORDS})`, '^입찰 ?(\\d+)', '^入札(?:件数)?:? ?(\\d+)'),
+  bids: anyOf(`(?:^|· ?)(\\d+) ?(?:${BID_WORDS})`, '^입찰 ?(\\d+)', '^入札(?:件数)?:? ?(\\d+)'),
   shipping: anyOf(
     'shipping|delivery|postage|p&p',
     'versand|lieferung',
@@ -39,6 +39,18 @@ export const WORDING = {
     'zwrot',
     '返品|반품',
   ),
+  buyNow: anyOf(
+    'buy it now|best offer',
+    'sofort-kaufen|preisvorschlag',
+    'achat immédiat|offre directe',
+    'compralo subito|proposta',
+    'cómpralo|mejor oferta',
+    'nu kopen|kup teraz',
+    '今すぐ買う|ベストオファー|즉시 구매',
+  ),
+  newBadge: /^(new listing|neues angebot|nouvelle annonce|nuova inserzione|anuncio nuevo)/i,
+  /** Dated, unlike the "The listing has ended" that live pages keep hidden. */
+  endedOn: anyOf('item sold on|listing sold on|bidding ended on|listing was ended by the seller'),
   free: anyOf('free|gratis|grátis|kostenlos|gratuit|darmow|bezpłat|無料|무료|免'),
   offerAccepted: anyOf(
     'offer accepted',

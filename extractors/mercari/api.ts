@@ -1,10 +1,10 @@
+import type { ReadContext } from '../../src/extract/context.js';
 import { compileFields } from '../../src/extract/fields.js';
-import type { ReadContext } from '../../src/extract/page.js';
 import { japanTime } from '../../src/model/dates.js';
 import { type ListingDraft, toListings } from '../../src/model/listing.js';
 import { blocked, empty, found, gone, type Reading, unreadable } from '../../src/model/reading.js';
 import { isWhole } from '../whole.js';
-import { listingUrl } from './urls.js';
+import { listingId, listingUrl } from './urls.js';
 
 const CONDITIONS = [
   '新品、未使用',
@@ -14,12 +14,14 @@ const CONDITIONS = [
   '傷や汚れあり',
   '全体的に状態が悪い',
 ];
+const PAGE_SIZE = 120;
 const SELLER_PAYS = 2;
 
 const readAnswer = compileFields({
   error: '$.errors[0].code | text',
   rows: '$.items',
   total: '$.meta.numFound | number',
+  previousToken: '$.meta.previousPageToken | text',
   nextToken: '$.meta.nextPageToken | text',
   results: {
     each: '$.items',
@@ -78,12 +80,16 @@ type Answer = ReturnType<typeof readAnswer>;
 export function readApiAnswer(json: unknown, status: number, context: ReadContext): Reading {
   const answer = readAnswer(json, context);
   // A deleted listing comes as 403, which is otherwise a block.
-  if (answer.error === 'InvisibleItemException' || answer.error === 'RecordNotFoundException') return gone();
+  if (listingId(context.url) && /^(InvisibleItem|RecordNotFound)Exception$/.test(answer.error ?? '')) return gone();
   if (status === 400) return blocked(`refused the API call (HTTP 400${answer.error ? ` ${answer.error}` : ''})`);
   if (status !== 200) return unreadable();
   if (answer.isShopProduct) return found(toListings([fromShopProduct(readShopProduct(json, context))]));
   if (answer.item) return checked([answer.item], {});
-  const isPastTheEnd = Array.isArray(answer.rows) && answer.total !== null && !answer.nextToken;
+  // The total overstates a little, but not by a whole page.
+  const isPastTheEnd =
+    Array.isArray(answer.rows) &&
+    !answer.nextToken &&
+    (answer.previousToken !== null || (answer.total ?? PAGE_SIZE) < PAGE_SIZE);
   if (answer.results.length === 0 && (answer.total === 0 || isPastTheEnd)) return empty();
   return checked(answer.results, { next: answer.nextToken ? { page_token: answer.nextToken } : undefined });
 }

@@ -7,9 +7,13 @@ import { empty, found, needsBrowser, type Reading } from '../../src/model/readin
 import { isWhole } from '../whole.js';
 import { listingId, listingUrl } from './urls.js';
 
+/** The placeholder of a listing whose seller has set no price. */
+const NO_PRICE = 9_999_999;
+
 const THUMBNAIL = {
   label: '[aria-label*="の画像"], [aria-label^="Image of"], .merItemThumbnail@aria-label | text',
-  isSold: '[data-testid="thumbnail-sticker"], [aria-label="売り切れ"], [aria-label*="の画像 売り切れ"] | exists',
+  isSold:
+    '[data-testid="thumbnail-sticker"]:not([aria-label]), [aria-label="売り切れ"], [aria-label^="sold" i], [aria-label*="の画像 売り切れ"] | exists',
 } as const;
 
 const readThumbnail = compileFields(THUMBNAIL);
@@ -70,7 +74,7 @@ function fromCell({ id, title, imageUrl, label, price: shown, text, isSold }: Ce
     url: id && listingUrl(id),
     title,
     imageUrl,
-    price: price?.amount,
+    price: price?.amount === NO_PRICE ? null : price?.amount,
     currency: price?.currency,
     listingType: text?.includes('現在') ? 'auction' : 'fixed',
     inStock: !isSold,

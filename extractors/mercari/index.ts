@@ -10,6 +10,7 @@ import { API, listingId, listingUrl, searchUrl, WEB } from './urls.js';
 export const mercari: Extractor = {
   site: 'mercari',
   label: 'Mercari Japan',
+  searches: ['running', 'sold'],
   marketplaces: [WEB],
   queryLanguage: 'ja',
   owns: ({ hostname }) => hostname === WEB || hostname === API,

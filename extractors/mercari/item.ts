@@ -14,7 +14,7 @@ const readItemFields = compileFields({
   amount: 'meta[name="product:price:amount"], meta[property="product:price:amount"]@content | number',
   currency: 'meta[name="product:price:currency"], meta[property="product:price:currency"]@content',
   // Visitors abroad see a converted price, with the yen amount in a section of its own.
-  shown: ['[data-testid="converted-currency-section"] | price', `${PRICE} | price`],
+  shown: ['[data-testid="converted-currency-section"] | match:[¥￥] ?[\\d,]+ | price', `${PRICE} | price`],
   isBid: `:is(${PRICE}):contains("現在"), [data-testid="checkout-button"]:contains("入札") | exists`,
   button: '[data-testid="checkout-button"]',
   notice: ['.merEmptyState', 'main p'],

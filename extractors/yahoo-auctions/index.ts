@@ -18,6 +18,7 @@ const readNextData = compileFields({ data: 'script | json' });
 export const yahooAuctions: Extractor = {
   site: 'yahoo-auctions',
   label: 'Yahoo Auctions Japan',
+  searches: ['running', 'sold'],
   marketplaces: [AUCTIONS],
   queryLanguage: 'ja',
   owns: ({ hostname }) => isWithinDomain(hostname, AUCTIONS) || hostname === FLEA_MARKET,
@@ -35,12 +36,12 @@ export const yahooAuctions: Extractor = {
 
   read(page) {
     const id = listingId(page.url);
-    if (id && (page.status === 404 || page.status === 410)) return gone();
     const { data } = readNextData(page.part('id', '__NEXT_DATA__'), page.context());
     const reading = id ? readItem(id, data, page) : (readListData(data, page) ?? readListMarkup(page));
     if (reading.outcome !== 'unreadable') return reading;
     const { title } = page;
     const block = BLOCKS.find(([sign]) => sign.test(title));
-    return block ? blocked(block[1]) : reading;
+    if (block) return blocked(block[1]);
+    return id && (page.status === 404 || page.status === 410) ? gone() : reading;
   },
 };

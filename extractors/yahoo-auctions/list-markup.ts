@@ -31,7 +31,7 @@ const readProducts = compileFields({
     each: 'li.Product',
     fields: {
       ...ATTRIBUTES,
-      prices: { each: '.Product__price', fields: { label: '.Product__label', value: '.Product__priceValue | price' } },
+      prices: { each: '.Product__price', fields: { text: '', value: '.Product__priceValue | price' } },
       postage: '.Product__postage',
       bidsCount: '.Product__bid | number',
     },
@@ -112,12 +112,13 @@ function offer({ id, price, buyNowPrice, isFlea, endTime = null }: Terms, page: 
 }
 
 function fromProduct(card: Product, page: Page): ListingDraft {
-  const shown = (label: string | null): number | null =>
-    card.prices.find((price) => price.label === label && price.value)?.value?.amount ?? null;
-  // The fixed-price tab shows one price with no label.
-  const buyNowPrice = shown('即決') ?? (shown('現在') === null ? shown(null) : null);
+  const shown = (label: string): number | null =>
+    card.prices.find(({ text }) => text?.startsWith(label))?.value?.amount ?? null;
+  // The fixed-price tab shows one price, with no label and no bid count.
+  const isFixedPriceTab = card.prices.length === 1 && card.bidsCount === null && /^\d/.test(card.prices[0]?.text ?? '');
+  const buyNowPrice = isFixedPriceTab ? shown('') : shown('即決');
   return {
-    ...offer({ ...card, price: shown('現在') ?? buyNowPrice ?? card.price, buyNowPrice }, page),
+    ...offer({ ...card, price: shown('現在') ?? card.price ?? buyNowPrice, buyNowPrice }, page),
     title: card.title,
     imageUrl: card.imageUrl,
     shippingPrice: card.isFreeShipping ? 0 : shippingIn(card.postage ?? ''),

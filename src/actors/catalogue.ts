@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import type { Extractor } from '../../extractors/extractor.js';
-import { EXTRACTORS, extractorForSite, extractorForUrl, marketplaceOf } from '../../extractors/registry.js';
+import { marketplaceOf, type Sites } from '../../extractors/registry.js';
 import { UsageError } from '../model/errors.js';
 import { check } from '../model/explain.js';
 import type { Listing } from '../model/listing.js';
@@ -43,7 +43,7 @@ export interface Actor {
 export const actorIdOf = (name: string): string => createHash('sha256').update(name).digest('hex').slice(0, 17);
 
 /** With no extractor, the address picks one. */
-export function lookupFrom(input: unknown, extractor: Extractor | null, sold: boolean): Lookup {
+function lookupFrom(input: unknown, sites: Sites, extractor: Extractor | null, sold: boolean): Lookup {
   const { query, url, marketplace, ...given } = check(
     inputSchema,
     input,
@@ -54,15 +54,16 @@ export function lookupFrom(input: unknown, extractor: Extractor | null, sold: bo
     throw new UsageError('Input is not valid: listingType must be all, auction or fixed.');
   const maxResults = given.maxResults || 50;
   if (url) {
-    const owner = extractorForUrl(url);
+    const owner = sites.owning(url);
     if (extractor && owner !== extractor)
       throw new UsageError(`Input is not valid: url is not an address on ${extractor.label}.`);
-    return { site: owner.site, url, sold, maxResults };
+    return { site: owner.site, recipe: owner.recipe, url, sold, maxResults };
   }
-  if (!extractor || !query?.trim())
-    throw new UsageError(`Input is not valid: give ${extractor ? 'query or url' : 'url'}.`);
+  if (!extractor?.searches.length || !query?.trim())
+    throw new UsageError(`Input is not valid: give ${extractor?.searches.length ? 'query or url' : 'url'}.`);
   return {
     site: extractor.site,
+    recipe: extractor.recipe,
     query,
     sold,
     listingType,
@@ -71,27 +72,26 @@ export function lookupFrom(input: unknown, extractor: Extractor | null, sold: bo
   };
 }
 
-function ownActor(name: string, description: string, extractor: Extractor | null, sold = false): Actor {
-  return {
+export function allActors(sites: Sites): Actor[] {
+  const own = (name: string, description: string, extractor: Extractor | null, sold = false): Actor => ({
     name: `veola/${name}`,
     description,
-    taskFor: (input) => ({ lookup: lookupFrom(input, extractor, sold), rowsOf: (listings) => listings }),
-  };
-}
-
-export function allActors(): Actor[] {
+    taskFor: (input) => ({ lookup: lookupFrom(input, sites, extractor, sold), rowsOf: (listings) => listings }),
+  });
   return [
-    ...EXTRACTORS.flatMap((extractor) => [
-      ownActor(extractor.site, `Listings on ${extractor.label}.`, extractor),
-      ownActor(`${extractor.site}-sold`, `Sold listings on ${extractor.label}.`, extractor, true),
+    own('product', 'The listing or listings at any address.', null),
+    ...sites.all.flatMap((extractor) => [
+      own(extractor.site, `Listings on ${extractor.label}.`, extractor),
+      ...(extractor.searches.includes('sold')
+        ? [own(`${extractor.site}-sold`, `Sold listings on ${extractor.label}.`, extractor, true)]
+        : []),
     ]),
-    ownActor('product', 'The listing or listings at any address that Veola can read.', null),
-    ...specificationActors((input, site, sold) => lookupFrom(input, extractorForSite(site), sold)),
+    ...specificationActors((input, site, sold) => lookupFrom(input, sites, sites.named(site), sold)),
   ];
 }
 
 /** By id, `user~name`, `user/name` or `~name`. */
-export function findActor(reference: string): Actor | undefined {
+export function findActor(reference: string, sites: Sites): Actor | undefined {
   const name = reference.replace(/^~/, 'veola~').replace('~', '/');
-  return allActors().find((actor) => actor.name === name || actorIdOf(actor.name) === reference);
+  return allActors(sites).find((actor) => actor.name === name || actorIdOf(actor.name) === reference);
 }

@@ -2,7 +2,7 @@ import { UsageError } from '../model/errors.js';
 import { formatMoney, money } from '../model/money.js';
 import { didYouMean } from '../model/suggest.js';
 import { type ItemRecord, itemRecord } from '../watch/item-record.js';
-import { readWish, wishFields } from '../watch/wish-form.js';
+import { wishFields } from '../watch/wish-form.js';
 import type { Format } from './formats.js';
 import type { ConfigOption } from './lifetime.js';
 import { type Layout, print, RowWriter, tell } from './output.js';
@@ -21,21 +21,20 @@ interface AddOptions extends ConfigOption {
 }
 
 export function addItem({ config, site, set = [], ...fields }: AddOptions): Promise<void> {
-  return withApp({ config }, async ({ settings, watchlist }) => {
-    const { homeCurrency, ntfy } = await settings.current();
-    const item = await watchlist.add(
-      readWish({ ...fields, sites: site, ...Object.fromEntries(set.map(assignment)) }, homeCurrency),
-    );
+  return withApp({ config }, async ({ settings, watchlist, recipes }) => {
+    const { ntfy } = await settings.current();
+    const known = wishFields(await recipes.sites());
+    const more = Object.fromEntries(set.map((text) => assignment(text, known)));
+    const item = await watchlist.add(await watchlist.read({ ...fields, sites: site, ...more }));
     print(String(item.id));
     tell(`Tracking ${item.name}. Its alerts go to the ntfy topic ${item.topic ?? ntfy.defaultTopic}.`);
   });
 }
 
-function assignment(text: string): [string, string] {
+function assignment(text: string, known: string[]): [string, string] {
   const [, field, value = ''] = /^([\w-]+)=(.*)$/s.exec(text) ?? [];
   if (!field) throw new UsageError(`--set takes field=value, not "${text}".`);
-  if (!wishFields().includes(field))
-    throw new UsageError(`An item has no field "${field}".${didYouMean(field, wishFields())}`);
+  if (!known.includes(field)) throw new UsageError(`An item has no field "${field}".${didYouMean(field, known)}`);
   return [field, value];
 }
 

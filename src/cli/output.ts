@@ -21,8 +21,8 @@ export function fail(text: string): void {
 }
 
 export interface Layout<Row> {
-  /** The CSV columns. */
-  fields: readonly string[];
+  /** The CSV columns, or how to get them from the first row. */
+  fields: readonly string[] | ((first: Row | undefined) => string[]);
   /** What a person sees in a table. */
   cells(row: Row): Record<string, string>;
 }
@@ -31,6 +31,7 @@ export interface Layout<Row> {
 export class RowWriter<Row extends object> {
   private readonly held: Record<string, string>[] = [];
   private count = 0;
+  private columns: readonly string[] = [];
 
   constructor(
     private readonly format: Format,
@@ -40,7 +41,7 @@ export class RowWriter<Row extends object> {
   write(rows: readonly Row[]): void {
     for (const row of rows) {
       if (this.format === 'table') this.held.push(this.layout.cells(row));
-      else process.stdout.write((this.count === 0 ? this.opening() : '') + this.encode(row));
+      else process.stdout.write((this.count === 0 ? this.opening(row) : '') + this.encode(row));
       this.count += 1;
     }
   }
@@ -51,12 +52,14 @@ export class RowWriter<Row extends object> {
     if (this.held.length > 0) print(table(this.held));
   }
 
-  private opening(): string {
-    return this.format === 'json' ? '[' : this.format === 'csv' ? csvLine(this.layout.fields) : '';
+  private opening(first?: Row): string {
+    const { fields } = this.layout;
+    this.columns = typeof fields === 'function' ? fields(first) : fields;
+    return this.format === 'json' ? '[' : this.format === 'csv' && this.columns.length > 0 ? csvLine(this.columns) : '';
   }
 
   private encode(row: Row): string {
-    if (this.format === 'csv') return csvLine(this.layout.fields.map((field) => Reflect.get(row, field)));
+    if (this.format === 'csv') return csvLine(this.columns.map((field) => Reflect.get(row, field)));
     return this.format === 'jsonl'
       ? `${JSON.stringify(row)}\n`
       : `${this.count === 0 ? '' : ','}\n  ${JSON.stringify(row)}`;

@@ -65,10 +65,20 @@ export function buildProgram(): Command {
 
   program
     .command('scrape')
-    .description('fetch listings or searches by their addresses')
-    .argument('<url...>')
+    .description('fetch listings, or what a recipe describes, by address')
+    .argument('[url...]', "addresses, or - to read them from standard input (default: the recipe's url)")
+    .option('--recipe <file>', 'a recipe in YAML or JSON')
+    .option('--param <name=value>', "a value for the recipe's url; repeatable", collect)
+    .option('--params <file>', 'a CSV file with one row of values for each address, or - for standard input')
+    .option('--cache <folder>', 'keep responses there and reuse them')
+    .option('--download <field>', 'save the files whose addresses are in this field')
+    .option('--download-dir <folder>', 'where to save them', 'downloads')
     .option('--max <number>', 'the most listings for each address', wholeNumber(1, 100_000), 200)
-    .addOption(format())
+    .addOption(
+      new Option('--format <format>', 'how to print the data (default: table for listings, else json)').choices(
+        FORMATS,
+      ),
+    )
     .action(async (urls, options) => (await import('./scrape.js')).scrape(urls, withConfig(options)));
 
   program
@@ -77,6 +87,7 @@ export function buildProgram(): Command {
     .argument('<file>', 'the page, or - for standard input')
     .requiredOption('--url <url>', 'the address that the page came from')
     .option('--status <number>', 'the HTTP status that it came with', wholeNumber(100, 599), 200)
+    .option('--recipe <file>', 'a recipe in YAML or JSON')
     .action(async (file, options) => (await import('./extract.js')).extractFile(file, withConfig(options)));
 
   const item = program.command('item').description('manage what is tracked');
@@ -104,6 +115,25 @@ export function buildProgram(): Command {
     .description('poll now, try every undelivered alert, and exit')
     .argument('[id...]', 'item ids (default: every active item)')
     .action(async (ids, options) => (await import('./poll.js')).poll(ids, withConfig(options)));
+
+  const fixture = program
+    .command('fixture')
+    .description('keep pages with their expected output, and test against them');
+  fixture
+    .command('add')
+    .description('save a cleaned page with what is read from it now')
+    .argument('<url|file>')
+    .option('--url <url>', 'for a file, the address that it came from')
+    .option('--status <number>', 'for a file, the HTTP status that it came with', wholeNumber(100, 599), 200)
+    .option('--recipe <file>', 'read it with this recipe')
+    .option('--dir <folder>', 'where to save it', 'fixtures')
+    .option('--name <name>', 'the name of its files')
+    .action(async (source, options) => (await import('./fixture.js')).addFixture(source, withConfig(options)));
+  fixture
+    .command('test')
+    .description('read every fixture in a folder again, and report what differs')
+    .argument('[folder]', 'the folder', 'fixtures')
+    .action(async (folder, options) => (await import('./fixture.js')).testFixtures(folder, withConfig(options)));
 
   const token = program.command('token').description('manage API tokens');
   token

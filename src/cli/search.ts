@@ -1,4 +1,4 @@
-import { extractorForSite, marketplaceOf } from '../../extractors/registry.js';
+import { marketplaceOf } from '../../extractors/registry.js';
 import { UsageError } from '../model/errors.js';
 import type { SourceName } from '../model/item.js';
 import type { Format } from './formats.js';
@@ -15,10 +15,11 @@ interface Options extends ConfigOption {
 }
 
 export function search(site: string, query: string, options: Options): Promise<void> {
-  return withSources(options, async (sources, signal) => {
-    const marketplace = marketplaceOf(extractorForSite(site), options.domain);
+  return withSources(options, async ({ sources, sites, signal }) => {
+    const extractor = sites.toSearch(site, options.sold);
+    const marketplace = marketplaceOf(extractor, options.domain);
     if (query.trim() === '') throw new UsageError('The query is empty.');
-    const lookup = { site, query, marketplace, sold: options.sold, maxResults: options.max };
+    const lookup = { site, recipe: extractor.recipe, query, marketplace, sold: options.sold, maxResults: options.max };
     if (!sources.supports(options.source, lookup))
       throw new UsageError(`${options.source} cannot search ${options.sold ? 'sold listings on ' : ''}${site}.`);
     const finding = await sources.find(lookup, { source: options.source }, { signal });

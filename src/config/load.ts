@@ -24,6 +24,7 @@ export function loadConfig(named?: string): Config {
   const config = check(configSchema, readToml(path), (sentence) => new ConfigError(`${path}: ${sentence}`));
   // Relative to the file, so that cron and a shell open the same database.
   config.server.db_path = resolve(dirname(path), config.server.db_path);
+  config.recipes.dir = resolve(dirname(path), config.recipes.dir);
   return config;
 }
 

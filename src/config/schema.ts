@@ -59,6 +59,7 @@ export const configSchema = z.strictObject({
     base_url: webAddress.default('https://api.ebay.com'),
     daily_calls: z.int().min(0).default(5000),
   }),
+  recipes: table({ dir: z.string().min(1).default('./recipes') }),
   api: table({
     max_runs: z.int().min(1).default(16),
     run_retention_days: z.number().positive().default(7),

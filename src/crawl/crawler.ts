@@ -3,7 +3,7 @@ import { ExponentialBackoff, halfJitterGenerator, type IBackoff } from 'cockatie
 import { UsageError } from '../model/errors.js';
 import { type Logger, silentLogger } from '../model/logger.js';
 import { isSuccess, type Reading, unreadable } from '../model/reading.js';
-import type { PageRequest } from '../model/request.js';
+import type { PageRequest, PageResponse } from '../model/request.js';
 import { retryAfterMs } from '../model/retry-after.js';
 import { type Clock, HOUR, MINUTE, SECOND, systemTimeZone } from '../model/time.js';
 import { webUrl } from '../model/url.js';
@@ -11,6 +11,7 @@ import type { PageHook } from './browser-client.js';
 import { Circuit } from './circuit.js';
 import { domainOf } from './domain.js';
 import { CrawlError } from './errors.js';
+import type { Fetcher } from './fetcher.js';
 import { Flights } from './flights.js';
 import { type Limiter, Pacer } from './pacer.js';
 import { type CrawlerSettings, type DomainSettings, settingsFor } from './settings.js';
@@ -27,6 +28,7 @@ const mayHeal = (status: number): boolean => status === 408 || status === 429 ||
 export interface CrawlerParts {
   state?: CrawlState;
   limiter?: Limiter;
+  fetcher?: Fetcher;
   logger?: Logger;
   clock?: Clock;
   /** The zone in which messages give times. */
@@ -47,8 +49,7 @@ export interface Fetched<Result extends Reading = Reading> {
   reading: Result | Reading;
   /** Why the page gave nothing, as a sentence for the user. Null on success. */
   problem: string | null;
-  /** The address after redirects. */
-  url: string;
+  response: PageResponse;
   via: Via;
   screenshot?: Buffer;
 }
@@ -78,7 +79,7 @@ export class Crawler {
     this.logger = parts.logger ?? silentLogger;
     this.clock = parts.clock ?? (() => new Date());
     this.pacer = new Pacer(parts.limiter);
-    this.transport = new Transport(settings, this.state, this.pacer, this.clock);
+    this.transport = new Transport(settings, this.state, this.pacer, this.clock, parts.fetcher);
   }
 
   /** Requests that are waiting for their turn. */
@@ -195,7 +196,8 @@ export class Crawler {
     }
 
     const requestedMs = mayHeal(response.status) ? (retryAfterMs(retryAfter, this.clock()) ?? 0) : 0;
-    const isServerError = mayHeal(response.status) && reading.outcome !== 'blocked';
+    // One bad query can get a 500 with the page that elsewhere means a block, and must not pause the whole site.
+    const isServerError = response.status === 500 || (mayHeal(response.status) && reading.outcome !== 'blocked');
     const failure = isServerError ? new CrawlError('http', `${domain} answered HTTP ${response.status}.`) : null;
     if (failure && requestedMs > MAX_RETRY_WAIT) this.pause(job, await circuit.blocked(failure.message, requestedMs));
     if (failure) throw failure;
@@ -207,7 +209,7 @@ export class Crawler {
       await circuit.succeeded();
     }
     await this.record(job, outcome, durationMs, problem);
-    return { reading, problem, url: response.url, via, screenshot };
+    return { reading, problem, response, via, screenshot };
   }
 
   /** Turns away whatever was already in line, and gives the pause in words. */

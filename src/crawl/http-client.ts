@@ -1,4 +1,3 @@
-import type { Readable } from 'node:stream';
 import type { GotScrapingHttpClient } from 'crawlee';
 import { codeOf, messageOf } from '../model/errors.js';
 import type { PageRequest } from '../model/request.js';
@@ -7,6 +6,7 @@ import { decompressorFor } from './compression.js';
 import { loadCrawleeCore } from './crawlee.js';
 import { createProofSigner, type ProofSigner } from './dpop.js';
 import { connectionFailed, proxyFailed, timedOut, tooLarge } from './errors.js';
+import type { Fetcher } from './fetcher.js';
 import { type Gateways, isGatewayFailure } from './gateways.js';
 import type { Origins } from './origins.js';
 import type { Visit } from './visit.js';
@@ -18,14 +18,26 @@ export interface HttpResponse {
   durationMs: number;
 }
 
+interface Outgoing {
+  target: URL;
+  method: 'GET' | 'POST';
+  headers: Record<string, string>;
+  body: string | undefined;
+  proxyUrl: string | undefined;
+  sending(): void;
+}
+
+type Incoming = Pick<HttpResponse, 'status' | 'headers'> & { chunks: AsyncIterable<Uint8Array> | Uint8Array[] };
+
 /** Makes one paced, guarded request and follows no redirect. */
 export class HttpClient {
-  private client: Promise<GotScrapingHttpClient> | undefined;
+  private client: GotScrapingHttpClient | undefined;
   private signer: Promise<ProofSigner> | undefined;
 
   constructor(
     private readonly origins: Origins,
     private readonly gateways: Gateways,
+    private readonly fetcher?: Fetcher,
   ) {}
 
   async send(request: PageRequest, visit: Visit): Promise<HttpResponse> {
@@ -33,78 +45,89 @@ export class HttpClient {
     const url = new URL(request.url);
     const target = this.origins.target(url);
     await guard.check(target);
-    this.client ??= openClient();
-    const client = await this.client;
     const proxyUrl = visitor.proxy ? await this.gateways.urlFor(guard, visitor.proxy) : undefined;
+    const { method = 'GET', body = method === 'POST' ? '' : undefined } = request;
 
     return visit.inTurn(async (sending) => {
-      const headers = await this.headersFor(request, url, visit);
+      const outgoing = { target, method, body, proxyUrl, sending, headers: await this.headersFor(request, url, visit) };
       const started = performance.now();
-      const limit = Math.floor(settings.max_body_mb * 1024 * 1024);
       try {
-        const response = await client.stream({
-          url: target.href,
-          method: request.method ?? 'GET',
-          body: request.body ?? (request.method === 'POST' ? '' : undefined),
-          headers,
-          proxyUrl,
-          dnsLookup: proxyUrl ? undefined : guard.lookupFor(target),
-          signal: caller.signal,
-          timeout: { request: settings.timeout_seconds * SECOND },
-          hooks: { beforeRequest: [sending] },
-          // got-scraping accepts any certificate and any malformed response unless told otherwise.
-          https: { rejectUnauthorized: true },
-          insecureHTTPParser: false,
-          useHeaderGenerator: false,
-          followRedirect: false,
-          throwHttpErrors: false,
-          decompress: false,
-        });
-        const body = await readBody(response.stream, response.headers, limit);
-        if (visitor.proxy && isGatewayFailure(response.statusCode)) throw proxyFailed(visitor.proxy, domain);
-        for (const cookie of [response.headers['set-cookie'] ?? []].flat()) {
+        const { status, headers, chunks } = await (this.fetcher
+          ? withFetcher(this.fetcher, outgoing, visit)
+          : this.withCrawlee(outgoing, visit));
+        const received = await readBody(
+          chunks,
+          String(headers['content-encoding']),
+          Math.floor(settings.max_body_mb * 1024 * 1024),
+        );
+        if (visitor.proxy && isGatewayFailure(status)) throw proxyFailed(visitor.proxy, domain);
+        for (const cookie of [headers['set-cookie'] ?? []].flat())
           visitor.session.cookieJar.setCookieSync(cookie, url.href, { ignoreError: true });
-        }
-        return {
-          status: response.statusCode,
-          headers: response.headers,
-          body,
-          durationMs: performance.now() - started,
-        };
+        return { status, headers, body: received, durationMs: performance.now() - started };
       } catch (error) {
         caller.signal.throwIfAborted();
         if (codeOf(error) === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(domain, settings.max_body_mb);
         if (visitor.proxy && /proxy responded/i.test(messageOf(error))) throw proxyFailed(visitor.proxy, domain);
-        throw codeOf(error) === 'ETIMEDOUT'
-          ? timedOut(domain, settings.timeout_seconds)
-          : connectionFailed(error, domain);
+        const isLate = codeOf(error) === 'ETIMEDOUT' || (error instanceof Error && error.name === 'TimeoutError');
+        throw isLate ? timedOut(domain, settings.timeout_seconds) : connectionFailed(error, domain);
       }
     });
   }
 
-  private async headersFor(
-    request: PageRequest,
-    url: URL,
-    { visitor }: Visit,
-  ): Promise<Record<string, string | undefined>> {
+  private async withCrawlee(
+    { target, sending, ...outgoing }: Outgoing,
+    { settings, guard, caller }: Visit,
+  ): Promise<Incoming> {
+    this.client ??= new (loadCrawleeCore().GotScrapingHttpClient)();
+    const { statusCode, headers, stream } = await this.client.stream({
+      ...outgoing,
+      url: target.href,
+      dnsLookup: outgoing.proxyUrl ? undefined : guard.lookupFor(target),
+      signal: caller.signal,
+      timeout: { request: settings.timeout_seconds * SECOND },
+      hooks: { beforeRequest: [sending] },
+      // got-scraping accepts any certificate and any malformed response unless told otherwise.
+      https: { rejectUnauthorized: true },
+      insecureHTTPParser: false,
+      useHeaderGenerator: false,
+      followRedirect: false,
+      throwHttpErrors: false,
+      decompress: false,
+    });
+    return { status: statusCode, headers, chunks: stream };
+  }
+
+  private async headersFor(request: PageRequest, url: URL, { visitor }: Visit): Promise<Record<string, string>> {
     if (request.dpop) this.signer ??= createProofSigner();
-    const sign = request.dpop ? await this.signer : undefined;
-    return {
-      ...visitor.headers,
-      ...request.headers,
-      cookie: visitor.session.getCookieString(url.href) || undefined,
-      dpop: await sign?.(request.method ?? 'GET', url),
-    };
+    const dpop = request.dpop && (await (await this.signer)?.(request.method ?? 'GET', url));
+    const cookie = visitor.session.getCookieString(url.href);
+    return { ...visitor.headers, ...request.headers, ...(cookie && { cookie }), ...(dpop && { dpop }) };
   }
 }
 
-async function openClient(): Promise<GotScrapingHttpClient> {
-  return new (loadCrawleeCore().GotScrapingHttpClient)();
+async function withFetcher(
+  fetcher: Fetcher,
+  { target, method, headers, body, sending }: Outgoing,
+  { settings, caller }: Visit,
+): Promise<Incoming> {
+  const signal = AbortSignal.any([caller.signal, AbortSignal.timeout(settings.timeout_seconds * SECOND)]);
+  sending();
+  const response = await fetcher(target.href, { method, headers, body, signal, redirect: 'manual' });
+  return {
+    status: response.status,
+    // A Response has been decompressed already.
+    headers: {
+      ...Object.fromEntries(response.headers),
+      'set-cookie': response.headers.getSetCookie(),
+      'content-encoding': undefined,
+    },
+    chunks: (response.body as AsyncIterable<Uint8Array> | null) ?? [],
+  };
 }
 
 /** The limit holds before and after decompression. */
-async function readBody(stream: Readable, headers: HttpResponse['headers'], limit: number): Promise<Buffer> {
-  const chunks: Buffer[] = [];
+async function readBody(stream: Incoming['chunks'], encoding: string, limit: number): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of stream) {
     size += chunk.length;
@@ -112,6 +135,5 @@ async function readBody(stream: Readable, headers: HttpResponse['headers'], limi
     chunks.push(chunk);
   }
   const body = Buffer.concat(chunks, size);
-  const decompress = decompressorFor(String(headers['content-encoding']));
-  return decompress && size > 0 ? decompress(body, limit) : body;
+  return (size > 0 && decompressorFor(encoding)?.(body, limit)) || body;
 }

@@ -5,6 +5,7 @@ import { AddressGuard } from './address-guard.js';
 import { BrowserClient, type PageHook } from './browser-client.js';
 import { domainOf } from './domain.js';
 import { CrawlError, tooManyRedirects } from './errors.js';
+import type { Fetcher } from './fetcher.js';
 import { Gateways } from './gateways.js';
 import { HttpClient, type HttpResponse } from './http-client.js';
 import { Origins } from './origins.js';
@@ -38,9 +39,10 @@ export class Transport {
     private readonly state: CrawlState,
     private readonly pacer: Pacer,
     clock: Clock,
+    fetcher?: Fetcher,
   ) {
     this.origins = new Origins(settings.origins);
-    this.http = new HttpClient(this.origins, this.gateways);
+    this.http = new HttpClient(this.origins, this.gateways, fetcher);
     this.browser = new BrowserClient(this.origins, this.gateways);
     this.sessions = new Sessions(clock);
     this.robots = new Robots(clock);

@@ -1,4 +1,4 @@
-import { load } from 'cheerio/slim';
+import { type Cheerio, load } from 'cheerio/slim';
 import { type AnyNode, type Document, DomHandler, type Element, hasChildren, isTag, isText } from 'domhandler';
 import { Parser } from 'htmlparser2';
 import { VeolaError } from '../model/errors.js';
@@ -50,20 +50,26 @@ export function parseElementAt(html: string, offset: number): Document {
   return handler.root;
 }
 
-export function innerHtml(node: AnyNode): string {
-  return load([])(node).html() ?? '';
-}
+const $ = load([], { xml: { xmlMode: false, encodeEntities: 'utf8' } });
 
+export const wrap = (nodes: AnyNode | AnyNode[]): Cheerio<AnyNode> => $(nodes);
+
+export const innerHtml = (node: AnyNode): string => $(node).html() ?? '';
+
+export const outerHtml = (node: AnyNode): string => $.html(node);
+
+const INLINE = /^(a|abbr|b|bdi|code|del|em|font|i|ins|label|mark|s|small|span|strong|sub|sup|time|u)$/;
 const NOT_TEXT = new Set(['script', 'style', 'template', 'noscript', 'svg']);
 
-/** The text under a node, without scripts, styles and the elements that `skip` names. */
-export function textOf(node: AnyNode, skip?: (element: Element) => boolean): string {
+/** The text under a node, without scripts, styles and the elements that `skip` names. `spacesBlocks` keeps paragraphs and cells apart. */
+export function textOf(node: AnyNode, skip?: (element: Element) => boolean, spacesBlocks = false): string {
   if (isText(node)) return node.data;
   if (!hasChildren(node)) return '';
   let text = '';
   for (const child of node.children) {
     if (isTag(child) && (NOT_TEXT.has(child.name) || skip?.(child))) continue;
-    text += isTag(child) && child.name === 'br' ? '\n' : textOf(child, skip);
+    const inner = isTag(child) && child.name === 'br' ? '\n' : textOf(child, skip, spacesBlocks);
+    text += spacesBlocks && isTag(child) && !INLINE.test(child.name) ? ` ${inner} ` : inner;
   }
   return text;
 }

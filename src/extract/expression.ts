@@ -6,27 +6,37 @@ export class ExpressionError extends VeolaError {
 
 /** `selector@attribute | filter | filter:argument`, taken apart. */
 export interface Expression {
-  /** CSS, a JSON path that starts with `$`, or empty for the current element. */
+  /** CSS, XPath, a JSON path that starts with `$`, or empty for the current element. */
   selector: string;
   attribute: string | null;
-  filters: { name: string; argument: string }[];
+  filters: ({ name: string } & FilterArguments)[];
+}
+
+export interface FilterArguments {
+  /** All that follows the colon, without its quotation marks. */
+  text: string;
+  /** The same, split at commas. */
+  list: string[];
 }
 
 const CLOSERS: Record<string, string> = { '[': ']', '(': ')' };
 
 export function parseExpression(source: string): Expression {
-  const [head = '', ...steps] = splitAtPipes(source);
-  const [, selector = head, attribute = null] = /^(?!\$)(.*?)\s*@([\w:.-]+)$/s.exec(head) ?? [];
+  const [head = '', ...steps] = splitAt('|', source);
+  const [, selector = head, attribute = null] = /^(?![$/(]|\.\.?\/|xpath:)(.*)@([\w:.-]+)$/s.exec(head) ?? [];
   const filters = steps.map((step) => {
     const [, name, argument = ''] = /^(\w+)\s*(?::\s*(.*))?$/s.exec(step) ?? [];
     if (!name) throw new ExpressionError(`"${step}" is not a filter. Write name or name:argument.`);
-    return { name, argument: /^(["'])(.*)\1$/s.exec(argument)?.[2] ?? argument };
+    const list = argument ? splitAt(',', argument).map(unquoted) : [];
+    return { name, list, text: list.length === 1 ? (list[0] ?? '') : argument };
   });
-  return { selector, attribute, filters };
+  return { selector: selector.trim() === '.' ? '' : selector.trim(), attribute, filters };
 }
 
-/** A pipe inside quotes or brackets belongs to the selector or the argument. */
-function splitAtPipes(source: string): string[] {
+const unquoted = (text: string): string => /^(["'])(.*)\1$/s.exec(text)?.[2]?.replace(/\\(["'])/g, '$1') ?? text;
+
+/** A separator inside quotes or brackets belongs to the selector or the argument. */
+function splitAt(separator: string, source: string): string[] {
   const parts = [''];
   const open: string[] = [];
   for (let at = 0; at < source.length; at += 1) {
@@ -36,7 +46,7 @@ function splitAtPipes(source: string): string[] {
     if (character === '\\') character += source.charAt(++at);
     else if (character === awaited) open.pop();
     else if (!isQuoted && /["'[(]/.test(character)) open.push(CLOSERS[character] ?? character);
-    if (character === '|' && open.length === 0) parts.push('');
+    if (character === separator && open.length === 0) parts.push('');
     else parts[parts.length - 1] += character;
   }
   if (open.length > 0) throw new ExpressionError(`A closing ${open.at(-1)} is missing.`);

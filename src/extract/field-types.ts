@@ -1,16 +1,37 @@
-import type { FilterName, FilterResult } from './filters.js';
+import type { Cheerio } from 'cheerio';
+import type { AnyNode } from 'domhandler';
+import type { COLLECTING, READING } from './filters/markup.js';
+import type { GATHERING } from './filters/selecting.js';
+import type { TEXTUAL } from './filters/text.js';
 
-export type Field =
-  /** `selector@attribute | filter | filter:argument` */
-  | string
-  /** The first alternative that gives a value. */
-  | readonly Field[]
-  /** A list of objects. */
+/** Gets the current element, and the page's address. In a JSON scope `element` is empty and `json` is the value. */
+export type FieldFunction = (element: Cheerio<AnyNode>, context: { url: URL; json: unknown }) => unknown;
+
+export interface Modifiers {
+  /** Given in place of null or an empty list. */
+  readonly default?: unknown;
+  /** No value is a fault: it drops the row, or fails the page. */
+  readonly required?: boolean;
+  /** How many matches there must be. */
+  readonly expect?: number | { readonly min?: number; readonly max?: number };
+  /** Keeps the first row for each value of this field. `true` compares whole members. */
+  readonly unique?: string | true;
+  /** Puts an object's fields into its parent, in its own place. */
+  readonly hoist?: boolean;
+}
+
+export type FieldForm =
   | { readonly each: string; readonly fields: Fields }
-  /** A list of values. */
-  | { readonly each: string; readonly value: Field }
-  /** An object, read from the first match of `in`. */
-  | { readonly in: string; readonly fields: Fields };
+  | { readonly each: string; readonly value?: Field }
+  | { readonly follow: string; readonly fields?: Fields }
+  | { readonly in?: string; readonly fields: Fields }
+  | { readonly in?: string; readonly value: Field }
+  | { readonly literal: unknown }
+  | { readonly template: string }
+  | { readonly cases: readonly { readonly when: string; readonly value: Field }[]; readonly else?: Field };
+
+/** A string is `selector@attribute | filter | filter:argument`. A list is alternatives, of which the first with a value counts. */
+export type Field = string | readonly Field[] | FieldFunction | (FieldForm & Modifiers);
 
 export interface Fields {
   readonly [name: string]: Field;
@@ -20,29 +41,94 @@ type Trimmed<Text extends string> = Text extends ` ${infer Rest}` | `${infer Res
 
 type NameOf<Step extends string> = Trimmed<Step extends `${infer Name}:${string}` ? Name : Step>;
 
-/** The last known filter decides the type. */
-type AfterFilters<Steps extends string, SoFar> = Steps extends `${infer Step}|${infer Rest}`
-  ? AfterFilters<Rest, AfterFilters<Step, SoFar>>
-  : NameOf<Steps> extends infer Name extends FilterName
-    ? FilterResult<Name>
-    : SoFar;
+type ResultOf<Filter> = Filter extends (...given: never[]) => (...input: never[]) => infer Result ? Result : never;
 
-type ExpressionResult<Source extends string> = Source extends `${string}|${infer Steps}`
-  ? AfterFilters<Steps, string | null>
-  : Source extends `$${string}`
-    ? unknown
-    : string | null;
+type Mapping = typeof READING & typeof TEXTUAL;
 
-export type FieldResult<Given> = Given extends string
-  ? ExpressionResult<Given>
+/** What a pipeline holds so far: a value, and whether it is a list of them. */
+type State = [value: unknown, isList: boolean];
+
+type AfterOne<Name, Before extends State, Custom> = Name extends keyof Custom
+  ? [Custom[Name] extends (...given: never[]) => infer Result ? Result | null : never, Before[1]]
+  : Name extends keyof Mapping
+    ? [ResultOf<Mapping[Name]>, Before[1]]
+    : Name extends keyof typeof COLLECTING
+      ? [Name extends 'all' ? Before[0] : string, true]
+      : Name extends 'nth'
+        ? [Before[0] | null, false]
+        : Name extends keyof typeof GATHERING
+          ? [ResultOf<(typeof GATHERING)[Name]>, false]
+          : Before;
+
+type AfterAll<Steps extends string, Before extends State, Custom> = Steps extends `${infer Step}|${infer Rest}`
+  ? AfterAll<Rest, AfterOne<NameOf<Step>, Before, Custom>, Custom>
+  : AfterOne<NameOf<Steps>, Before, Custom>;
+
+type Start<Source> = [Source extends `$${string}` ? unknown : string | null, false];
+
+type Present<Value> = unknown extends Value ? unknown : NonNullable<Value>;
+
+type Finish<Last extends State> = Last[1] extends true ? Present<Last[0]>[] : Last[0];
+
+type ExpressionResult<Source extends string, Custom> = string extends Source
+  ? unknown
+  : Finish<Source extends `${string}|${infer Steps}` ? AfterAll<Steps, Start<Source>, Custom> : Start<Source>>;
+
+type OrNull<Given, Value> = Given extends { in: string } | { follow: string } ? Value | null : Value;
+
+type FormResult<Given, Custom> = Given extends { each: infer Each extends string }
+  ? Given extends { fields: infer Row }
+    ? FieldsResult<Row, Custom>[]
+    : Present<
+        FieldResult<Given extends { value: infer Value } ? Value : Each extends `$${string}` ? '$' : '', Custom>
+      >[]
+  : Given extends { fields: infer Members }
+    ? OrNull<Given, FieldsResult<Members, Custom>>
+    : Given extends { value: infer Value }
+      ? OrNull<Given, FieldResult<Value, Custom>>
+      : Given extends { literal: infer Value }
+        ? Value
+        : Given extends { template: string }
+          ? string | null
+          : Given extends { cases: readonly { value: infer Value }[] }
+            ? FieldResult<Value, Custom> | (Given extends { else: infer Other } ? FieldResult<Other, Custom> : null)
+            : unknown;
+
+export type FieldResult<Given, Custom = unknown> = Given extends string
+  ? ExpressionResult<Given, Custom>
   : Given extends readonly (infer Alternative)[]
-    ? FieldResult<Alternative>
-    : Given extends { each: string; fields: infer Row }
-      ? FieldsResult<Row>[]
-      : Given extends { each: string; value: infer Value }
-        ? NonNullable<FieldResult<Value>>[]
-        : Given extends { fields: infer Members }
-          ? FieldsResult<Members> | null
-          : never;
+    ? FieldResult<Alternative, Custom>
+    : Given extends (...given: never[]) => infer Result
+      ? Exclude<Result, undefined> | (undefined extends Result ? null : never)
+      : Given extends { default: infer Default }
+        ? Present<FormResult<Given, Custom>> | Default
+        : Given extends { required: true }
+          ? Present<FormResult<Given, Custom>>
+          : FormResult<Given, Custom>;
 
-export type FieldsResult<Given> = { -readonly [Name in keyof Given]: FieldResult<Given[Name]> };
+type Hoisted<Result> = null extends Result
+  ? { [Name in keyof NonNullable<Result>]: NonNullable<Result>[Name] | null }
+  : Result;
+
+type Merged<Union> = (Union extends unknown ? (member: Union) => void : never) extends (member: infer All) => void
+  ? All
+  : never;
+
+type Flat<Value> = { [Name in keyof Value]: Value[Name] } & {};
+
+export type FieldsResult<Given, Custom = unknown> = Fields extends Given
+  ? Record<string, unknown>
+  : Flat<
+      {
+        -readonly [Name in keyof Given as Given[Name] extends { hoist: true } ? never : Name]: FieldResult<
+          Given[Name],
+          Custom
+        >;
+      } & Merged<
+        {
+          [Name in keyof Given]: Given[Name] extends { hoist: true }
+            ? Hoisted<FieldResult<Given[Name], Custom>>
+            : never;
+        }[keyof Given]
+      >
+    >;

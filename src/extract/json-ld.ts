@@ -1,22 +1,6 @@
 import { compileFields } from './fields.js';
-import { isRecord, parseJson } from './json.js';
 import type { Page } from './page.js';
-
-const MAX_DEPTH = 12;
-
-const readScripts = compileFields({ scripts: { each: 'script[type="application/ld+json"]', value: '| raw' } });
-
-/** Every JSON-LD object of one schema.org type on the page, however deeply it is nested. */
-export function findJsonLd(page: Page, type: string): Record<string, unknown>[] {
-  const { scripts } = readScripts(page.document, page.context());
-  return scripts.flatMap((script) => collect(parseJson(script), type, 0));
-}
-
-function collect(value: unknown, type: string, depth: number): Record<string, unknown>[] {
-  if (typeof value !== 'object' || value === null || depth > MAX_DEPTH) return [];
-  if (isRecord(value) && [value['@type']].flat().includes(type)) return [value];
-  return Object.values(value).flatMap((member) => collect(member, type, depth + 1));
-}
+import { jsonLdIn } from './structured.js';
 
 const OFFER = {
   url: '$.url | text',
@@ -37,7 +21,7 @@ const readProduct = compileFields({
 export type JsonLdProduct = ReturnType<typeof readProduct>;
 
 export function findProduct(page: Page): JsonLdProduct | null {
-  const [product] = findJsonLd(page, 'Product');
+  const [product] = jsonLdIn([page.document], 'Product');
   return product ? readProduct(product, page.context()) : null;
 }
 

@@ -1,6 +1,8 @@
-import type { Document } from 'domhandler';
+import { type Document, isTag } from 'domhandler';
 import type { PriceHints } from '../model/price.js';
 import type { CapturedResponse, PageResponse } from '../model/request.js';
+import { webUrl } from '../model/url.js';
+import type { ReadContext } from './context.js';
 import { decode } from './decode.js';
 import { parseDocument, parseElementAt, textOf, tidy } from './dom.js';
 import { parseJson } from './json.js';
@@ -17,6 +19,8 @@ export class Page {
   constructor(
     response: PageResponse,
     readonly now: Date,
+    /** Its place in a search, from 1. */
+    readonly number = 1,
   ) {
     this.url = new URL(response.url);
     this.status = response.status;
@@ -32,6 +36,12 @@ export class Page {
   get title(): string {
     const title = this.partAt(/<title[\s>]/i);
     return title ? tidy(textOf(title)) : '';
+  }
+
+  /** What relative links start from, which a `<base>` element can change. */
+  get baseUrl(): URL {
+    const base = this.partAt(/<base\s[^<>]*href/i)?.firstChild;
+    return (base && isTag(base) && webUrl(base.attribs.href, this.url)) || this.url;
   }
 
   /** The body as JSON, or undefined if it is not JSON. */
@@ -53,7 +63,7 @@ export class Page {
 
   /** Where relative links and ambiguous currency signs get their meaning. */
   context(hints: PriceHints = {}): ReadContext {
-    return { url: this.url, hints };
+    return { url: this.url, hints, now: this.now };
   }
 
   private partAt(startTag: RegExp): Document | null {
@@ -65,11 +75,6 @@ export class Page {
     const opened = this.text.lastIndexOf('<script', offset - 1);
     return opened >= 0 && this.text.indexOf('</script', opened) > offset;
   }
-}
-
-export interface ReadContext {
-  url: URL;
-  hints: PriceHints;
 }
 
 /** What a text is, if it cannot be a web page or an API's answer. */

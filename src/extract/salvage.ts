@@ -2,8 +2,8 @@ import { selectAll, selectOne } from 'css-select';
 import { type AnyNode, type Element, isTag, isText, type ParentNode } from 'domhandler';
 import { type Price, parseLonePrice } from '../model/price.js';
 import { webUrl } from '../model/url.js';
+import type { ReadContext } from './context.js';
 import { textOf, tidy } from './dom.js';
-import type { ReadContext } from './page.js';
 
 /** A result found by its link alone, for when a redesign has changed every class name. */
 export interface SalvagedCard {

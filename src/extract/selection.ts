@@ -1,5 +1,5 @@
 import { compile, selectAll, selectOne } from 'css-select';
-import type { AnyNode, Element } from 'domhandler';
+import { type AnyNode, cloneNode, type Element, hasChildren, isTag } from 'domhandler';
 import { messageOf } from '../model/errors.js';
 import { textOf, tidy } from './dom.js';
 import { ExpressionError } from './expression.js';
@@ -11,25 +11,26 @@ export function compileSelector(selector: string): Matcher {
     // A cache would keep answers that depend on the scope in which they were asked.
     return compile<AnyNode, Element>(selector, { cacheResults: false });
   } catch (error) {
-    throw new ExpressionError(`"${selector}" is not a CSS selector: ${messageOf(error)}`);
+    throw new ExpressionError(`"${selector}" is not a CSS selector: ${messageOf(error)}.`);
   }
 }
 
-/** The matches of a selector under a node, found only as far as they are asked for. */
+/** Some nodes of a page. Those that match a selector are found only as far as they are asked for. */
 export class Selection {
   constructor(
-    private readonly scope: AnyNode,
-    /** Null selects the scope itself. */
-    private readonly matcher: Matcher | null,
+    private readonly nodes: AnyNode | AnyNode[],
+    /** When set, the selection is what matches this under `nodes`. */
+    private readonly matcher: Matcher | null = null,
     private readonly dropped?: Matcher,
   ) {}
 
   get first(): AnyNode | null {
-    return this.matcher ? selectOne<AnyNode, Element>(this.matcher, this.scope) : this.scope;
+    if (this.matcher) return selectOne<AnyNode, Element>(this.matcher, this.nodes);
+    return Array.isArray(this.nodes) ? (this.nodes[0] ?? null) : this.nodes;
   }
 
   get all(): AnyNode[] {
-    return this.matcher ? selectAll<AnyNode, Element>(this.matcher, this.scope) : [this.scope];
+    return this.matcher ? selectAll<AnyNode, Element>(this.matcher, this.nodes) : [this.nodes].flat();
   }
 
   get rawText(): string | null {
@@ -41,7 +42,55 @@ export class Selection {
     return tidy(this.rawText ?? '') || null;
   }
 
-  without(dropped: Matcher): Selection {
-    return new Selection(this.scope, this.matcher, dropped);
+  /** The first node without its dropped descendants. The page itself is never changed. */
+  get pruned(): AnyNode | null {
+    const { first, dropped } = this;
+    return first && dropped ? prune(first, dropped) : first;
   }
+
+  with(nodes: AnyNode | AnyNode[]): Selection {
+    return new Selection(nodes, null, this.dropped);
+  }
+
+  without(dropped: Matcher): Selection {
+    const earlier = this.dropped;
+    return new Selection(
+      this.nodes,
+      this.matcher,
+      earlier ? (element) => earlier(element) || dropped(element) : dropped,
+    );
+  }
+
+  /** Each node as a scope of its own. */
+  get members(): AnyNode[] {
+    const { dropped } = this;
+    return dropped ? this.all.map((node) => prune(node, dropped)) : this.all;
+  }
+}
+
+function prune(node: AnyNode, dropped: Matcher): AnyNode {
+  const copy = cloneNode(node);
+  if (hasChildren(node) && hasChildren(copy)) {
+    copy.children = node.children
+      .filter((child) => !(isTag(child) && dropped(child)))
+      .map((child) => prune(child, dropped));
+    for (const [index, child] of copy.children.entries()) {
+      Object.assign(child, {
+        parent: copy,
+        prev: copy.children[index - 1] ?? null,
+        next: copy.children[index + 1] ?? null,
+      });
+    }
+  }
+  return copy;
+}
+
+/** Several values. A filter that takes text is applied to each. */
+export class List {
+  constructor(readonly members: unknown[]) {}
+}
+
+export function membersOf(value: unknown): unknown[] {
+  if (value instanceof Selection || value instanceof List) return value.members;
+  return [value].flat().filter((member) => member !== null && member !== undefined);
 }

@@ -2,7 +2,7 @@ const DOLLARS_AND_PESOS = 'USD CAD AUD NZD SGD HKD TWD MXN ARS CLP COP UYU DOP B
 
 /** Signs that name one currency. */
 const SIGNS: Record<string, string> = {
-  USD: 'US$|US $|U$S|米ドル',
+  USD: 'US$|US $|$US|$ US|U$S|米ドル',
   CAD: 'C$|C $|CA$|CA $|CDN$|Can$|$ CA|$CA|$ C',
   AUD: 'A$|AU$|AU $|$ AU|$AU',
   NZD: 'NZ$|NZ $',

@@ -9,3 +9,6 @@ export const VERSION: string = require('veola/package.json').version;
 export function packagePath(name: string, ...parts: string[]): string {
   return join(dirname(require.resolve(`${name}/package.json`)), ...parts);
 }
+
+/** Loads a library when it is first needed, so that those who never need it do not pay for it. */
+export const loadOnce = <Library>(name: string): Library => require(name);

@@ -1,4 +1,5 @@
 import type { Listing } from './listing.js';
+import type { PageResponse } from './request.js';
 
 export type Outcome = 'ok' | 'empty' | 'gone' | 'needs-browser' | 'blocked' | 'unreadable';
 
@@ -9,6 +10,9 @@ export type Outcome = 'ok' | 'empty' | 'gone' | 'needs-browser' | 'blocked' | 'u
  */
 export type BlockKind = 'check' | 'sign-in' | 'refusal';
 
+/** The response for each address, or why there is none. */
+export type Linked = ReadonlyMap<string, PageResponse | string>;
+
 /** What came of reading one page. */
 export interface Reading {
   outcome: Outcome;
@@ -18,8 +22,12 @@ export interface Reading {
   /** Completes a sentence that starts with the site's name: "asked for a CAPTCHA". */
   reason?: string;
   block?: BlockKind;
-  /** The query parameters that turn this search to its next page. */
-  next?: Record<string, string>;
+  /** The way to the next page: the query parameters to set, or a function of this page's address. */
+  next?: Record<string, string> | ((current: URL) => URL | null);
+  /** Rows that were left out, and why. */
+  notes?: string[];
+  /** Pages that must be fetched before this reading is complete. */
+  more?: { urls: string[]; resume(linked: Linked): Reading };
 }
 
 export const empty = (): Reading => ({ outcome: 'empty', listings: [] });

@@ -16,3 +16,13 @@ export function withParams(address: string | URL, params: Record<string, string 
   }
   return url;
 }
+
+export const TRACKING_PARAMETER =
+  /^(utm_\w+|gclid|gbraid|wbraid|gad_\w+|srsltid|fbclid|msclkid|yclid|igshid|mc_[ce]id|_ga|_gl|_trk\w+|itmmeta|amdata|ref_?|_pos|_sid|_ss|_psq)$/i;
+
+export function withoutTracking(address: URL): URL {
+  const url = new URL(address);
+  for (const name of [...url.searchParams.keys()]) if (TRACKING_PARAMETER.test(name)) url.searchParams.delete(name);
+  url.hash = '';
+  return url;
+}

@@ -1,7 +1,7 @@
 import type { Extractor } from '../../extractors/extractor.js';
 import { readResponse } from '../../extractors/read.js';
-import { extractorForSite, marketplaceOf } from '../../extractors/registry.js';
-import type { Crawler } from '../crawl/crawler.js';
+import { BUILT_IN, marketplaceOf, Sites } from '../../extractors/registry.js';
+import type { FetchOptions } from '../crawl/crawler.js';
 import { domainOf } from '../crawl/domain.js';
 import { CrawlError } from '../crawl/errors.js';
 import type { PageReader } from '../crawl/visit.js';
@@ -9,53 +9,73 @@ import type { Listing } from '../model/listing.js';
 import { isSuccess, type Reading } from '../model/reading.js';
 import type { PageRequest } from '../model/request.js';
 import type { Clock } from '../model/time.js';
-import { withParams } from '../model/url.js';
+import { siteFromText } from '../recipes/site.js';
+import { nextUrl, type PageFetcher } from './page-fetcher.js';
 import { type Finding, type FindOptions, failure, type Lookup, type Source, success } from './source.js';
 
-type PageFinding = Finding & Pick<Reading, 'next'> & { isOutage?: boolean };
+export interface PageFinding extends Finding, Pick<Reading, 'next'> {
+  url: string;
+  /** Set when there was no page to read. */
+  error?: CrawlError;
+}
 
 /** Veola's own crawler and extractors. */
 export class LocalSource implements Source {
   readonly name = 'local';
 
   constructor(
-    private readonly crawler: Crawler,
+    private readonly fetcher: PageFetcher,
     private readonly clock: Clock,
   ) {}
 
   async find(lookup: Lookup, options: FindOptions = {}): Promise<Finding> {
-    const extractor = extractorForSite(lookup.site);
+    const extractor = lookup.recipe ? siteFromText(lookup.recipe) : new Sites(BUILT_IN).named(lookup.site);
     const start = lookup.url ? new URL(lookup.url) : await this.searchUrl(extractor, lookup);
-    const { next: firstNext, ...first } = await this.readPage(extractor, start, options);
-    if (first.outcome !== 'ok') return first;
-
-    // An ended listing can redirect to other sellers' offers.
-    const wanted = extractor.listingId(start);
-    if (wanted && !first.listings.some(({ id }) => id === wanted)) return { ...success('local', []), outcome: 'gone' };
-
-    const found = new Map<string, Listing>(first.listings.map((listing) => [listing.id, listing]));
-    const { max_pages } = this.crawler.settingsFor(start);
-    let { isDegraded } = first;
-    let next = firstNext;
-    for (let pages = 1; next && found.size < lookup.maxResults && pages < max_pages; pages += 1) {
-      options.onProgress?.(found.size);
-      const page = await this.readPage(extractor, withParams(start, next), options);
-      if (page.problem) {
+    const listings: Listing[] = [];
+    const notes: string[] = [];
+    let [pages, isDegraded, hasMore] = [0, false, false];
+    for await (const { next, url: _, error: __, ...page } of this.pages(extractor, start, options)) {
+      pages += 1;
+      if (pages === 1 && page.outcome !== 'ok') return page;
+      if (page.problem)
         return {
-          ...success('local', [...found.values()], 'partial'),
+          ...success('local', listings, 'partial'),
           isDegraded,
-          problem: `Page ${pages + 1}: ${page.problem}`,
+          problem: `Page ${pages}: ${page.problem}`,
           domain: page.domain,
         };
-      }
-      const fresh = page.listings.filter(({ id }) => !found.has(id));
-      for (const listing of fresh) found.set(listing.id, listing);
+      listings.push(...page.listings);
+      notes.push(...(page.notes ?? []));
       isDegraded ||= page.isDegraded;
-      // Past the end, some sites start again from the top.
-      next = fresh.length > 0 ? page.next : undefined;
+      hasMore = next !== undefined;
+      if (listings.length >= lookup.maxResults) break;
+      options.onProgress?.(listings.length);
     }
-    const extent = next || found.size > lookup.maxResults ? 'capped' : 'whole';
-    return { ...success('local', [...found.values()].slice(0, lookup.maxResults), extent), isDegraded };
+    const extent = hasMore || listings.length > lookup.maxResults ? 'capped' : 'whole';
+    return {
+      ...success('local', listings.slice(0, lookup.maxResults), extent),
+      isDegraded,
+      ...(notes.length > 0 && { notes }),
+    };
+  }
+
+  /** Each page with the listings that it adds. It ends at a failure, or when a page adds no new id. */
+  async *pages(extractor: Extractor, start: URL, options: FetchOptions): AsyncGenerator<PageFinding> {
+    const seen = new Set<string>();
+    const wanted = extractor.listingUrl && extractor.listingId(start);
+    const { max_pages } = this.fetcher.crawler.settingsFor(start);
+    let url: URL | null = start;
+    for (let number = 1; url && number <= max_pages; number += 1) {
+      const page: PageFinding = await this.readPage(extractor, url, number, options);
+      // An ended listing can redirect to other sellers' offers.
+      if (wanted && page.outcome === 'ok' && !page.listings.some(({ id }) => id === wanted))
+        return yield { ...page, outcome: 'gone', listings: [] };
+      const listings = page.listings.filter(({ id }) => !seen.has(id));
+      for (const { id } of listings) seen.add(id);
+      // Past the end, some sites start again from the top.
+      url = listings.length > 0 ? nextUrl(page, url) : null;
+      yield { ...page, listings, next: url ? page.next : undefined };
+    }
   }
 
   private async searchUrl(extractor: Extractor, lookup: Lookup): Promise<URL> {
@@ -67,44 +87,42 @@ export class LocalSource implements Source {
       maxResults: lookup.maxResults,
     };
     const permitted = extractor.searchUrl(search, { ignoresRobots: false });
-    return extractor.searchUrl(search, { ignoresRobots: await this.crawler.ignoresRobots(permitted) });
+    return extractor.searchUrl(search, { ignoresRobots: await this.fetcher.crawler.ignoresRobots(permitted) });
   }
 
   /** Tries each of the site's ways to the page until one works. */
-  private async readPage(extractor: Extractor, url: URL, options: FindOptions): Promise<PageFinding> {
+  private async readPage(extractor: Extractor, url: URL, number: number, options: FetchOptions): Promise<PageFinding> {
     const reader: PageReader = {
-      name: extractor.site,
-      read: (response) => readResponse(extractor, response, this.clock()),
+      name: `${extractor.recipe ?? extractor.site} ${number}`,
+      read: (response) => readResponse(extractor, response, this.clock(), number),
       blockAt: extractor.blockAt,
+      siteDefaults: extractor.siteDefaults,
     };
-    const failures: Finding[] = [];
+    const failures: PageFinding[] = [];
     for (const request of extractor.requests(url)) {
-      const { isOutage, ...page } = await this.fetch(request, reader, options);
+      const page = await this.fetch(request, reader, options);
       if (isSuccess(page.outcome)) return page;
       failures.push(page);
       // A site that is down or slow is not helped by a browser.
-      if (isOutage) break;
+      if (page.error?.mayHeal) break;
     }
-    const [first = failure('local', 'error', `${extractor.label} has no way to read ${url.href}.`)] = failures;
-    return { ...first, problem: failures.map(({ problem }) => problem).join(' ') || first.problem };
+    return { ...(failures[0] as PageFinding), problem: [...new Set(failures.map(({ problem }) => problem))].join(' ') };
   }
 
-  private async fetch(request: PageRequest, reader: PageReader, options: FindOptions): Promise<PageFinding> {
-    const domain = domainOf(new URL(request.url));
+  private async fetch(request: PageRequest, reader: PageReader, options: FetchOptions): Promise<PageFinding> {
+    const { url } = request;
+    const domain = domainOf(new URL(url));
     try {
-      const { reading, problem } = await this.crawler.fetch(request, reader, options);
+      const { reading, problem } = await this.fetcher.fetch(request, reader, options);
+      const { listings, degraded: isDegraded = false, next, notes } = reading;
       const outcome = reading.outcome === 'needs-browser' ? 'unreadable' : reading.outcome;
-      if (problem) return failure('local', outcome, problem, domain);
-      return {
-        ...success('local', reading.listings),
-        outcome,
-        isDegraded: reading.degraded ?? false,
-        next: reading.next,
-      };
+      return problem
+        ? { ...failure('local', outcome, problem, domain), url }
+        : { ...success('local', listings), outcome, isDegraded, next, notes, url };
     } catch (error) {
       if (!(error instanceof CrawlError)) throw error;
       const outcome = error.fault === 'disallowed' ? 'disallowed' : error.fault === 'paused' ? 'blocked' : 'error';
-      return { ...failure('local', outcome, error.message, domain), isOutage: error.mayHeal };
+      return { ...failure('local', outcome, error.message, domain), url, error };
     }
   }
 }

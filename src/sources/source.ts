@@ -4,6 +4,8 @@ import type { Listing } from '../model/listing.js';
 /** What to look for: a query on a site, or an address. Plain data, so that it can travel to a worker. */
 export interface Lookup {
   site: string;
+  /** The text of the site's recipe, if it has one. */
+  recipe?: string;
   query?: string;
   url?: string;
   sold?: boolean;
@@ -28,6 +30,8 @@ export interface Finding {
   problem: string | null;
   /** The domain that was in the way. */
   domain: string | null;
+  /** Rows that a recipe left out, and why. */
+  notes?: string[];
 }
 
 export interface FindOptions {

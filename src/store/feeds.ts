@@ -10,10 +10,12 @@ export class Feeds extends Repository {
   }
 
   /** The worst of a site's failing or degraded feeds, among the active items. */
-  async worstOf(site: string): Promise<FeedState | null> {
+  async worstOf(site: string, kind: 'disallowed' | 'other'): Promise<FeedState | null> {
     const row = await this.troubled()
       .selectAll('feeds')
       .where('feeds.site', '=', site)
+      .where('outcome', kind === 'disallowed' ? '=' : '!=', 'disallowed')
+      .orderBy(sql`outcome != 'blocked'`)
       .orderBy(sql`outcome = 'degraded'`)
       .orderBy('failures', 'desc')
       .limit(1)

@@ -7,7 +7,7 @@ export interface PricePoint {
   site: string;
   /** The site's name as shown. */
   store: string;
-  /** Set for a sale, which is stored once. */
+  /** A sale is stored once for each. */
   listingId: string | null;
   price: Money;
   at: Date;
@@ -44,10 +44,12 @@ export class History extends Repository {
     }
   }
 
-  async removeSales(itemId: number, site: string, listingIds: readonly string[]): Promise<void> {
+  /** Takes these listings' prices out of the figures and the chart, or puts them back. */
+  async setCounted(itemId: number, site: string, listingIds: readonly string[], isCounted: boolean): Promise<void> {
     for (const ids of inBatches(listingIds)) {
       await this.db
-        .deleteFrom('price_history')
+        .updateTable('price_history')
+        .set({ counted: Number(isCounted) })
         .where('item_id', '=', itemId)
         .where('site', '=', site)
         .where('listing_id', 'in', ids)
@@ -77,6 +79,7 @@ export class History extends Repository {
       .select([sql<number>`min(${converted('price', 'currency', factors)})`.as('amount'), 'polled_at'])
       .where('item_id', '=', itemId)
       .where('kind', '=', kind)
+      .where('counted', '=', 1)
       .groupBy(kind === 'sold' ? 'id' : 'polled_at');
     return this.db
       .selectFrom(points.as('points'))
@@ -99,7 +102,8 @@ export class History extends Repository {
         .selectFrom('price_history')
         .where('item_id', '=', itemId)
         .where('polled_at', '>=', since.toISOString())
-        .where('kind', '=', kind);
+        .where('kind', '=', kind)
+        .where('counted', '=', 1);
     const { first, days } = await ofKind('asking')
       .select([
         sql<number>`julianday(min(polled_at))`.as('first'),

@@ -81,15 +81,18 @@ export class Results extends Repository {
       .execute();
   }
 
-  /** Gives the result's item, or null if there is no such result. */
-  async setHidden(id: number, isHidden: boolean): Promise<number | null> {
+  async setHidden(id: number, isHidden: boolean): Promise<Result | null> {
     const row = await this.db
       .updateTable('results')
       .set({ hidden: Number(isHidden) })
       .where('id', '=', id)
-      .returning('item_id')
+      .returningAll()
       .executeTakeFirst();
-    return row?.item_id ?? null;
+    return row ? this.toResult(row) : null;
+  }
+
+  async allOf(itemId: number): Promise<Result[]> {
+    return (await this.ofItem(itemId).execute()).map((row) => this.toResult(row));
   }
 
   async list({ itemId, view, foundFrom, foundBefore, byPrice, direction, slice }: ResultQuery): Promise<Result[]> {

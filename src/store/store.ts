@@ -10,6 +10,7 @@ import { Items } from './items.js';
 import { Notices } from './notices.js';
 import { Quotas } from './quotas.js';
 import { ExchangeRates } from './rates.js';
+import { StoredRecipes } from './recipes.js';
 import { Results } from './results.js';
 import { Runs } from './runs.js';
 import { Sessions } from './sessions.js';
@@ -26,6 +27,7 @@ export class Store {
   readonly items: Items;
   readonly notices: Notices;
   readonly rates: ExchangeRates;
+  readonly recipes: StoredRecipes;
   readonly results: Results;
   readonly sessions: Sessions;
   readonly settings: StoredSettings;
@@ -45,6 +47,7 @@ export class Store {
     this.items = new Items(db, cipher);
     this.notices = new Notices(db, cipher);
     this.rates = new ExchangeRates(db, cipher);
+    this.recipes = new StoredRecipes(db, cipher);
     this.results = new Results(db, cipher);
     this.sessions = new Sessions(db, cipher);
     this.settings = new StoredSettings(db, cipher);

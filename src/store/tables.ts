@@ -106,6 +106,7 @@ export interface Tables {
     site: string;
     store: Text;
     listing_id: Text;
+    counted: Generated<number>;
     price: number;
     currency: string;
     polled_at: string;
@@ -131,6 +132,7 @@ export interface Tables {
   alert_results: { alert_id: number; result_id: number; news_key: string; price: Real; currency: Text };
   notices: { subject: string; condition: string; changed_at: string };
   exchange_rates: { currency: string; per_euro: number; published_on: string; fetched_at: string };
+  recipes: { name: string; text: string; updated_at: string };
   quotas: { name: string; day: string; used: number };
   api_tokens: { id: Generated<number>; name: string; token_hash: string; created_at: string; last_used_at: Text };
   runs: {

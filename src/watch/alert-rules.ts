@@ -22,6 +22,8 @@ export interface Watch {
   /** When this feed was first polled. Null during that poll. */
   since: Date | null;
   isOneListing: boolean;
+  /** It appeared at the far end of a search that is too long to read whole. */
+  hasSlidIn?: boolean;
 }
 
 export interface News {
@@ -95,7 +97,10 @@ function stockNews(listing: Listing, previous: Sighting | undefined, watch: Watc
   }
   const price = askingPrice(listing, rules.now);
   const isWanted = rules.wish.targetPrice === null || meetsTarget(price, listing, rules.wish, rules);
-  return wasOut && listing.inStock === true && isWanted ? { kind: 'back-in-stock', price } : null;
+  // A page that was missing and is there again was an outage, since a removed listing does not return.
+  return wasOut && previous.status !== 'gone' && listing.inStock === true && isWanted
+    ? { kind: 'back-in-stock', price }
+    : null;
 }
 
 function endingNews(listing: Listing, told: AlertMemory, rules: AlertRules): News | null {
@@ -121,13 +126,13 @@ function priceNews(listing: Listing, { alertedPrice }: AlertMemory, rules: Alert
 function newListingNews(
   listing: Listing,
   previous: Sighting | undefined,
-  { since }: Watch,
+  { since, hasSlidIn }: Watch,
   rules: AlertRules,
 ): News | null {
   if (previous || rules.wish.targetPrice !== null) return null;
   // An edit brings an old listing back to the top of "newest".
-  const isBumped = since && listing.listedAt && Date.parse(listing.listedAt) < since.getTime() - INDEXING_DELAY;
-  return isBumped ? null : { kind: 'new', price: money(listing.price, listing.currency) };
+  const isOld = since && listing.listedAt ? Date.parse(listing.listedAt) < since.getTime() - INDEXING_DELAY : hasSlidIn;
+  return isOld ? null : { kind: 'new', price: money(listing.price, listing.currency) };
 }
 
 function changeNews(

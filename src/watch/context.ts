@@ -3,6 +3,7 @@ import type { Clock } from '../model/time.js';
 import type { Sources } from '../sources/sources.js';
 import type { Store } from '../store/store.js';
 import type { RateFeed } from './rate-feed.js';
+import type { RecipeBook } from './recipe-book.js';
 import type { SettingsBook } from './settings.js';
 
 /** The parts that watching is made of. Each class picks the ones that it uses. */
@@ -11,6 +12,7 @@ export interface WatchParts {
   sources: Sources;
   settings: SettingsBook;
   rates: RateFeed;
+  recipes: RecipeBook;
   clock: Clock;
   logger: Logger;
   /** How many listings a poll reads from each site. */

@@ -1,4 +1,4 @@
-import { extractorForUrl, siteLabel } from '../../extractors/registry.js';
+import { type Sites, siteLabel } from '../../extractors/registry.js';
 import type { FeedState, Wish } from '../model/item.js';
 import { type Finding, type Lookup, PRICE_COMPARISON } from '../sources/source.js';
 import type { Route } from '../sources/sources.js';
@@ -20,12 +20,20 @@ export interface FeedFinding {
   finding: Finding;
 }
 
-export function feedsOf(wish: Wish, maxResults: number): Feed[] {
+export function feedsOf(wish: Wish, sites: Sites, maxResults = 1): Feed[] {
   const { queries, marketplaces, listingType, actors, fallback } = wish.options;
   const route = { source: wish.source, fallback };
   const searches = wish.sites.flatMap((site): Feed[] => {
     const query = queries[site] ?? wish.query;
-    const lookup = { site, query: query ?? '', listingType, marketplace: marketplaces[site], maxResults, actors };
+    const lookup = {
+      site,
+      recipe: sites.find(site)?.recipe,
+      query: query ?? '',
+      listingType,
+      marketplace: marketplaces[site],
+      maxResults,
+      actors,
+    };
     return query ? [{ key: site, label: siteLabel(site), lookup, route, isOneListing: false }] : [];
   });
   if (wish.options.priceComparison && wish.query) {
@@ -39,8 +47,8 @@ export function feedsOf(wish: Wish, maxResults: number): Feed[] {
     });
   }
   if (!wish.url) return searches;
-  const extractor = extractorForUrl(wish.url);
-  const lookup = { site: extractor.site, url: wish.url, maxResults, actors };
+  const extractor = sites.owning(wish.url);
+  const lookup = { site: extractor.site, recipe: extractor.recipe, url: wish.url, maxResults, actors };
   const isOneListing = extractor.listingId(new URL(wish.url)) !== null;
   const label = searches.length > 0 ? `${extractor.label} link` : extractor.label;
   return [{ key: URL_FEED, label, lookup, route, isOneListing }, ...searches];
@@ -67,9 +75,9 @@ export function unpolled({ key, lookup }: Feed): FeedState {
 }
 
 /** The item's searches for what has sold. eBay wants a sign-in for these, so Apify stands by whenever it has a key. */
-export function soldFeedsOf(wish: Wish, maxResults: number, hasApify: boolean): Feed[] {
-  return feedsOf(wish, maxResults)
-    .filter(({ lookup }) => lookup.query && lookup.site !== PRICE_COMPARISON)
+export function soldFeedsOf(wish: Wish, sites: Sites, maxResults: number, hasApify: boolean): Feed[] {
+  return feedsOf(wish, sites, maxResults)
+    .filter(({ lookup }) => lookup.query && sites.find(lookup.site)?.searches.includes('sold'))
     .map(({ lookup, route, ...feed }) => ({
       ...feed,
       lookup: { ...lookup, sold: true, listingType: 'all' },

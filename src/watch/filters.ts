@@ -15,8 +15,9 @@ const CONDITIONS: [sign: RegExp, condition: 'new' | 'used'][] = [
   ],
 ];
 
-/** By custom, "(name)様専用" is a listing that is held for one buyer. 仕様 and 模様 are ordinary words. */
-const RESERVED = /(?<![仕模])様\s*専用|^専用(?:出品|ページ|です)?$/;
+/** By custom, "(name)様" or 専用 by itself marks a listing that is held for one buyer. "PS5専用" and 仕様 are ordinary words. */
+const RESERVED =
+  /(?<![仕模王神姫殿同多異各皆客子女嬢星月者])様(?:専用|$|[\s】」)）])|(?:^|[\s【「])専用(?:出品|ページ|です)?(?:$|】|」)|^専用\s/;
 
 export interface FilterRules {
   wish: Wish;

@@ -58,7 +58,7 @@ export class Jobs {
   }
 
   /** A search that worked in the last ten minutes is not made again, which spares the site and any Apify credit. */
-  preview(wish: Wish): Job {
+  preview(wish: Wish): Promise<Job> {
     return this.start(wish, null, async (job, options) => {
       for (const progress of job.feeds) progress.finding = this.previews.get(keyOf(progress.feed))?.finding ?? null;
       const unread = job.feeds.filter(({ finding }) => !finding).map(({ feed }) => feed);
@@ -73,7 +73,7 @@ export class Jobs {
     });
   }
 
-  runNow(item: Item): Job {
+  async runNow(item: Item): Promise<Job> {
     const running = [...this.entries.values()].find(({ job }) => job.itemId === item.id && job.state === 'running');
     if (running) return running.job;
     return this.start(item, item.id, async (job, options) => {
@@ -109,13 +109,19 @@ export class Jobs {
     await Promise.all([...this.entries.keys()].map((id) => this.cancel(id)));
   }
 
-  private start(wish: Wish, itemId: number | null, work: (job: Job, options: GatherOptions) => Promise<void>): Job {
+  private async start(
+    wish: Wish,
+    itemId: number | null,
+    work: (job: Job, options: GatherOptions) => Promise<void>,
+  ): Promise<Job> {
     this.forgetOld();
-    const feeds: FeedProgress[] = feedsOf(wish, this.parts.maxResults).map((feed) => ({
-      feed,
-      count: 0,
-      finding: null,
-    }));
+    const feeds: FeedProgress[] = feedsOf(wish, await this.parts.recipes.sites(), this.parts.maxResults).map(
+      (feed) => ({
+        feed,
+        count: 0,
+        finding: null,
+      }),
+    );
     const job: Job = { id: randomUUID(), wish, itemId, feeds, state: 'running', problem: null };
     const controller = new AbortController();
     const report = (feed: Feed, change: Partial<FeedProgress>): void => {

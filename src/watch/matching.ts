@@ -4,7 +4,23 @@ const ATOM = new RegExp(`\\d+|[${UNSPACED}]+|(?:(?![${UNSPACED}])[\\p{L}\\p{M}])
 const IS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
 const SCRIPT_RUN = new RegExp(`\\p{sc=Han}+|[\\p{sc=Katakana}ー]+|[\\p{sc=Hiragana}ー]+|[^${UNSPACED}]+`, 'gu');
 
-const ROMAN: Record<string, string> = { ii: '2', iii: '3', iv: '4', vi: '6', vii: '7', viii: '8', ix: '9' };
+const ROMAN = new Map(
+  'ii iii iv - vi vii viii ix - xi xii xiii xiv xv xvi'
+    .split(' ')
+    .map((numeral, index) => [numeral, String(index + 2)]),
+);
+/** Sellers shorten these, or write them in the other language. */
+const ALIASES = [
+  ['famicom', 'ファミコン', 'fc', 'ファミリーコンピュータ'],
+  ['sfc', 'スーパーファミコン', 'スーファミ'],
+  ['ps', 'playstation', 'プレイステーション', 'プレステ'],
+  ['gameboy', 'ゲームボーイ'],
+  ['gba', 'ゲームボーイアドバンス'],
+  ['megadrive', 'メガドライブ'],
+  ['pcengine', 'pce'],
+  ['switch', 'スイッチ'],
+  ['pokemon', 'ポケモン', 'ポケットモンスター'],
+];
 const SMALL_WORDS = new Set(['the', 'a', 'an', 'of', 'and', 'for', 'with', 'in']);
 /** After a number, these name another model: a 3080 Ti is not a 3080. */
 const MODEL_SUFFIX = /^(ti|super|xt|xtx|pro|max|plus|ultra|mini|xl|se)$/;
@@ -22,7 +38,7 @@ function fold(text: string): string {
 /** Runs of digits, of letters and of Japanese, with katakana as hiragana and Roman numerals as digits. */
 function atomsOf(text: string): string[] {
   const hiragana = fold(text).replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - 0x60));
-  return (hiragana.match(ATOM) ?? []).map((atom) => (Object.hasOwn(ROMAN, atom) ? (ROMAN[atom] ?? atom) : atom));
+  return (hiragana.match(ATOM) ?? []).map((atom) => ROMAN.get(atom) ?? atom.replace(/^0+(?=\d)/, ''));
 }
 
 /** A text with its spacing removed, remembering where its words began and ended. */
@@ -63,6 +79,14 @@ class Compact {
   }
 }
 
+const SPELLINGS = ALIASES.map((group) => group.map((word) => new Compact(word).text));
+
+/** The other spellings of a word, each with the word's number: "ps5" gives "playstation5". */
+function aliasesOf(word: string): string[] {
+  const stem = word.replace(/\d+$/, '');
+  return SPELLINGS.find((group) => group.includes(stem))?.map((alias) => alias + word.slice(stem.length)) ?? [];
+}
+
 function wordsOf(query: string): string[] {
   // Words that start with a minus are the sites' way to exclude, and no title has them.
   const wanted = query.normalize('NFKC').replace(/(^|\s)-(\([^)]*\)|"[^"]*"|\S+)/g, ' ');
@@ -75,6 +99,8 @@ function wordsOf(query: string): string[] {
 
 /** How well a title answers a query, from 0 to 1: the share of the query's words that it has. */
 export function matchConfidence(query: string, title: string): number {
+  // A barcode finds its product on the site, and no title repeats it.
+  if (/^\s*\d{10,14}\s*$/.test(query)) return 1;
   const heading = new Compact(title);
   const words = wordsOf(query);
   const compacted = words.map((word) => new Compact(word).text);
@@ -82,6 +108,7 @@ export function matchConfidence(query: string, title: string): number {
     const plain = compacted[index] ?? '';
     // eBay's "(a,b)" means either.
     if (/^\(.*,.*\)$/.test(word)) return word.split(',').some((choice) => containsPhrase(title, choice));
+    if (aliasesOf(plain).some((alias) => heading.has(alias))) return true;
     if (IS_UNSPACED.test(plain)) return heading.hasInPieces(plain) || heading.has(plain.replace(/(?<=..)ー$/, ''));
     const joined = [`${compacted[index - 1] ?? ''}${plain}`, `${plain}${compacted[index + 1] ?? ''}`];
     const forms = /\d/.test(plain) ? [plain] : [...joined, plain, plain.replace(/(?<=...)s$/, '')];
@@ -90,7 +117,9 @@ export function matchConfidence(query: string, title: string): number {
   const found = words.map(isFound);
   const share = words.length === 0 ? 1 : found.filter(Boolean).length / words.length;
   const namesModel = (word: string, index: number): boolean =>
-    /\d/.test(word) || (MODEL_SUFFIX.test(word) && /\d$/.test(compacted[index - 1] ?? ''));
+    /\d/.test(word) ||
+    (index > 0 && /^[vx]$/.test(word)) ||
+    (MODEL_SUFFIX.test(word) && /\d$/.test(compacted[index - 1] ?? ''));
   return compacted.some((word, index) => !found[index] && namesModel(word, index))
     ? Math.min(share, WRONG_MODEL)
     : share;

@@ -1,18 +1,15 @@
 import type { Item } from '../model/item.js';
-import { listingKey } from '../model/result.js';
 import { after, MINUTE } from '../model/time.js';
 import type { Store } from '../store/store.js';
 import type { WatchParts } from './context.js';
-import { isEndingSoon } from './cost.js';
 import { type FeedFinding, feedsOf, signatureOf, soldFeedsOf } from './feeds.js';
+import { followUp } from './follow-up.js';
 import { type GatherOptions, gather, ratesFor } from './gather.js';
 import { type PollInput, type PollRecord, recordPoll } from './record-poll.js';
 import { recordSold } from './record-sold.js';
 import { type Rules, rulesFor } from './rules.js';
-import { auctionsToCheck } from './schedule.js';
 
 const CLAIM_MS = 30 * MINUTE;
-const MAX_FOLLOW_UPS = 10;
 const MAX_SOLD_RESULTS = 100;
 
 export interface PollOptions extends GatherOptions {
@@ -58,44 +55,23 @@ export class Poller {
   }
 
   private async pollListings(item: Item, options: GatherOptions): Promise<PollResult> {
-    const findings = await gather(this.parts, feedsOf(item, this.parts.maxResults), options);
-    const followUps = await this.followUp(item, findings, options);
+    const findings = await gather(
+      this.parts,
+      feedsOf(item, await this.parts.recipes.sites(), this.parts.maxResults),
+      options,
+    );
+    const input = await followUp(this.parts, item, findings, options);
     options.signal?.throwIfAborted();
-    return this.record(item, { findings, followUps });
-  }
-
-  /** By the time an auction ends it has often slipped off the pages that a poll reads. */
-  private async followUp(
-    item: Item,
-    findings: readonly FeedFinding[],
-    { signal, isUrgent }: GatherOptions,
-  ): Promise<PollInput['followUps']> {
-    const { store, settings, rates, clock } = this.parts;
-    const auctions = item.targetPrice === null ? [] : await store.results.runningAuctions(item.id, clock());
-    if (auctions.length === 0) return [];
-    const current = await settings.current();
-    const rules = rulesFor(item, current, await rates.stored(current.manualRates), clock());
-    const seen = new Set(findings.flatMap(({ finding }) => finding.listings.map(listingKey)));
-    const due = auctionsToCheck(auctions, rules)
-      .filter(
-        ({ listing }) => isEndingSoon(listing, rules.now, rules.endingSoonMinutes) && !seen.has(listingKey(listing)),
-      )
-      .slice(0, MAX_FOLLOW_UPS);
-    const followUps = due.map(async (result) => {
-      const feed = findings.find((found) => found.feed.key === result.feed && !found.feed.isOneListing)?.feed;
-      if (!feed) return [];
-      const lookup = { site: result.listing.site, url: result.listing.url, maxResults: 1, actors: feed.lookup.actors };
-      return (await gather(this.parts, [{ ...feed, lookup }], { signal, isUrgent })).map(({ finding }) => ({
-        feed,
-        finding,
-        result,
-      }));
-    });
-    return (await Promise.all(followUps)).flat();
+    return this.record(item, input);
   }
 
   private async pollSold(item: Item, { signal }: GatherOptions): Promise<void> {
-    const sold = soldFeedsOf(item, MAX_SOLD_RESULTS, (await this.parts.settings.current()).apifyKey !== '');
+    const sold = soldFeedsOf(
+      item,
+      await this.parts.recipes.sites(),
+      MAX_SOLD_RESULTS,
+      (await this.parts.settings.current()).apifyKey !== '',
+    );
     const findings = await gather(this.parts, sold, { signal });
     await this.commit(item, findings, (store, current, rules) => recordSold(store, current, findings, rules));
   }
@@ -108,7 +84,8 @@ export class Poller {
   ): Promise<Result | null> {
     const settings = await this.parts.settings.current();
     const rates = await ratesFor(this.parts, polled, findings, settings);
-    const searches = (item: Item): string => feedsOf(item, 1).map(signatureOf).join();
+    const sites = await this.parts.recipes.sites();
+    const searches = (item: Item): string => feedsOf(item, sites).map(signatureOf).join();
     return this.parts.store.transaction(async (store) => {
       const item = await store.items.find(polled.id);
       if (!item || searches(item) !== searches(polled)) return null;

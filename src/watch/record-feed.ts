@@ -38,18 +38,30 @@ export async function recordListings(
   store: Store,
   itemId: number,
   { feed, finding }: FeedFinding,
-  since: Date | null,
+  before: Pick<FeedState, 'watchedSince' | 'outcome'>,
   rules: Rules,
 ): Promise<FeedRecord> {
   const known = await store.results.known(itemId, finding.listings);
-  const judged = finding.listings.map((seen): { sighting: Sighting; news: News | null; isWanted: boolean } => {
+  // When a search has more than is read, old listings slide in at its end as others sell.
+  const lastKnown =
+    before.outcome === 'capped' ? finding.listings.findLastIndex((listing) => known.has(listingKey(listing))) : -1;
+  const judged = finding.listings.map((seen, index): { sighting: Sighting; news: News | null; isWanted: boolean } => {
     const previous = known.get(listingKey(seen));
     const listing = withKnownFacts(seen, previous, finding.isDegraded);
     const reason = filterReason(listing, feed, rules);
     const isWanted = reason === null && !previous?.isHidden;
     const { alertedPrice, referencePrice, endingAlertedFor } = previous ?? NOTHING_TOLD;
     const { news, memory } = isWanted
-      ? judge(listing, previous, { since, isOneListing: feed.isOneListing }, rules)
+      ? judge(
+          listing,
+          previous,
+          {
+            since: before.watchedSince,
+            isOneListing: feed.isOneListing,
+            hasSlidIn: lastKnown >= 0 && index > lastKnown,
+          },
+          rules,
+        )
       : { news: null, memory: { alertedPrice, referencePrice, endingAlertedFor } };
     const status = finding.outcome === 'gone' ? 'gone' : 'live';
     const { source, isDegraded } = finding;
@@ -103,16 +115,11 @@ export async function recordAskingPrices(
     byPrice,
     rules,
   );
-  const lowest = new Map(offers.toReversed().map(({ listing, price }) => [listing.site, price]));
+  const lowest = new Map(
+    offers.toReversed().map(({ listing, price }) => [listing.site, { price, listingId: listing.id }]),
+  );
   await store.history.add(
     itemId,
-    [...lowest].map(([site, price]) => ({
-      kind: 'asking',
-      site,
-      store: siteLabel(site),
-      listingId: null,
-      price,
-      at: rules.now,
-    })),
+    [...lowest].map(([site, offer]) => ({ kind: 'asking', site, store: siteLabel(site), ...offer, at: rules.now })),
   );
 }

@@ -14,7 +14,7 @@ import { refreshStanding } from './standing.js';
 
 export interface PollInput {
   findings: FeedFinding[];
-  /** Auctions that have dropped out of their search, read one by one as they near their end. */
+  /** Listings that have dropped out of their search and still matter, read one by one. */
   followUps: (FeedFinding & { result: Result })[];
 }
 
@@ -53,13 +53,7 @@ export async function recordPoll(
       live.filter((result) => result.feed === feed.key),
     ).filter((listing) => !seen.has(listingKey(listing)));
     for (const listing of listings) seen.add(listingKey(listing));
-    const record = await recordListings(
-      store,
-      item.id,
-      { feed, finding: { ...finding, listings } },
-      state.watchedSince,
-      rules,
-    );
+    const record = await recordListings(store, item.id, { feed, finding: { ...finding, listings } }, state, rules);
     wanted.push(...record.wanted);
     if (!finding.isDegraded) trusted.push(...record.wanted);
     if (state.watchedSince) {
@@ -79,7 +73,10 @@ export async function recordPoll(
   for (const { feed, finding, result } of followUps.filter((followUp) => isSuccess(followUp.finding.outcome))) {
     seen.add(listingKey(result.listing));
     const alone = { ...finding, listings: listingsOf(finding, [result]) };
-    announcement.deals.push(...(await recordListings(store, item.id, { feed, finding: alone }, now, rules)).deals);
+    announcement.deals.push(
+      ...(await recordListings(store, item.id, { feed, finding: alone }, { watchedSince: now, outcome: null }, rules))
+        .deals,
+    );
   }
 
   const fullyRead = findings
@@ -93,7 +90,7 @@ export async function recordPoll(
   await recordAskingPrices(store, item.id, trusted, rules);
 
   const hasRead = findings.some(({ finding }) => isSuccess(finding.outcome));
-  const baseline = hasRead ? await refreshStanding(store, item, rules) : null;
+  const baseline = await refreshStanding(store, item, rules);
   const pushes = await announce(store, item, announcement, { ...rules, baseline, itemUrl });
 
   for (const state of states) await store.feeds.save(item.id, state);
@@ -104,9 +101,8 @@ export async function recordPoll(
   ];
   await store.items.setPolled(item.id, now, problems.join('\n') || null);
 
-  const outages = states.every((state) => state.outcome === 'error')
-    ? Math.min(...states.map((state) => state.failures))
-    : 0;
+  const heldUp = states.filter(({ outcome }) => outcome === 'error' || outcome === 'blocked');
+  const outages = heldUp.length > 0 ? Math.min(...heldUp.map((state) => state.failures)) : 0;
   const auctions = await store.results.runningAuctions(item.id, now);
   await store.items.schedule(item.id, { pollAt: nextPollAt(rules.pollMinutes, auctions, outages, rules) });
   return { hasRead, listings: wanted.length, pushes, problems };

@@ -42,12 +42,20 @@ export async function recordSold(
     if (isSuccess(finding.outcome) && !finding.isDegraded) {
       // A filter that was added since the last time also clears what it would have kept out.
       const unwanted = finding.listings.filter((listing) => mismatchReason(listing, listing.price, feed, rules));
-      await store.history.removeSales(
+      await store.history.setCounted(
         item.id,
         feed.lookup.site,
         unwanted.map(({ id }) => id),
+        false,
       );
-      await store.history.add(item.id, usableSales({ feed, finding }, rules));
+      const sales = usableSales({ feed, finding }, rules);
+      await store.history.add(item.id, sales);
+      await store.history.setCounted(
+        item.id,
+        feed.lookup.site,
+        sales.flatMap(({ listingId }) => listingId ?? []),
+        true,
+      );
     }
     const state = states.find(({ key }) => key === feed.key) ?? unpolled(feed);
     await store.feeds.save(item.id, { ...state, soldProblem: finding.isDegraded ? DEGRADED : finding.problem });

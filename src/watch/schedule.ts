@@ -21,7 +21,7 @@ export function auctionsToCheck(auctions: readonly Result[], rules: AlertRules):
 
 /**
  * The item's interval, or sooner: for an auction that is about to end, just after one whose bid
- * may be the best price, or after `outages` polls in a row that reached no site.
+ * may be the best price, or after `outages` polls in a row in which a site was down or paused.
  */
 export function nextPollAt(
   intervalMinutes: number,

@@ -1,4 +1,4 @@
-import { SITES } from '../../extractors/registry.js';
+import { BUILT_IN } from '../../extractors/registry.js';
 import type { Config } from '../config/schema.js';
 import { UsageError } from '../model/errors.js';
 import {
@@ -34,6 +34,8 @@ export interface Settings {
   manualRates: Rate[];
   fees: Record<string, Fee>;
 }
+
+const SITES = BUILT_IN.map(({ site }) => site);
 
 export const SECRET_SETTINGS = ['ntfy_token', 'ntfy_password', 'apify_api_key'];
 

@@ -8,14 +8,20 @@ import type { Store } from '../store/store.js';
 const SETTLING_TIME = 6 * HOUR;
 const FAILURES_WHILE_SETTLING = 3;
 
-type Condition = 'ok' | 'degraded' | 'failing';
+/** From best to worst. */
+const CONDITIONS = ['ok', 'degraded', 'failing', 'blocked'] as const;
+
+type Condition = (typeof CONDITIONS)[number];
 
 /** The condition to tell the user about, or null if they know enough. */
 export function conditionToReport(worst: FeedState | null, last: Notice | null, now: Date): Condition | null {
-  const condition = worst ? (worst.outcome === 'degraded' ? 'degraded' : 'failing') : 'ok';
-  const told = last?.condition ?? 'ok';
-  // From failing to degraded is not a recovery, and reporting it would let the two alternate.
-  if (condition === told || (told === 'failing' && condition === 'degraded')) return null;
+  const condition = worst ? (CONDITIONS.find((name) => name === worst.outcome) ?? 'failing') : 'ok';
+  const told = CONDITIONS.find((name) => name === last?.condition) ?? 'ok';
+  // One broken item must not hide a block of the whole site. Anything short of recovery is no news, or two states could alternate.
+  if (condition === told || (condition !== 'ok' && CONDITIONS.indexOf(condition) < CONDITIONS.indexOf(told)))
+    return null;
+  // The pause that follows failures is the same trouble.
+  if (told === 'failing' && worst && last && now.getTime() - last.changedAt.getTime() < SETTLING_TIME) return null;
   const isSettling = told === 'ok' && last !== null && now.getTime() - last.changedAt.getTime() < SETTLING_TIME;
   return isSettling && (worst?.failures ?? 0) < FAILURES_WHILE_SETTLING ? null : condition;
 }
@@ -41,15 +47,28 @@ async function notify(
 
 /** One notice when a site starts failing or is degraded, and one when it recovers, however many items watch it. */
 export async function noticeSiteHealth(store: Store, site: string, now: Date): Promise<void> {
+  const name = siteLabel(site);
+  const disallowed = await store.feeds.worstOf(site, 'disallowed');
+  await noticeOnce(
+    store,
+    `robots:${site}`,
+    disallowed && [`A search on ${name} is not made`, disallowed.problem ?? ''],
+    now,
+  );
+
   const subject = `site:${site}`;
-  const worst = await store.feeds.worstOf(site);
+  const worst = await store.feeds.worstOf(site, 'other');
   const condition = conditionToReport(worst, await store.notices.last(subject), now);
   if (!condition) return;
-  const name = siteLabel(site);
+  const failing: [string, string] = [
+    `${name} is failing`,
+    `${worst?.problem}\nDeals there can be missed until it recovers.`,
+  ];
   const texts: Record<Condition, [string, string]> = {
     ok: [`${name} has recovered`, `Veola is reading ${name} again.`],
     degraded: [`${name} has changed`, `Veola reads ${name} only by a fallback now, so check the prices in its alerts.`],
-    failing: [`${name} is failing`, `${worst?.problem}\nDeals there can be missed until it recovers.`],
+    failing,
+    blocked: failing,
   };
   await notify(store, subject, condition, texts[condition], now);
 }
@@ -62,11 +81,19 @@ export async function noticeMissingRate(
   isMissing: boolean,
   now: Date,
 ): Promise<void> {
-  const subject = `rate:${from}:${to}`;
-  const wasMissing = (await store.notices.last(subject))?.condition === 'failing';
-  if (wasMissing && !isMissing) await store.notices.save(subject, 'ok', now);
-  if (!wasMissing && isMissing)
-    await notify(store, subject, 'failing', ['No exchange rate', missingRateText(from, to)], now);
+  await noticeOnce(
+    store,
+    `rate:${from}:${to}`,
+    isMissing ? ['No exchange rate', missingRateText(from, to)] : null,
+    now,
+  );
+}
+
+/** For trouble whose end the user brings about, and so need not be told of. */
+async function noticeOnce(store: Store, subject: string, text: [string, string] | null, now: Date): Promise<void> {
+  const wasTold = (await store.notices.last(subject))?.condition === 'failing';
+  if (wasTold && !text) await store.notices.save(subject, 'ok', now);
+  if (!wasTold && text) await notify(store, subject, 'failing', text, now);
 }
 
 export function missingRateText(from: string, to: string): string {

@@ -1,21 +1,28 @@
 import { CLOSED } from '../crawl/breaker.js';
 import { UsageError } from '../model/errors.js';
+import type { FormValues } from '../model/form.js';
 import type { Item, Wish } from '../model/item.js';
 import { after, MINUTE } from '../model/time.js';
 import type { Store } from '../store/store.js';
 import type { WatchParts } from './context.js';
-import { type FeedFinding, feedsOf, signatureOf } from './feeds.js';
-import { filterReason } from './filters.js';
+import { type Feed, type FeedFinding, feedsOf, signatureOf } from './feeds.js';
+import { filterReason, mismatchReason } from './filters.js';
 import type { Poller } from './poller.js';
 import { type Rules, rulesFor } from './rules.js';
 import { refreshStanding } from './standing.js';
+import { readWish } from './wish-form.js';
 
 /** Every change that a user can make to what is watched. */
 export class Watchlist {
   constructor(
-    private readonly parts: Pick<WatchParts, 'store' | 'settings' | 'rates' | 'clock'>,
+    private readonly parts: Pick<WatchParts, 'store' | 'settings' | 'rates' | 'recipes' | 'clock'>,
     private readonly poller: Poller,
   ) {}
+
+  /** Checks what a person typed, and makes it a wish. Throws a FieldError. */
+  async read(values: FormValues): Promise<Wish> {
+    return readWish(values, (await this.parts.settings.current()).homeCurrency, await this.parts.recipes.sites());
+  }
 
   /** With a preview's findings, they become the first poll. Otherwise that is due at once. */
   async add(wish: Wish, findings?: FeedFinding[]): Promise<Item> {
@@ -28,12 +35,13 @@ export class Watchlist {
   }
 
   /** A search that changed starts afresh, so that its listings come as one summary. History is kept. */
-  update(id: number, wish: Wish): Promise<Item | null> {
+  async update(id: number, wish: Wish): Promise<Item | null> {
+    const known = await this.parts.recipes.sites();
     return this.change(id, async (store, before, rulesOf) => {
       const now = this.parts.clock();
-      const feeds = feedsOf(wish, 1);
+      const feeds = feedsOf(wish, known);
       const kept = new Set(feeds.map(signatureOf));
-      const dropped = feedsOf(before, 1)
+      const dropped = feedsOf(before, known)
         .filter((feed) => !kept.has(signatureOf(feed)))
         .map(({ key }) => key);
       for (const key of dropped) await store.feeds.remove(id, key);
@@ -43,6 +51,7 @@ export class Watchlist {
         if (feed) await store.results.setFilterReason(result.id, filterReason(result.listing, feed, rulesOf(wish)));
         else await store.results.setStatus([result.id], 'missing');
       }
+      await recountHistory(store, id, feeds, rulesOf(wish));
       await store.items.update(id, wish, now);
       const changed = (part: (wish: Wish) => unknown): boolean =>
         JSON.stringify(part(wish)) !== JSON.stringify(part(before));
@@ -71,10 +80,15 @@ export class Watchlist {
     });
   }
 
-  /** A hidden listing never alerts and is never the best price. Gives its item. */
+  /** A hidden listing never alerts, is never the best price, and leaves the price figures. Gives its item. */
   async setHidden(resultId: number, isHidden: boolean): Promise<Item | null> {
-    const itemId = await this.parts.store.results.setHidden(resultId, isHidden);
-    return itemId === null ? null : this.change(itemId, async () => {});
+    const result = await this.parts.store.results.setHidden(resultId, isHidden);
+    return (
+      result &&
+      this.change(result.itemId, (store, { id }) =>
+        store.history.setCounted(id, result.listing.site, [result.listing.id], !isHidden),
+      )
+    );
   }
 
   /** Closes the domain's breaker and forgets that it needed the browser. */
@@ -119,4 +133,22 @@ export class Watchlist {
 function checked(domain: string): string {
   if (/^[\w.:[\]-]+$/.test(domain) && URL.canParse(`https://${domain}`)) return domain;
   throw new UsageError(`"${domain}" is not a domain.`);
+}
+
+/** Past prices of listings that the item would no longer match stop counting, and count again if it is changed back. */
+async function recountHistory(store: Store, itemId: number, feeds: readonly Feed[], rules: Rules): Promise<void> {
+  const results = await store.results.allOf(itemId);
+  for (const feed of feeds.filter(({ isOneListing }) => !isOneListing)) {
+    const own = results.filter((result) => result.feed === feed.key);
+    const unwanted = new Set(
+      own.filter(
+        ({ listing, isHidden }) =>
+          isHidden || mismatchReason(listing, listing.buyNowPrice ?? listing.price, feed, rules),
+      ),
+    );
+    for (const isCounted of [true, false]) {
+      const ids = own.filter((result) => unwanted.has(result) !== isCounted).map(({ listing }) => listing.id);
+      await store.history.setCounted(itemId, feed.lookup.site, ids, isCounted);
+    }
+  }
 }

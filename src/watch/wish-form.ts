@@ -1,4 +1,4 @@
-import { EXTRACTORS, extractorForSite, extractorForUrl, marketplaceOf, SITES } from '../../extractors/registry.js';
+import { BUILT_IN, marketplaceOf, Sites, USUAL_SITES } from '../../extractors/registry.js';
 import { ACTOR_KEYS } from '../config/apify.js';
 import { UsageError } from '../model/errors.js';
 import {
@@ -23,27 +23,27 @@ const words = (text: string): string[] =>
     .filter(Boolean);
 
 /** Reads an item from the add form, the command line, the API or an imported row. Throws a FieldError. */
-export function readWish(values: FormValues, homeCurrency: string): Wish {
+export function readWish(values: FormValues, homeCurrency: string, known = new Sites(BUILT_IN)): Wish {
   const form = new Form(values);
   const name = form.read('name', (text) => atMost('The name', 200)(oneLine(text)));
   if (!name) form.reject('name', 'Give the item a name.');
 
   const currency = form.read('currency', currencyCode) ?? homeCurrency;
-  const options = readOptions(form, currency);
+  const options = readOptions(form, currency, known);
   // An address pasted where the words go is still an address.
   const isPasted = form.text('url') === '' && /^https?:\/\/\S+$/.test(form.text('query'));
   const url = form.read(
     isPasted ? 'query' : 'url',
-    (text) => extractorForUrl(text) && atMost('The address', 4000)(new URL(text).href),
+    (text) => known.owning(text) && atMost('The address', 4000)(new URL(text).href),
   );
   const searched = isPasted ? null : form.read('query', query);
   const named = form.attempt('sites', () =>
     form
       .list('sites')
       .flatMap(words)
-      .map((site) => extractorForSite(site.toLowerCase()).site),
+      .map((site) => known.toSearch(site.toLowerCase()).site),
   );
-  const chosen = 'sites' in values && values.sites !== undefined ? [...new Set(named)] : SITES;
+  const chosen = 'sites' in values && values.sites !== undefined ? [...new Set(named)] : USUAL_SITES;
   const sites = chosen.filter((site) => searched ?? options.queries[site]);
   if (searched && sites.length === 0) form.reject('sites', 'Choose at least one site to search.');
   if (!form.text('query') && !form.text('url') && sites.length === 0)
@@ -77,15 +77,15 @@ function positiveAmount(text: string, currency: string): number {
   throw new UsageError('A price must be more than 0. Leave it blank for none.');
 }
 
-function readOptions(form: Form, currency: string): ItemOptions {
-  const filled = (entries: (readonly [string, string | null])[]): Record<string, string> =>
+function readOptions(form: Form, currency: string, { searchable }: Sites): ItemOptions {
+  const filled = (entries: (readonly [string, string | null | undefined])[]): Record<string, string> =>
     Object.fromEntries(entries.flatMap(([key, value]) => (value ? [[key, value]] : [])));
-  const marketplaces = EXTRACTORS.map((extractor) => {
+  const marketplaces = searchable.map((extractor) => {
     const chosen = form.read(`marketplace_${extractor.site}`, (text) => marketplaceOf(extractor, text));
     return [extractor.site, chosen === extractor.marketplaces[0] ? null : chosen] as const;
   });
   return {
-    queries: filled(SITES.map((site) => [site, form.read(`query_${site}`, query)])),
+    queries: filled(searchable.map(({ site }) => [site, form.read(`query_${site}`, query)])),
     marketplaces: filled(marketplaces),
     excludedWords: form.read('excluded_words', words) ?? [],
     blockedSellers: form.read('blocked_sellers', words) ?? [],
@@ -146,12 +146,12 @@ export function wishValues({ options, ...wish }: Wish): Record<string, string | 
 }
 
 /** Every field that `readWish` reads. */
-export function wishFields(): string[] {
+export function wishFields({ searchable }: Sites): string[] {
   const plain = Object.keys(wishValues(readWish({ name: 'any', query: 'any' }, 'USD')));
   return [
     ...plain,
-    ...SITES.map((site) => `query_${site}`),
-    ...EXTRACTORS.filter(({ marketplaces }) => marketplaces.length > 1).map(({ site }) => `marketplace_${site}`),
+    ...searchable.map(({ site }) => `query_${site}`),
+    ...searchable.filter(({ marketplaces }) => marketplaces.length > 1).map(({ site }) => `marketplace_${site}`),
     ...ACTOR_KEYS.map((key) => `actor_${key}`),
   ];
 }

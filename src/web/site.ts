@@ -13,6 +13,7 @@ import { itemFormPages } from './pages/item-form.js';
 import { itemResultPages } from './pages/item-results.js';
 import { itemListPages } from './pages/items.js';
 import { previewPages } from './pages/preview.js';
+import { recipePages } from './pages/recipes.js';
 import { resultPages } from './pages/results.js';
 import { settingsPages } from './pages/settings.js';
 import { signInPages } from './pages/sign-in.js';
@@ -39,6 +40,7 @@ const PAGES = [
   alertPages,
   sitePages,
   settingsPages,
+  recipePages,
   userPages,
   tokenPages,
 ];

@@ -19,26 +19,22 @@ const actorsOver = ({ ebay, yahoo, mercari }) => ({
         bids: ware.auction?.bids,
       })),
   'caffein.dev~ebay-sold-listings': ({ keywords = [] }) =>
-    ebay
-      .search(keywords.join(' '), true)
-      .map(({ id, title, price, soldAt }) => ({
-        itemId: id,
-        url: `https://www.ebay.com/itm/${id}`,
-        title,
-        endedAt: soldAt,
-        soldCurrency: 'USD',
-        soldPrice: price.toFixed(2),
-        shippingPrice: '0.00',
-      })),
+    ebay.search(keywords.join(' '), true).map(({ id, title, price, soldAt }) => ({
+      itemId: id,
+      url: `https://www.ebay.com/itm/${id}`,
+      title,
+      endedAt: soldAt,
+      soldCurrency: 'USD',
+      soldPrice: price.toFixed(2),
+      shippingPrice: '0.00',
+    })),
   'styleindexamerica~jp-yahooauctions-scraper': ({ query = '' }) =>
-    yahoo
-      .search(query, false)
-      .map(({ id, title, price }) => ({
-        name: title,
-        currentPrice: `${price.toLocaleString('en')}円`,
-        url: `https://page.auctions.yahoo.co.jp/jp/auction/${id}`,
-        endTime: '2099/01/02 21:00',
-      })),
+    yahoo.search(query, false).map(({ id, title, price }) => ({
+      name: title,
+      currentPrice: `${price.toLocaleString('en')}円`,
+      url: `https://page.auctions.yahoo.co.jp/jp/auction/${id}`,
+      endTime: '2099/01/02 21:00',
+    })),
   'fatihtahta~mercari-japan-scraper': ({ startUrls = [] }) =>
     mercari
       .search(new URL(startUrls[0].url).searchParams.get('keyword'), false)

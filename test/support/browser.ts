@@ -60,7 +60,7 @@ export function useBrowser() {
       async audit() {
         await page.evaluate(AXE);
         const { violations } = await page.evaluate(() =>
-          window.axe.run({ resultTypes: ['violations'], preload: false }),
+          window.axe.run({ resultTypes: ['violations'], preload: false, iframes: false }),
         );
         const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
         expect(

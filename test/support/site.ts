@@ -72,7 +72,7 @@ export function startCrawler(settings = {}, parts = {}) {
   );
   const get = async (url, request = {}, options = {}) => {
     const { reading, ...fetched } = await crawler.fetch({ url, ...request }, reader, options);
-    return { ...reading, ...fetched };
+    return { ...reading, ...fetched, url: fetched.response.url };
   };
   return closedAfterTest({ crawler, get, close: () => crawler.close() });
 }

@@ -6,7 +6,6 @@ import { createApp } from '../../src/app.js';
 import { loadServerConfig } from '../../src/config/load.js';
 import { startMarket } from '../../src/demo/market.js';
 import { startNtfy } from '../../src/demo/ntfy.js';
-import { readWish } from '../../src/watch/wish-form.js';
 import { closedAfterTest, scratchFolder } from './scratch.js';
 
 export const SECURITY = { session_secret: 's'.repeat(32), encryption_key: 'k'.repeat(32) };
@@ -67,8 +66,10 @@ export async function startWorld(tables = {}) {
       taken += fresh.length;
       return fresh;
     },
-    add: (values) =>
-      world.app.watchlist.add(readWish({ name: 'Gradius', query: 'gradius', sites: 'ebay', ...values }, 'USD')),
+    add: async (values) =>
+      world.app.watchlist.add(
+        await world.app.watchlist.read({ name: 'Gradius', query: 'gradius', sites: 'ebay', ...values }),
+      ),
     async poll(...items) {
       for (const { id } of items) await world.app.poller.poll(id, { when: 'now' });
       return world.pushes();

@@ -263,3 +263,64 @@ test('one site failing leaves the others working, and its first good poll is a s
   market.ebay.interrupt = null;
   expect(titles(await poll(item))).toEqual(['Now watching: Gradius', 'eBay has recovered']);
 });
+
+test('an auction whose card has no countdown is looked up once, and warned of in time', async () => {
+  const { market, track, poll, clock, skip } = await startWorld();
+  const item = await track({ target: '60' });
+  const ware = market.ebay.add({ title: 'Gradius', price: 5, auction: { bids: 0, endsAt: after(clock(), DAY) } });
+  const search = await (await fetch(`${market.origins['https://www.ebay.com']}/sch/i.html?_nkw=gradius`)).text();
+  market.ebay.interrupt = (url) =>
+    url.pathname === '/sch/i.html'
+      ? { body: search.replace(/<span class=s-card__time-left>.*?<.span>/, '') }
+      : undefined;
+  expect(await poll(item, item)).toEqual([]);
+  skip(DAY - 10 * MINUTE);
+  expect(titles(await poll(item))).toEqual(['Ending soon: Gradius']);
+  expect(market.requests.filter(({ url }) => url.pathname.includes(ware.id))).toHaveLength(1);
+});
+
+test('one query that the site chokes on does not stop the other items, and is tried again early', async () => {
+  const { market, track, poll, clock, item: stored } = await startWorld();
+  const [bad, good] = [await track({ ...YAHOO, query: 'a(b', poll_minutes: '1440' }), await track(YAHOO)];
+  market.yahoo.interrupt = (url) =>
+    url.search.includes('%28') ? page('ページが表示できません - Yahoo! JAPAN', '', 500) : undefined;
+  market.yahoo.add({ title: 'グラディウス', price: 100 });
+  expect(titles(await poll(bad, good))).toEqual(['Yahoo Auctions Japan is failing', 'New listing: Gradius']);
+  expect((await stored(bad)).nextPollAt - clock()).toBeLessThanOrEqual(10 * MINUTE);
+});
+
+test('a disallowed search has a notice of its own, and does not hide a block', async () => {
+  const { market, add, track, poll } = await startWorld();
+  const [sorted, plain] = [
+    await add({ query: '', url: 'https://auctions.yahoo.co.jp/search/search?p=a&s1=new' }),
+    await track(YAHOO),
+  ];
+  expect(titles(await poll(sorted, sorted))).toEqual(['A search on Yahoo Auctions Japan is not made']);
+  market.yahoo.interrupt = () => page('', '', 403);
+  expect(titles(await poll(plain))).toEqual(['Yahoo Auctions Japan is failing']);
+});
+
+test('in a search too long to read, old listings that slide in are not new, and the cheapest is followed when it slides out', async () => {
+  const { market, track, poll, item: stored } = await startWorld({ scheduler: { max_results: 3 } });
+  const wares = [95, 96, 70, 98, 99].map((price) => market.ebay.add({ title: 'Gradius', price }));
+  const [any, cheap] = [await track({ topic: 'any' }), await track({ target: '60' })];
+  market.ebay.remove(wares[4]);
+  expect(await poll(any)).toEqual([]);
+  for (const price of [100, 101, 102]) market.ebay.add({ title: 'Gradius', price });
+  await poll(cheap);
+  expect((await stored(cheap)).best.price.amount).toBe(70);
+  wares[2].price = 40;
+  expect(titles(await poll(cheap))).toEqual(['Veola Alert: Gradius']);
+});
+
+test('a page that is missing for a moment does not come "back in stock"', async () => {
+  const { market, track, poll } = await startWorld();
+  const item = await track({
+    query: '',
+    url: `https://www.ebay.com/itm/${market.ebay.add({ title: 'Gradius', price: 50 }).id}`,
+  });
+  market.ebay.interrupt = () => page('', '', 404);
+  await poll(item);
+  market.ebay.interrupt = null;
+  expect(await poll(item)).toEqual([]);
+});

@@ -208,3 +208,31 @@ test('the scheduler polls what is due, leaves what is paused, and goes by the st
   await expect.poll(() => world.history(active)).toEqual([30]);
   expect((await world.item(paused)).lastPolledAt).toBeNull();
 });
+
+test('a hidden or newly excluded listing leaves the price figures, and returns with its listing', async () => {
+  const { market, track, poll, app, results, clock } = await startWorld();
+  const junk = market.ebay.add({ title: 'Gradius manual', price: 5 });
+  const item = await track();
+  market.ebay.remove(junk);
+  market.ebay.add({ title: 'Gradius', price: 80 });
+  await poll(item);
+  const lowest = async () => (await loadBaselines(app.store, item, await app.rates.stored([]), clock())).asking.lowest;
+  const [{ id }] = await results(item);
+  const figures = [];
+  for (const change of [
+    () => app.watchlist.setHidden(id, true),
+    () => app.watchlist.setHidden(id, false),
+    () => app.watchlist.update(item.id, { ...item, options: { ...item.options, excludedWords: ['manual'] } }),
+  ])
+    figures.push(await change().then(lowest));
+  expect(figures).toEqual([80, 5, 80]);
+});
+
+test("Mercari's listings that are held for one buyer are filtered, and ordinary uses of those words are not", async () => {
+  const { market, track, results } = await startWorld();
+  const held = ['gradius たろう様', '【たろう様】gradius', '専用 gradius', 'gradius 専用', 'はな様専用 gradius'];
+  for (const title of [...held, 'gradius 海外仕様', 'PS5専用 gradius', 'gradius 専用ケース'])
+    market.mercari.add({ title, price: 300 });
+  const filtered = (await results(await track({ sites: 'mercari' }))).filter(({ filterReason }) => filterReason);
+  expect(filtered.map(({ listing }) => listing.title).reverse()).toEqual(held);
+});

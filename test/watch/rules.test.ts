@@ -50,6 +50,10 @@ test.each([
   ['gradius 2', 'Gradius II Famicom'],
   ['グラディウスⅡ', 'グラディウス2'],
   ['twin bee', 'TwinBee'],
+  ['ツインビー ファミコン', 'FC ツインビー 箱説付'],
+  ['PS5', 'PlayStation 5'],
+  ['004/102 charizard', 'Charizard 4/102'],
+  ['4988602000000', 'グラディウス'],
   ['spiderman comics', 'Spider-Man Comic'],
   ['pokemon -proxy', 'Pokémon cards'],
   ['the legend of zelda', 'Zelda Legend'],
@@ -66,6 +70,8 @@ test.each([
   ['gradius II', 'Gradius III'],
   ['パロディウス', 'グラディウス'],
   ['nes', 'Sega Genesis'],
+  ['Final Fantasy X', 'Final Fantasy XIII'],
+  ['PS5', 'PlayStation 4'],
 ])('"%s" does not match "%s"', (query, title) => {
   expect(matchConfidence(query, title)).toBeLessThan(0.6);
 });

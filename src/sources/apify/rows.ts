@@ -1,4 +1,4 @@
-import { findExtractor } from '../../../extractors/registry.js';
+import { BUILT_IN, Sites } from '../../../extractors/registry.js';
 import type { Mapping } from '../../config/apify.js';
 import { compilePath, isRecord } from '../../extract/json.js';
 import { parseDate } from '../../model/dates.js';
@@ -81,7 +81,7 @@ function identityOf(
   lookup: Lookup,
 ): Pick<ListingDraft, 'site' | 'id' | 'url'> {
   const url = webUrl(address);
-  const extractor = findExtractor(lookup.site);
+  const extractor = new Sites(BUILT_IN).find(lookup.site);
   const id = (url && extractor?.listingId(url)) ?? givenId;
   if (id && extractor?.listingUrl) return { site: extractor.site, id, url: extractor.listingUrl(id, url ?? undefined) };
   return { site: extractor?.site ?? givenSite ?? 'shop', id: id ?? (url && url.host + url.pathname), url: url?.href };

@@ -1,4 +1,4 @@
-import { findExtractor, marketplaceOf } from '../../../extractors/registry.js';
+import { BUILT_IN, marketplaceOf, Sites } from '../../../extractors/registry.js';
 import { isWhole } from '../../../extractors/whole.js';
 import type { ActorKey } from '../../config/apify.js';
 import type { Config } from '../../config/schema.js';
@@ -117,7 +117,7 @@ function placeholdersFor({
   maxResults,
   ...lookup
 }: Lookup): Record<string, string | number | undefined> {
-  const extractor = findExtractor(site);
+  const extractor = new Sites(BUILT_IN).find(site);
   const marketplace = extractor?.marketplaces.length ? marketplaceOf(extractor, lookup.marketplace) : undefined;
   const searchUrl = query
     ? extractor?.searchUrl({ query, sold, listingType, marketplace, maxResults }, { ignoresRobots: false }).href
@@ -137,7 +137,8 @@ function withNoRows({ status, statusMessage }: RunResult, actor: string, lookup:
     );
   if (isBlocked) return failure('apify', 'blocked', `The Apify run of ${actor} found nothing${said}`);
   if (statusMessage.includes(RUN_NOTES.gone)) return { ...success('apify', []), outcome: 'gone' };
-  const isOneListing = lookup.url !== undefined && findExtractor(lookup.site)?.listingId(new URL(lookup.url));
+  const isOneListing =
+    lookup.url !== undefined && new Sites(BUILT_IN).find(lookup.site)?.listingId(new URL(lookup.url));
   return isOneListing
     ? failure('apify', 'unreadable', `The Apify run of ${actor} gave no row for this listing${said}`)
     : success('apify', []);

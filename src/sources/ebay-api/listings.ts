@@ -34,7 +34,7 @@ export function fromApiItem(json: unknown, site: URL, now: Date): ListingDraft {
     availability,
     endsAt,
     ...item
-  } = readItem(json, { url: site, hints: {} });
+  } = readItem(json, { url: site, hints: {}, now });
   const id = given && (/^v1\|(\d+)\|/.exec(given)?.[1] ?? given);
   const isAuction = options.includes('AUCTION');
   const shown = isAuction ? (bid ?? price) : price;

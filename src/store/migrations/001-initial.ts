@@ -123,13 +123,14 @@ CREATE TABLE price_history (
   kind       TEXT NOT NULL, -- asking or sold
   site       TEXT NOT NULL,
   store      TEXT, -- enc
-  listing_id TEXT, -- for a sale
+  listing_id TEXT,
+  counted    INTEGER NOT NULL DEFAULT 1, -- 0 while its listing is hidden or filtered out
   price      REAL NOT NULL,
   currency   TEXT NOT NULL,
   polled_at  TEXT NOT NULL -- for a sale, when it sold
 );
-CREATE INDEX price_history_by_item ON price_history(item_id, kind, polled_at, site, currency, price);
-CREATE UNIQUE INDEX price_history_sales ON price_history(item_id, site, listing_id) WHERE listing_id IS NOT NULL;
+CREATE INDEX price_history_by_item ON price_history(item_id, kind, counted, polled_at, site, currency, price);
+CREATE UNIQUE INDEX price_history_sales ON price_history(item_id, site, listing_id) WHERE kind = 'sold';
 
 CREATE TABLE alerts (
   id              INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -177,6 +178,12 @@ CREATE TABLE exchange_rates (
   per_euro     REAL NOT NULL,
   published_on TEXT NOT NULL,
   fetched_at   TEXT NOT NULL
+);
+
+CREATE TABLE recipes (
+  name       TEXT PRIMARY KEY,
+  text       TEXT NOT NULL, -- enc
+  updated_at TEXT NOT NULL
 );
 
 CREATE TABLE quotas (

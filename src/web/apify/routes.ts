@@ -27,8 +27,8 @@ export async function apifyApi(
   answerErrorsAsJson(server, app.logger);
   acceptAnyJsonBody(server);
 
-  const actorOf = (request: FastifyRequest): Actor => {
-    const actor = findActor(paramOf(request, 'actor'));
+  const actorOf = async (request: FastifyRequest): Promise<Actor> => {
+    const actor = findActor(paramOf(request, 'actor'), await app.recipes.sites());
     if (!actor) throw notFound('The actor');
     return actor;
   };
@@ -41,12 +41,12 @@ export async function apifyApi(
   // The client asks for days and does not pause between calls, so the wait is cut short and really kept.
   const waitOf = (request: FastifyRequest): number =>
     Math.min(numberIn(request, 'waitForFinish') ?? 0, MAX_WAIT_SECONDS);
-  const start = (request: FastifyRequest): Promise<Run> => {
+  const start = async (request: FastifyRequest): Promise<Run> => {
     const timeoutSeconds = Math.min(
       (numberIn(request, 'timeout') ?? DEFAULT_TIMEOUT_SECONDS) || MAX_TIMEOUT_SECONDS,
       MAX_TIMEOUT_SECONDS,
     );
-    return runner.start(actorOf(request), request.body ?? {}, {
+    return runner.start(await actorOf(request), request.body ?? {}, {
       timeoutSeconds,
       maxItems: numberIn(request, 'maxItems'),
     });
@@ -70,12 +70,12 @@ export async function apifyApi(
 
   for (const actors of ['/actors', '/acts']) {
     server.get(actors, async (request) => {
-      const [page, all] = [pageOf(request), allActors()];
+      const [page, all] = [pageOf(request), allActors(await app.recipes.sites())];
       const items = (page.desc ? all.toReversed() : all).slice(page.offset, page.offset + page.limit).map(actorObject);
       return { data: { ...page, total: all.length, count: items.length, items } };
     });
-    server.get(`${actors}/:actor`, async (request) => ({ data: actorObject(actorOf(request)) }));
-    server.get(`${actors}/:actor/runs`, (request) => listRuns(request, actorOf(request)));
+    server.get(`${actors}/:actor`, async (request) => ({ data: actorObject(await actorOf(request)) }));
+    server.get(`${actors}/:actor/runs`, async (request) => listRuns(request, await actorOf(request)));
 
     server.post(`${actors}/:actor/runs`, async (request, reply) => {
       const wait = waitOf(request);

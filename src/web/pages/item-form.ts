@@ -1,11 +1,11 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { EXTRACTORS, SITES } from '../../../extractors/registry.js';
+import { USUAL_SITES } from '../../../extractors/registry.js';
 import { ACTOR_KEYS } from '../../config/apify.js';
 import { currencyCodes } from '../../model/currencies.js';
 import type { FormValues } from '../../model/form.js';
 import { type Item, PRIORITIES } from '../../model/item.js';
 import { suggestTopic } from '../../model/topic.js';
-import { readWish, wishValues } from '../../watch/wish-form.js';
+import { wishValues } from '../../watch/wish-form.js';
 import { bodyOf, formOf, itemOf, queryOf } from '../request.js';
 import type { Web } from '../site.js';
 import { submit } from '../views.js';
@@ -21,11 +21,11 @@ export async function showItemForm(
   return views.render(reply, 'items/form', {
     title: item ? `Edit ${item.name}` : 'Add Item',
     item,
-    values: { sites: SITES, currency: homeCurrency, priority: 'default', ...values },
+    values: { sites: USUAL_SITES, currency: homeCurrency, priority: 'default', ...values },
     errors,
     topic: suggestTopic(String(values.name ?? ''), ntfy.defaultTopic),
     categories: await app.store.items.categories(),
-    extractors: EXTRACTORS,
+    extractors: (await app.recipes.sites()).searchable,
     currencies: currencyCodes(),
     priorities: PRIORITIES,
     actors: ACTOR_KEYS.map((key) => [key, app.config.apify.actors[key]]),
@@ -34,7 +34,6 @@ export async function showItemForm(
 
 export function itemFormPages(server: FastifyInstance, web: Web): void {
   const { app, views } = web;
-  const wishIn = async (values: FormValues) => readWish(values, (await app.settings.current()).homeCurrency);
 
   server.get('/items/new', (_, reply) => showItemForm(web, reply, {}));
 
@@ -50,7 +49,7 @@ export function itemFormPages(server: FastifyInstance, web: Web): void {
     submit(
       reply,
       async () => {
-        const wish = await wishIn(bodyOf(request));
+        const wish = await app.watchlist.read(bodyOf(request));
         const preview = formOf(request).text('preview');
         const id = await app.jobs.confirm(
           preview,
@@ -68,7 +67,7 @@ export function itemFormPages(server: FastifyInstance, web: Web): void {
     return showItemForm(
       web,
       reply,
-      { ...wishValues(item), sites: item.sites.length > 0 ? item.sites : SITES },
+      { ...wishValues(item), sites: item.sites.length > 0 ? item.sites : USUAL_SITES },
       {},
       item,
     );
@@ -79,7 +78,7 @@ export function itemFormPages(server: FastifyInstance, web: Web): void {
     return submit(
       reply,
       async () => {
-        await app.watchlist.update(item.id, await wishIn(bodyOf(request)));
+        await app.watchlist.update(item.id, await app.watchlist.read(bodyOf(request)));
         return views.redirect(reply, `/items/${item.id}/results`);
       },
       (errors) => showItemForm(web, reply, bodyOf(request), errors, item),

@@ -35,7 +35,7 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
       item,
       baselines,
       badge: item.best && badgeOf(item.best.price, item.best.total, item, baselines.chosen, show.rates),
-      feeds: feedsOf(item, app.maxResults).map((feed) => ({
+      feeds: feedsOf(item, await app.recipes.sites(), app.maxResults).map((feed) => ({
         ...feed,
         state: states.find(({ key }) => key === feed.key),
       })),

@@ -43,7 +43,7 @@ export function itemListPages(server: FastifyInstance, { app, views }: Web): voi
 
   server.post('/items/:id/run', async (request, reply) => {
     const item = await itemOf(request, store);
-    const job = jobs.runNow(item);
+    const job = await jobs.runNow(item);
     if (formOf(request).text('from') === 'list') return row(reply, item, { job });
     return isHtmx(request)
       ? views.render(reply, 'items/run', { title: item.name, job })

@@ -3,7 +3,7 @@ import type { FormValues } from '../../model/form.js';
 import { findingsOf, type Job } from '../../watch/jobs.js';
 import { summarisePreview } from '../../watch/preview.js';
 import { rulesFor } from '../../watch/rules.js';
-import { readWish, wishValues } from '../../watch/wish-form.js';
+import { wishValues } from '../../watch/wish-form.js';
 import { ADMIN, bodyOf, formOf, paramOf, Refusal } from '../request.js';
 import type { Web } from '../site.js';
 import { submit } from '../views.js';
@@ -40,7 +40,7 @@ export function previewPages(server: FastifyInstance, web: Web): void {
     submit(
       reply,
       async () => {
-        const job = app.jobs.preview(readWish(values, (await app.settings.current()).homeCurrency));
+        const job = await app.jobs.preview(await app.watchlist.read(values));
         await app.jobs.wait(job.id, QUICK_MS);
         return showPreview(reply, job);
       },

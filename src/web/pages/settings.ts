@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { EXTRACTORS } from '../../../extractors/registry.js';
+import { BUILT_IN } from '../../../extractors/registry.js';
 import { currencyCodes } from '../../model/currencies.js';
 import { FieldError, VeolaError } from '../../model/errors.js';
 import type { FormValues } from '../../model/form.js';
@@ -45,7 +45,7 @@ export async function showSettings(
     users: user.role === 'admin' ? await app.store.users.list() : [],
     tokens: user.role === 'admin' ? await app.store.tokens.list() : [],
     dailyRates: await app.store.rates.latest(),
-    extractors: EXTRACTORS,
+    extractors: BUILT_IN,
     currencies: currencyCodes(),
     timeZones: Intl.supportedValuesOf('timeZone'),
   });

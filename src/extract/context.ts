@@ -1,0 +1,26 @@
+import type { PriceHints } from '../model/price.js';
+
+/** A row that was left out, or a link that could not be followed. */
+export interface Problem {
+  /** The field's path, with the row's position: `products[3].price`. */
+  path: string;
+  message: string;
+}
+
+/** What reading needs besides the page. */
+export interface ReadContext {
+  /** What relative links are relative to. */
+  url: URL;
+  hints: PriceHints;
+  /** What "3 days ago" is measured from. */
+  now: Date;
+  problems?: Problem[];
+  /** Filled with how many values each field gave. */
+  counts?: Map<string, number>;
+  /** The page that a link leads to. Null if it is not at hand, or not to be followed. */
+  open?(url: string, path: string): { scope: unknown; context: ReadContext } | null;
+  /** Reads a followed page with the whole recipe. */
+  readAll?: Step;
+}
+
+export type Step<Result = unknown> = (value: unknown, context: ReadContext) => Result;

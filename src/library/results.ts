@@ -1,0 +1,26 @@
+import type { Problem } from '../extract/context.js';
+import { VeolaError } from '../model/errors.js';
+
+export interface Scraped<Data> {
+  url: string;
+  outcome: 'ok' | 'empty' | 'gone';
+  /** Null if a recipe's `empty` says that the page has nothing. */
+  data: Data | null;
+  /** Rows that were left out, and links that could not be followed. */
+  problems: Problem[];
+}
+
+/** A page was fetched, and was a block or could not be read. */
+export class ScrapeError extends VeolaError {
+  override name = 'ScrapeError';
+  readonly outcome: 'blocked' | 'unreadable';
+
+  constructor(
+    outcome: string,
+    readonly url: string,
+    message: string,
+  ) {
+    super(message);
+    this.outcome = outcome === 'blocked' ? 'blocked' : 'unreadable';
+  }
+}
