@@ -1,6 +1,6 @@
 import type { Page } from '../src/extract/page.js';
 import type { Reading } from '../src/model/reading.js';
-import type { PageRequest } from '../src/model/request.js';
+import type { Caution, PageRequest } from '../src/model/request.js';
 
 export interface Search {
   query: string;
@@ -20,8 +20,7 @@ export interface Extractor {
   searches: ('running' | 'sold')[];
   /** For a site that a recipe describes, the recipe's text. */
   recipe?: string;
-  /** For a site that needs more care than most. The config's own settings for its domain override them. */
-  siteDefaults?: { requests_per_second: number; breaker_cooldown_seconds: number };
+  caution?: Caution;
   /** Set when queries in other languages find little. */
   queryLanguage?: 'ja';
   owns(url: URL): boolean;
@@ -35,5 +34,7 @@ export interface Extractor {
   requests(url: URL): PageRequest[];
   /** The block that a redirect to this address means, if any. */
   blockAt?(url: URL): Reading | null;
-  read(page: Page): Reading;
+  wishlists?: { isAt(url: URL): boolean; isId(text: string): boolean; urlOf(id: string, marketplace?: string): string };
+  /** `pick` is the key of the price that the user chose among a reading's `choices`. */
+  read(page: Page, options?: { pick?: string }): Reading;
 }

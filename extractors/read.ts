@@ -13,10 +13,15 @@ const REFUSALS: Record<number, string> = {
 };
 
 /** Reads a response with a site's extractor, and gives what the extractor cannot read its most exact outcome. */
-export function readResponse(extractor: Extractor, response: PageResponse, now: Date, number = 1): Reading {
+export function readResponse(
+  extractor: Extractor,
+  response: PageResponse,
+  now: Date,
+  { number = 1, pick }: { number?: number; pick?: string } = {},
+): Reading {
   const page = new Page(response, now, number);
   try {
-    const reading = extractor.blockAt?.(page.url) ?? extractor.read(page);
+    const reading = extractor.blockAt?.(page.url) ?? extractor.read(page, { pick });
     // An error page can carry a site's empty state. Yahoo's real one comes with a 404.
     if (reading.outcome === 'empty' && page.status >= 400 && page.status !== 404) return explain(page) ?? reading;
     return reading.outcome === 'unreadable' ? (explainFailure(page) ?? reading) : reading;

@@ -1,11 +1,15 @@
 import { UsageError } from '../src/model/errors.js';
 import { webUrl } from '../src/model/url.js';
+import { amazon } from './amazon/index.js';
 import { ebay } from './ebay/index.js';
 import type { Extractor } from './extractor.js';
 import { mercari } from './mercari/index.js';
+import { shop } from './shop/index.js';
+import { throne } from './throne/index.js';
 import { yahooAuctions } from './yahoo-auctions/index.js';
 
-export const BUILT_IN: readonly Extractor[] = [ebay, yahooAuctions, mercari];
+/** `shop` comes last, since it takes any address. */
+export const BUILT_IN: readonly Extractor[] = [ebay, yahooAuctions, mercari, amazon, throne, shop];
 
 /** Where a query is searched when no site is named. */
 export const USUAL_SITES = [ebay.site, yahooAuctions.site, mercari.site];
@@ -50,9 +54,25 @@ export class Sites {
   owning(address: string): Extractor {
     const url = webUrl(address);
     if (!url) throw new UsageError(`"${address}" is not a web address. It must start with http:// or https://.`);
-    const extractor = this.all.find((candidate) => candidate.owns(url));
-    if (!extractor) throw new UsageError(`Veola cannot read ${url.hostname}.`);
-    return extractor;
+    return this.all.find((candidate) => candidate.owns(url)) ?? shop;
+  }
+
+  /** The address of a wishlist that is given by its address, its list id or its owner's user name. */
+  wishlistUrl(given: string, site?: string, marketplace?: string): string {
+    const url = webUrl(given);
+    const able = this.all.filter((extractor) => extractor.wishlists && (!site || extractor.site === site));
+    const extractor = able.find(({ owns, wishlists }) =>
+      url ? owns(url) && wishlists?.isAt(url) : wishlists?.isId(given),
+    );
+    if (!extractor?.wishlists)
+      throw new UsageError(`"${given}" is not an Amazon wishlist or list id, nor a Throne page or user name.`);
+    return (
+      url?.href ??
+      extractor.wishlists.urlOf(
+        given,
+        extractor.marketplaces.length > 0 ? marketplaceOf(extractor, marketplace) : undefined,
+      )
+    );
   }
 }
 

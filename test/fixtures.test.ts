@@ -14,6 +14,8 @@ const fixtures = readdirSync('fixtures', { recursive: true })
     };
   });
 
+const ownersOf = (url) => BUILT_IN.filter((extractor) => extractor.owns(new URL(url))).map(({ site }) => site);
+
 const known = (listing) => Object.fromEntries(Object.entries(listing).filter(([, value]) => value !== null));
 
 test.each(fixtures)('$name: $trap', ({ url, status, fetchedAt, body, expected }) => {
@@ -21,17 +23,13 @@ test.each(fixtures)('$name: $trap', ({ url, status, fetchedAt, body, expected })
   expect({ ...extraction, listings: extraction.listings.map(known) }).toEqual(expected);
 });
 
-test.each(fixtures)('the address of $name has exactly one owner', ({ name, url }) => {
-  expect(BUILT_IN.filter((extractor) => extractor.owns(new URL(url))).map(({ site }) => site)).toEqual([
-    name.split(/[/\\]/)[0],
-  ]);
+test.each(fixtures)('the address of $name belongs to its own site, before the reader for any shop', ({ name, url }) => {
+  expect(ownersOf(url)).toEqual([...new Set([name.split(/[/\\]/)[0], 'shop'])]);
 });
 
 test('a host that only looks like a site is not that site', () => {
-  const owners = ['https://ebay.com.example.org/itm/110000000001', 'https://notebay.com/'].flatMap((url) =>
-    BUILT_IN.filter((extractor) => extractor.owns(new URL(url))),
-  );
-  expect(owners).toEqual([]);
+  const owners = ['https://ebay.com.example.org/itm/110000000001', 'https://notebay.com/'].flatMap(ownersOf);
+  expect(owners).toEqual(['shop', 'shop']);
 });
 
 test('a page nested without end is refused and not followed', () => {

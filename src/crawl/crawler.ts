@@ -105,7 +105,7 @@ export class Crawler {
     if (!url) throw new UsageError(`"${request.url}" is not an http or https address.`);
     if (this.isClosed) throw new UsageError('This crawler has been closed.');
     const domain = domainOf(url);
-    const settings = settingsFor(url, this.settings, reader.siteDefaults);
+    const settings = settingsFor(url, this.settings, reader.caution);
     const { onPage } = options;
     return this.flights.join(onPage ? Symbol() : JSON.stringify([reader.name, request]), options, (caller) => {
       const circuit = new Circuit(domain, settings, this.state, this.clock, this.parts.timeZone ?? systemTimeZone);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Caution } from '../model/request.js';
 import { isWithinDomain, webUrl } from '../model/url.js';
 
 export const webAddress = z.string().refine((text) => webUrl(text), 'must be an http:// or https:// address');
@@ -67,15 +68,19 @@ export type CrawlerSettings = z.output<typeof crawlerSchema>;
 
 export type DomainSettings = Limits & Pick<z.output<typeof forOneDomain>, 'cookies' | 'warm_up_url'>;
 
-/** A site's own defaults, for one that needs more care than most. */
-export type SiteDefaults = Partial<Pick<Limits, 'requests_per_second' | 'breaker_cooldown_seconds'>>;
-
-/** Each layer overrides the one before: Veola's defaults, the site's, `[crawler]`, then its domains, widest first. */
-export function settingsFor(url: URL, settings: CrawlerSettings, siteDefaults: SiteDefaults = {}): DomainSettings {
+/** Each layer overrides the one before: Veola's defaults, `[crawler]`, the site's caution, then the domains, widest first. */
+export function settingsFor(
+  url: URL,
+  settings: CrawlerSettings,
+  { pace, coolDown }: Caution = { pace: 1, coolDown: 1 },
+): DomainSettings {
   const { domains = {}, origins: _, ...shared } = settings;
   const matching = Object.entries(domains)
     .map(([name, own]) => ({ name: name.toLowerCase().replace(/^www\./, ''), own }))
     .filter(({ name }) => name === url.host || isWithinDomain(url.hostname, name))
     .sort((a, b) => a.name.length - b.name.length);
-  return Object.assign({}, DEFAULTS, siteDefaults, shared, ...matching.map(({ own }) => own));
+  const general = { ...DEFAULTS, ...shared };
+  general.requests_per_second /= pace;
+  general.breaker_cooldown_seconds *= coolDown;
+  return Object.assign(general, ...matching.map(({ own }) => own));
 }

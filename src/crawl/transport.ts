@@ -1,5 +1,5 @@
 import type { Reading } from '../model/reading.js';
-import type { PageRequest } from '../model/request.js';
+import type { Caution, PageRequest } from '../model/request.js';
 import { type Clock, SECOND } from '../model/time.js';
 import { AddressGuard } from './address-guard.js';
 import { BrowserClient, type PageHook } from './browser-client.js';
@@ -12,7 +12,7 @@ import { Origins } from './origins.js';
 import type { Caller, Pacer } from './pacer.js';
 import { Robots } from './robots.js';
 import { Sessions } from './sessions.js';
-import { type CrawlerSettings, type DomainSettings, type SiteDefaults, settingsFor } from './settings.js';
+import { type CrawlerSettings, type DomainSettings, settingsFor } from './settings.js';
 import type { CrawlState, Via } from './state.js';
 import type { Answer, PageReader, Visit } from './visit.js';
 
@@ -55,9 +55,9 @@ export class Transport {
   async attempt<Result extends Reading>(via: Via, attempt: Attempt<Result>): Promise<Answer<Result | Reading>> {
     const { request, reader, caller, onPage } = attempt;
     const url = new URL(request.url);
-    const visit = await this.visitTo(url, caller, reader.siteDefaults);
+    const visit = await this.visitTo(url, caller, reader.caution);
     try {
-      await this.checkRobots(url, caller, reader.siteDefaults);
+      await this.checkRobots(url, caller, reader.caution);
       await this.warmUp(via, attempt, visit);
       const answer =
         via === 'http' ? await this.overHttp(attempt) : await this.browser.load(request, reader, visit, onPage);
@@ -84,9 +84,9 @@ export class Transport {
     reader,
     caller,
   }: Attempt<Result>): Promise<Answer<Result | Reading>> {
-    const { url, response, block } = await this.follow(request, caller, reader.siteDefaults, async (next) => {
+    const { url, response, block } = await this.follow(request, caller, reader.caution, async (next) => {
       const blockAhead = reader.blockAt?.(next) ?? null;
-      if (!blockAhead) await this.checkRobots(next, caller, reader.siteDefaults);
+      if (!blockAhead) await this.checkRobots(next, caller, reader.caution);
       return blockAhead;
     });
     const header = (name: string): string | undefined => [response.headers[name]].flat()[0];
@@ -103,13 +103,13 @@ export class Transport {
   private async follow(
     first: PageRequest,
     caller: Caller,
-    siteDefaults: SiteDefaults | undefined,
+    caution: Caution | undefined,
     beforeHop: (url: URL) => Promise<Reading | null> = async () => null,
   ): Promise<{ url: URL; response: HttpResponse; block: Reading | null }> {
     let request = first;
     for (let hops = 0; ; hops += 1) {
       const url = new URL(request.url);
-      const visit = await this.visitTo(url, caller, siteDefaults);
+      const visit = await this.visitTo(url, caller, caution);
       const response = await this.http.send(request, visit);
       const { location } = response.headers;
       const next =
@@ -124,10 +124,10 @@ export class Transport {
     }
   }
 
-  private async checkRobots(url: URL, caller: Caller, siteDefaults: SiteDefaults | undefined): Promise<void> {
+  private async checkRobots(url: URL, caller: Caller, caution: Caution | undefined): Promise<void> {
     if (await this.ignoresRobots(url)) return;
     await this.robots.check(url, domainOf(url), caller, async (file, shared) => {
-      return (await this.follow({ url: file.href }, shared, siteDefaults)).response;
+      return (await this.follow({ url: file.href }, shared, caution)).response;
     });
   }
 
@@ -136,21 +136,19 @@ export class Transport {
     const url = visit.settings.warm_up_url;
     if (!url) return;
     const anyPage: PageReader = { name: 'warm-up', read: () => ({ outcome: 'ok', listings: [] }) };
-    visit.visitor.warmUp ??= this.checkRobots(new URL(url), caller, reader.siteDefaults)
+    visit.visitor.warmUp ??= this.checkRobots(new URL(url), caller, reader.caution)
       .then(
         (): Promise<unknown> =>
-          via === 'http'
-            ? this.follow({ url }, caller, reader.siteDefaults)
-            : this.browser.load({ url }, anyPage, visit),
+          via === 'http' ? this.follow({ url }, caller, reader.caution) : this.browser.load({ url }, anyPage, visit),
       )
       // Whatever is wrong, the request that follows reports it.
       .catch(() => {});
     await visit.visitor.warmUp;
   }
 
-  private async visitTo(url: URL, caller: Caller, siteDefaults: SiteDefaults | undefined): Promise<Visit> {
+  private async visitTo(url: URL, caller: Caller, caution: Caution | undefined): Promise<Visit> {
     const domain = domainOf(url);
-    const settings = settingsFor(url, this.settings, siteDefaults);
+    const settings = settingsFor(url, this.settings, caution);
     return {
       domain,
       settings,

@@ -1,9 +1,9 @@
 import type { Reading } from '../model/reading.js';
-import type { PageResponse } from '../model/request.js';
+import type { Caution, PageResponse } from '../model/request.js';
 import type { AddressGuard } from './address-guard.js';
 import type { Caller } from './pacer.js';
 import type { Visitor } from './sessions.js';
-import type { DomainSettings, SiteDefaults } from './settings.js';
+import type { DomainSettings } from './settings.js';
 
 /** How the crawler learns what a response means. It knows no site itself. */
 export interface PageReader<Result extends Reading = Reading> {
@@ -12,7 +12,7 @@ export interface PageReader<Result extends Reading = Reading> {
   read(response: PageResponse): Result;
   /** The block that a redirect to this address means, so that a sign-in or CAPTCHA page is never loaded. */
   blockAt?(url: URL): Reading | null;
-  siteDefaults?: SiteDefaults;
+  caution?: Caution;
 }
 
 /** One request to one domain: its rules, who is asking, and as whom. */

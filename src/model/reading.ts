@@ -13,6 +13,14 @@ export type BlockKind = 'check' | 'sign-in' | 'refusal';
 /** The response for each address, or why there is none. */
 export type Linked = ReadonlyMap<string, PageResponse | string>;
 
+export interface PriceChoice {
+  /** Names the place on the page, so that the choice can be remembered. */
+  key: string;
+  amount: number;
+  currency: string | null;
+  label: string;
+}
+
 /** What came of reading one page. */
 export interface Reading {
   outcome: Outcome;
@@ -24,6 +32,10 @@ export interface Reading {
   block?: BlockKind;
   /** The way to the next page: the query parameters to set, or a function of this page's address. */
   next?: Record<string, string> | ((current: URL) => URL | null);
+  /** The list goes on, and there is no way to the rest. */
+  isCutShort?: boolean;
+  /** Other amounts on a product's page that could be its price. */
+  choices?: PriceChoice[];
   /** Rows that were left out, and why. */
   notes?: string[];
   /** Pages that must be fetched before this reading is complete. */
@@ -54,7 +66,7 @@ export const unreadable = (reason = 'sent a page with no listings and no sign of
 });
 
 /** Finding nothing is never `ok`: a page is only empty when it says so. */
-export function found(listings: Listing[], details: Pick<Reading, 'degraded' | 'next'> = {}): Reading {
+export function found(listings: Listing[], details: Pick<Reading, 'degraded' | 'next' | 'isCutShort'> = {}): Reading {
   return listings.length > 0 ? { outcome: 'ok', listings, ...details } : unreadable();
 }
 

@@ -37,3 +37,9 @@ export interface PageResponse {
   contentType?: string;
   captured?: CapturedResponse[];
 }
+
+/** For a site that needs more care than most: how many times slower its pace is, and how many times longer its cool-down. */
+export interface Caution {
+  pace: number;
+  coolDown: number;
+}

@@ -29,6 +29,8 @@ export function siteFromText(text: string, origin?: string): Extractor {
 
 export function siteFromRecipe(recipe: Recipe<unknown>, origin = 'The recipe'): Extractor {
   const { name = '', url: search, sold_url, fields, domains } = recipe.settings;
+  if (name === 'shop')
+    throw new RecipeError(`${origin}: "shop" is the reader for every other address. Choose another name.`);
   const builtIn = new Sites(BUILT_IN).find(name);
   checkSite(recipe, builtIn !== undefined, origin);
   const host = webUrl(search?.replace(/\{\w+\}/g, '1'))?.hostname.replace(/^www\./, '');
@@ -107,7 +109,7 @@ function asListings(reading: RecipeReading, site: Extractor, page: Page, recipe:
       (draft, index) =>
         listingSchema
           .safeParse(draft)
-          .error?.issues.slice(0, 1)
+          .error?.issues.slice(-1)
           .map(({ path }) => `listings[${index}].${path.join('.')} is missing or of the wrong kind.`) ?? [],
     ),
   ];

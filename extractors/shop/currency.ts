@@ -1,0 +1,49 @@
+import { isCurrencyCode } from '../../src/model/currencies.js';
+import type { Evidence } from './evidence.js';
+
+/** The currency of the countries whose sign is shared with others. */
+const BY_COUNTRY: Record<string, string> = {
+  ca: 'CAD',
+  au: 'AUD',
+  nz: 'NZD',
+  sg: 'SGD',
+  hk: 'HKD',
+  tw: 'TWD',
+  mx: 'MXN',
+  ar: 'ARS',
+  cl: 'CLP',
+  uy: 'UYU',
+  cn: 'CNY',
+  se: 'SEK',
+  sv: 'SEK',
+  no: 'NOK',
+  nb: 'NOK',
+  dk: 'DKK',
+  da: 'DKK',
+  is: 'ISK',
+  in: 'INR',
+  pk: 'PKR',
+  lk: 'LKR',
+  np: 'NPR',
+};
+
+/** What "$" or "kr" means on this page: what its data says, else what its scripts say, else its country. */
+export function signCurrency(stated: readonly Evidence[], html: string, url: URL): string | undefined {
+  const inScripts = /["']?(?:price_?)?currency(?:_?code)?["']?\s*[:=]\s*["']([A-Z]{3})["']/i
+    .exec(html)?.[1]
+    ?.toUpperCase();
+  const language = /<html[^>]*\slang=["']?([\w-]+)/i.exec(html)?.[1]?.toLowerCase() ?? '';
+  const country = url.hostname.endsWith('.com.co') ? 'COP' : BY_COUNTRY[url.hostname.split('.').at(-1) ?? ''];
+  const spoken = /[-_]|^(sv|nb|no|da)$/.test(language) ? BY_COUNTRY[language.split(/[-_]/).at(-1) ?? ''] : undefined;
+  return (
+    stated.find(({ currency }) => currency)?.currency ??
+    (inScripts && isCurrencyCode(inScripts) ? inScripts : (country ?? spoken))
+  );
+}
+
+/** An amount's own sign outranks the page's data, since shops show converted prices. */
+export function currencyOf(evidence: readonly Evidence[]): string | null {
+  const known = evidence.filter(({ currency, weight }) => currency && weight > -2);
+  const plain = known.find(({ source, isCurrencyGuessed }) => source === 'page' && !isCurrencyGuessed);
+  return (plain ?? known.find(({ source }) => source !== 'page') ?? known[0])?.currency ?? null;
+}

@@ -1,0 +1,15 @@
+/** One place on a page that gives an amount. */
+export interface Evidence {
+  amount: number;
+  currency: string | null;
+  /** The currency is only what a shared sign such as "$" usually means. */
+  isCurrencyGuessed?: boolean;
+  source: 'json-ld' | 'microdata' | 'meta' | 'platform' | 'page';
+  /** Finds the same place on a later copy of the page. */
+  key: string;
+  /** How much it speaks for the amount being the price. A decoy's is negative. */
+  weight: number;
+  /** What a person would see there. */
+  label: string;
+  isStruck?: boolean;
+}

@@ -1,0 +1,150 @@
+import { tidy } from '../../src/extract/dom.js';
+import { compileFields } from '../../src/extract/fields.js';
+import type { Page } from '../../src/extract/page.js';
+import { toListings } from '../../src/model/listing.js';
+import { found, gone, needsBrowser, type PriceChoice, type Reading, unreadable } from '../../src/model/reading.js';
+import { webUrl, withoutTracking } from '../../src/model/url.js';
+import type { Extractor } from '../extractor.js';
+import { explainFailure } from '../read.js';
+import { currencyOf, signCurrency } from './currency.js';
+import type { Evidence } from './evidence.js';
+import { findLandmarks, type Landmarks } from './landmarks.js';
+import { isHidden, lineage, Outline } from './outline.js';
+import { platformEvidence } from './platforms.js';
+import { describedProducts, readStated } from './structured.js';
+import { visibleEvidence } from './visible.js';
+import { type Candidate, sureOf, weigh } from './weigh.js';
+import { WORDS } from './wording.js';
+
+const MAX_CHOICES = 6;
+const MAX_DESCRIPTION = 2000;
+
+const readHead = compileFields({
+  meta: '| meta',
+  headings: 'h1 | slice:0,3 | all',
+  hasScripts: 'script[src] | exists',
+});
+
+function idOf(address: URL): string {
+  const { host, pathname, search } = withoutTracking(address);
+  return host.replace(/^www\./, '') + pathname.replace(/\/$/, '') + search;
+}
+
+function readShop(page: Page, pick: string | undefined): Reading {
+  const { meta, headings, hasScripts } = readHead(page.document, page.context());
+  const tag = (name: string): string | null => meta[`product:${name}`] || meta[`og:${name}`] || null;
+  const names = [tag('title'), page.title].flatMap((name) => name || []);
+  const described = describedProducts(page, [...names, ...headings]);
+  const outline = new Outline(page.document);
+  const landmarks = findLandmarks(outline, [...names, ...described.flatMap(({ name }) => name ?? [])]);
+
+  const tagged =
+    readStated(tag('sale_price:amount'), tag('sale_price:currency') ?? tag('price:currency')) ??
+    readStated(tag('price:amount'), tag('price:currency'));
+  const stated: Evidence[] = [
+    ...described.flatMap(({ evidence }) => evidence),
+    ...(tagged
+      ? [{ ...tagged, source: 'meta', key: 'meta', weight: 2.5, label: "The page's sharing tags" } as const]
+      : []),
+    ...platformEvidence(page),
+  ];
+  const currency = signCurrency(stated, page.text, page.url);
+  const candidates = weigh([...stated, ...visibleEvidence(outline, landmarks, page.url, { currency })]);
+  const isProduct =
+    stated.length > 0 || described.length > 0 || landmarks.buyButton !== null || /product/.test(tag('type') ?? '');
+  const inStock = stockOf(
+    outline,
+    landmarks,
+    described.find((product) => product.inStock !== null)?.inStock ?? null,
+    tag('availability'),
+  );
+  const picked = candidates.find(({ evidence }) => evidence.some(({ key }) => key === pick));
+  const chosen = pick ? picked : sureOf(candidates, isProduct || inStock === false);
+  const choices = choicesAmong(candidates, chosen, currency);
+
+  if (!chosen && inStock !== false) {
+    if (pick) return { ...unreadable('no longer shows a price in the place that was picked. Pick again'), choices };
+    if (hasScripts && choices.length === 0 && (isProduct || outline.pieces.length < 30)) return needsBrowser();
+    return {
+      ...unreadable(
+        choices.length > 0 ? "shows no price that is clearly the product's own" : 'sent a page with no product price',
+      ),
+      choices,
+    };
+  }
+  const first = <Key extends 'name' | 'description' | 'imageUrl' | 'rating'>(key: Key) =>
+    described.find((product) => product[key])?.[key];
+  const listings = toListings([
+    {
+      site: 'shop',
+      id: idOf(page.url),
+      url: withoutTracking(page.url).href,
+      title: first('name') ?? (landmarks.title ? outline.textOf(landmarks.title) : names[0]),
+      imageUrl: first('imageUrl') ?? webUrl(tag('image') ?? meta['twitter:image'], page.url)?.href,
+      price: chosen?.evidence[0].amount,
+      currency: chosen && (currencyOf(chosen.evidence) ?? currency),
+      listingType: 'fixed',
+      inStock,
+      seller: page.url.hostname.replace(/^www\./, ''),
+      rating: first('rating'),
+      description:
+        tidy(first('description') ?? tag('description') ?? meta.description ?? '').slice(0, MAX_DESCRIPTION) || null,
+    },
+  ]);
+  return { ...found(listings), choices };
+}
+
+function choicesAmong(
+  candidates: readonly Candidate[],
+  chosen: Candidate | null | undefined,
+  usual: string | undefined,
+): PriceChoice[] {
+  return candidates
+    .filter((candidate) => candidate !== chosen && candidate.evidence[0].weight > -2)
+    .slice(0, MAX_CHOICES)
+    .map(({ evidence }) => ({
+      key: evidence[0].key,
+      amount: evidence[0].amount,
+      currency: currencyOf(evidence) ?? usual ?? null,
+      label: evidence[0].label,
+    }));
+}
+
+/** Templates hide "sold out" beside every buy button, so the words count only with no button that works. */
+function stockOf(
+  outline: Outline,
+  { title, buyButton }: Landmarks,
+  described: boolean | null,
+  tagged: string | null,
+): boolean | null {
+  if (described !== null) return described;
+  if (tagged) return !/out|oos|discontinued|sold/i.test(tagged);
+  const canBuy =
+    buyButton !== null && !('disabled' in buyButton.attribs) && !WORDS.soldOut.test(outline.textOf(buyButton));
+  const from = title ? outline.span(title)[0] : 0;
+  const isNear = buyButton !== null && Math.abs(outline.span(buyButton)[0] - from) < 80;
+  const saysSoldOut =
+    title &&
+    outline.pieces
+      .slice(Math.max(0, from - 3), from + 50)
+      .some(({ text, element }) => text.length < 80 && WORDS.soldOut.test(text) && !lineage(element).some(isHidden));
+  return canBuy && isNear ? true : saysSoldOut ? false : null;
+}
+
+/** Any product page that no other extractor claims. It has no rule for any one host. */
+export const shop: Extractor = {
+  site: 'shop',
+  label: 'Shop',
+  searches: [],
+  marketplaces: [],
+  owns: () => true,
+  listingId: idOf,
+  searchUrl: ({ query }) => new URL(query),
+  requests: (url) => [{ url: withoutTracking(url).href, browser: { block: ['image', 'media', 'font'] } }],
+
+  read(page, { pick } = {}) {
+    const failure = explainFailure(page);
+    if (failure?.outcome !== 'blocked' && (page.status === 404 || page.status === 410)) return gone();
+    return failure ?? readShop(page, pick);
+  },
+};

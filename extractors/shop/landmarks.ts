@@ -1,0 +1,63 @@
+import type { Element } from 'domhandler';
+import { isHidden, lineage, type Outline } from './outline.js';
+import { NAMES, WORDS } from './wording.js';
+
+/** Where the product itself is on the page. */
+export interface Landmarks {
+  title: Element | null;
+  buyButton: Element | null;
+}
+
+const wordsOf = (text: string): string[] =>
+  text.toLowerCase().match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|[\p{L}\p{N}]+/gu) ?? [];
+
+/** How much two names have in common, from 0 to 1. A page's title adds the shop's name, so being contained counts most. */
+export function likeness(name: string, other: string): number {
+  const [own, theirs] = [new Set(wordsOf(name)), new Set(wordsOf(other))];
+  const shared = [...own].filter((word) => theirs.has(word)).length;
+  return shared === 0 ? 0 : 0.6 * (shared / own.size) + 0.4 * (shared / theirs.size);
+}
+
+/** `names` are what the page's metadata calls the product. */
+export function findLandmarks(outline: Outline, names: string[]): Landmarks {
+  const titleScore = (element: Element): number => {
+    const isHeading =
+      /^h[1-3]$/.test(element.name) || /product (?:name|title)|\bname\b|\btitle\b/.test(outline.nameOf(element));
+    if (!isHeading || outline.size(element) === 0 || outline.size(element) > 8) return 0;
+    const text = outline.textOf(element);
+    const around = lineage(element);
+    const isAside =
+      around.slice(0, 4).some((outer) => outer.name === 'a' || /breadcrumb|sticky/.test(outline.nameOf(outer))) ||
+      around.some(isHidden);
+    return (
+      Math.max(0, ...names.map((name) => likeness(text, name))) +
+      (element.name === 'h1' ? 0.5 : 0) -
+      (isAside ? 0.35 : 0)
+    );
+  };
+  const title = best(outline.elements, titleScore, 0.45);
+
+  const at = title ? outline.span(title)[0] : 0;
+  const buttonScore = (element: Element): number => {
+    const isControl = /^(button|a|input)$/.test(element.name) || element.attribs.role === 'button';
+    if (!isControl || outline.size(element) > 6) return 0;
+    const label = (outline.textOf(element) || element.attribs.value || element.attribs['aria-label'] || '').slice(
+      0,
+      60,
+    );
+    if (!WORDS.buy.test(label) && !(element.name !== 'a' && NAMES.buy.test(outline.nameOf(element)))) return 0;
+    const distance = outline.span(element)[0] - at;
+    return 1 / (1 + (distance < 0 ? -3 * distance : distance));
+  };
+  return { title, buyButton: best(outline.elements, buttonScore, 1 / 400) };
+}
+
+function best(elements: Element[], scoreOf: (element: Element) => number, least: number): Element | null {
+  let found: Element | null = null;
+  let highest = least;
+  for (const element of elements) {
+    const score = scoreOf(element);
+    if (score > highest) [found, highest] = [element, score];
+  }
+  return found;
+}

@@ -1,0 +1,90 @@
+import { type AnyNode, type Element, isTag, isText } from 'domhandler';
+import { tidy } from '../../src/extract/dom.js';
+
+const UNSEEN = /^(script|style|noscript|template|svg|head|title|textarea|iframe|select)$/;
+
+/** One run of text, with the element that holds it. */
+export interface Piece {
+  text: string;
+  element: Element;
+}
+
+/** A page's text in reading order. Positions in it measure how near things are, with no layout at hand. */
+export class Outline {
+  readonly pieces: Piece[] = [];
+  readonly elements: Element[] = [];
+  private readonly spans = new Map<AnyNode, [from: number, to: number]>();
+  private readonly names = new Map<Element, string>();
+
+  constructor(root: { children: AnyNode[] }) {
+    for (const child of root.children) this.visit(child);
+  }
+
+  /** The range of pieces under an element. */
+  span(element: Element): [from: number, to: number] {
+    return this.spans.get(element) ?? [0, 0];
+  }
+
+  size(element: Element): number {
+    const [from, to] = this.span(element);
+    return to - from;
+  }
+
+  textOf(element: Element): string {
+    return this.pieces
+      .slice(...this.span(element))
+      .map(({ text }) => text)
+      .join(' ');
+  }
+
+  /** An element's class, id and test ids, as lower-case words. */
+  nameOf(element: Element): string {
+    const { class: classes = '', id = '', itemprop = '', ...rest } = element.attribs;
+    const name =
+      this.names.get(element) ??
+      [
+        classes,
+        id,
+        itemprop,
+        rest['data-testid'],
+        rest['data-test'],
+        rest['data-price-type'],
+        element.name.includes('-') ? element.name : '',
+      ]
+        .join(' ')
+        .replace(/([a-z])([A-Z])/g, '$1 $2')
+        .replace(/[_\-\s]+/g, ' ')
+        .toLowerCase();
+    this.names.set(element, name);
+    return name;
+  }
+
+  private visit(node: AnyNode): void {
+    if (isText(node) && node.parent && isTag(node.parent)) {
+      const text = tidy(node.data);
+      if (text) this.pieces.push({ text, element: node.parent });
+    }
+    // An unclosed head would otherwise take the whole page with it.
+    if (
+      !isTag(node) ||
+      (UNSEEN.test(node.name) &&
+        !(node.name === 'head' && node.children.some((child) => isTag(child) && /^(body|div)$/.test(child.name))))
+    )
+      return;
+    const from = this.pieces.length;
+    this.elements.push(node);
+    for (const child of node.children) this.visit(child);
+    this.spans.set(node, [from, this.pieces.length]);
+  }
+}
+
+/** The element and its ancestors, innermost first. */
+export function lineage(element: Element): Element[] {
+  const line: Element[] = [];
+  for (let node: AnyNode | null = element; node && isTag(node); node = node.parent) line.push(node);
+  return line;
+}
+
+export function isHidden({ attribs }: Element): boolean {
+  return 'hidden' in attribs || /display:\s*none|visibility:\s*hidden/i.test(attribs.style ?? '');
+}

@@ -1,0 +1,227 @@
+import { type Element, isTag } from 'domhandler';
+import { type Price, type PriceHints, parseLonePrice, parseMarkedPrice, parsePrice } from '../../src/model/price.js';
+import { webUrl } from '../../src/model/url.js';
+import type { Evidence } from './evidence.js';
+import type { Landmarks } from './landmarks.js';
+import { isHidden, lineage, type Outline } from './outline.js';
+import { NAMES, WORDS } from './wording.js';
+
+const MAX_PIECES = 6;
+const MAX_LENGTH = 90;
+const MAX_SIGHTINGS = 400;
+/** Footnote marks, "and up", and the dash that stands for no cents. */
+const TRAILER = /(?:[\s*~〜起]|から|[.,][-–])+$/;
+
+const AROUND_AMOUNT = /^(.*?)(?:\p{Sc}|[A-Z]{3}|R\$)? ?\d[\d.,]*(?: ?(?:\p{Sc}|[A-Z]{3}\b|円))?(?=\D*$)(.*)$/u;
+
+interface Sighting {
+  price: Price;
+  element: Element;
+  from: number;
+  to: number;
+  text: string;
+  form: 'alone' | 'in words' | 'bare number';
+}
+
+/** The amounts that a shopper sees, each weighed by where it stands and what is said around it. */
+export function visibleEvidence(outline: Outline, landmarks: Landmarks, url: URL, hints: PriceHints): Evidence[] {
+  const anchor = landmarks.title ?? landmarks.buyButton;
+  const at = anchor ? outline.span(anchor)[0] : 0;
+  const nearest = sightingsIn(outline, hints)
+    .sort((a, b) => Math.abs(a.from - at) - Math.abs(b.from - at))
+    .slice(0, MAX_SIGHTINGS);
+  const isForeign = foreignRegions(outline, landmarks, url);
+  const keys = new Map<string, number>();
+  let rank = 0;
+
+  return nearest.map((sighting): Evidence => {
+    const { price, element, text, form } = sighting;
+    const line = lineage(element);
+    // A wrapper of both the old and the new price says nothing about either.
+    const own = line.filter(
+      (outer, depth) =>
+        depth < 4 && nearest.every((other) => other.price.amount === price.amount || !holds(outline, outer, other)),
+    );
+    const ownNames = own.map((outer) => outline.nameOf(outer)).join(' ');
+    const { before, after } = wordsAround(sighting, outline);
+    const isStruck =
+      line
+        .slice(0, 4)
+        .some(({ name, attribs }) => /^(del|s|strike)$/.test(name) || /line-through/.test(attribs.style ?? '')) ||
+      NAMES.struck.test(ownNames) ||
+      WORDS.former.test(before);
+    const isElsewhere = line.some(isForeign);
+    const isAside = WORDS.before.test(before) || WORDS.after.test(after) || NAMES.aside.test(ownNames);
+    const isDecoy = isStruck || isElsewhere || isAside;
+
+    let weight = nearness(sighting, outline, landmarks) + { alone: 0.5, 'in words': 0, 'bare number': -0.5 }[form];
+    // Of two prices side by side, the higher is the one that was reduced.
+    if (nearest.some((other) => isReductionOf(other, sighting, outline))) weight -= 0.5;
+    if (line.slice(0, 4).some((outer) => NAMES.price.test(outline.nameOf(outer)))) weight += 1;
+    const isInProse = form === 'in words' && text.split(' ').length > 5;
+    if (isInProse) weight -= 1.2;
+    if (NAMES.current.test(ownNames)) weight += 0.6;
+    if (NAMES.former.test(ownNames)) weight -= 0.8;
+    if (WORDS.withoutTax.test(`${before.slice(-12)} ${after.slice(0, 14)}`)) weight -= 0.8;
+    if (line.some(isHidden)) weight -= 1.5;
+    else if (line.slice(0, 6).some((outer) => NAMES.hidden.test(outline.nameOf(outer)))) weight -= 0.6;
+    // The price that a shop wants seen comes first.
+    if (!isDecoy && weight > 1.5) weight += [0.7, 0.25][rank++] ?? 0;
+
+    const path = line
+      .slice(0, 3)
+      .map(({ name, attribs }) => `${name}.${attribs.class?.trim().split(/\s+/)[0] ?? ''}`)
+      .join('<');
+    keys.set(path, (keys.get(path) ?? 0) + 1);
+    return {
+      ...price,
+      source: 'page',
+      isCurrencyGuessed:
+        parsePrice(text)?.currency === null || /(^|[^A-Za-z])[$¥]/.test(text.replace(/[A-Z]{2,3} \$/, '')),
+      key: `${path}#${keys.get(path)}`.slice(-200),
+      weight: isElsewhere ? -2 : isDecoy ? -1 : weight,
+      label: form === 'alone' ? `${before.slice(-24)} ${text} ${after.slice(0, 24)}`.trim() : text,
+      isStruck: isStruck && !isElsewhere,
+    };
+  });
+}
+
+function isReductionOf(lower: Sighting, higher: Sighting, outline: Outline): boolean {
+  const isBeside = lower.to === higher.from || higher.to === lower.from;
+  const share = lower.price.amount / higher.price.amount;
+  if (!isBeside || lower.price.currency !== higher.price.currency || share >= 1 || share < 0.3) return false;
+  const { before, after } = wordsAround(lower, outline);
+  return !WORDS.withoutTax.test(`${before} ${after}`) && !WORDS.before.test(before) && !WORDS.after.test(after);
+}
+
+function holds(outline: Outline, element: Element, { from }: Sighting): boolean {
+  const [start, end] = outline.span(element);
+  return from >= start && from < end;
+}
+
+function sightingsIn(outline: Outline, hints: PriceHints): Sighting[] {
+  const sightings: Sighting[] = [];
+  for (let index = 0; index < outline.pieces.length; index += 1) {
+    const piece = outline.pieces[index];
+    const sighting =
+      piece && piece.text.length <= MAX_LENGTH && /\p{Nd}/u.test(piece.text)
+        ? sightingAt(index, piece.element, outline, hints)
+        : null;
+    if (!sighting) continue;
+    if (sighting.price.amount > 0) sightings.push(sighting);
+    index = Math.max(index, sighting.to - 1);
+  }
+  return sightings;
+}
+
+/** A price is often split over elements, as "$", "19" and "99", so the longest run of pieces that is one price counts. */
+function sightingAt(index: number, holder: Element, outline: Outline, hints: PriceHints): Sighting | null {
+  const wrapper =
+    lineage(holder)
+      .slice(0, 4)
+      .findLast((outer, depth) => depth === 0 || outline.size(outer) <= 2 * MAX_PIECES) ?? holder;
+  const [start, end] = outline.span(wrapper);
+  const isSign = (position: number): boolean =>
+    position >= start && /^\D{1,4}$/.test(outline.pieces[position]?.text ?? '');
+  for (let to = Math.min(end, index + 4); to > index; to -= 1) {
+    for (const from of isSign(index - 1) ? [index, index - 1] : [index]) {
+      const text = joined(outline.pieces.slice(from, to).map((piece) => piece.text));
+      const price = text === null ? null : parseLonePrice(text.replace(TRAILER, ''), hints);
+      // A sign between two amounts belongs to the second if the first has one before it.
+      const stealsSign =
+        from === index && isSign(index - 1) && to > index + 1 && parseLonePrice(`${outline.pieces[index - 1]?.text}1`);
+      if (!text || !price || stealsSign) continue;
+      const element =
+        lineage(holder).find((outer) => outline.span(outer)[0] <= from && outline.span(outer)[1] >= to) ?? holder;
+      return { price, element, from, to, text, form: 'alone' };
+    }
+  }
+  const text = outline.pieces[index]?.text ?? '';
+  const place = { element: holder, from: index, to: index + 1, text };
+  const marked = parseMarkedPrice(text, hints);
+  if (marked) return { ...place, price: marked, form: 'in words' };
+  const isNamedAPrice = lineage(holder)
+    .slice(0, 2)
+    .some((outer) => NAMES.price.test(outline.nameOf(outer)));
+  const bare =
+    isNamedAPrice && /^\D{0,12}\p{Nd}[\p{Nd}., '’]*[^\d%]{0,8}$/u.test(text) ? parsePrice(text, hints) : null;
+  return bare && { ...place, price: bare, form: 'bare number' };
+}
+
+/** Null if two pieces are separate numbers. Two digits straight after a number are its cents. */
+function joined(texts: string[]): string | null {
+  let whole = '';
+  for (const text of texts) {
+    const meetsDigits = /\d$/.test(whole) && /^\d/.test(text);
+    if (meetsDigits && (!/^\d\d(?!\d|[.,]\d)/.test(text) || /[.,]\d\d?$/.test(whole))) return null;
+    whole += meetsDigits ? `${/\.\d{3}$/.test(whole) ? ',' : '.'}${text}` : text;
+  }
+  return whole;
+}
+
+/** The words on each side, as far as they are in the same small part of the page. */
+function wordsAround({ element, from, to, text, form }: Sighting, outline: Outline): { before: string; after: string } {
+  const [start, end] = outline.span(
+    lineage(element).findLast((outer, depth) => depth === 0 || (depth < 3 && outline.size(outer) <= to - from + 2)) ??
+      element,
+  );
+  const beside = (position: number): string => {
+    const neighbour = position >= start && position < end ? (outline.pieces[position]?.text ?? '') : '';
+    return parseMarkedPrice(neighbour) && !WORDS.after.test(neighbour) ? '' : neighbour;
+  };
+  const [, lead = '', tail = ''] = form === 'alone' ? [] : (AROUND_AMOUNT.exec(text) ?? []);
+  return { before: lead.trim() ? lead : beside(from - 1), after: tail.trim() ? tail : beside(to) };
+}
+
+function nearness({ element, from }: Sighting, outline: Outline, { title, buyButton }: Landmarks): number {
+  const closeness = (landmark: Element | null, reachBefore: number, reachAfter: number): number => {
+    if (!landmark) return 0;
+    const distance = from - outline.span(landmark)[0];
+    const common = lineage(element).find((outer) => lineage(landmark).includes(outer));
+    const byOrder = Math.exp(-Math.abs(distance) / (distance < 0 ? reachBefore : reachAfter));
+    return 0.7 * byOrder + 0.3 * Math.exp(-(common ? outline.size(common) : 9999) / 120);
+  };
+  const [toTitle, toButton] = [closeness(title, 6, 30), closeness(buyButton, 25, 6)];
+  return 2 * toTitle + 1.3 * toButton + 0.5 * Math.max(toTitle, toButton);
+}
+
+/** Whether an element is a part of the page that is about something else: navigation, the cart, or another product. */
+function foreignRegions(outline: Outline, { title, buyButton }: Landmarks, url: URL): (element: Element) => boolean {
+  const main = new Set(title ? lineage(title) : buyButton ? lineage(buyButton) : []);
+  const aroundButton = new Set(
+    buyButton && title && outline.span(buyButton)[0] - outline.span(title)[0] < 60 ? lineage(buyButton) : [],
+  );
+  const leadsAway = ({ name, attribs }: Element): boolean =>
+    name === 'a' && (webUrl(attribs.href, url)?.pathname ?? url.pathname) !== url.pathname;
+  const withPictureLink = new Set(
+    outline.elements
+      .filter((element) => element.name === 'img' && lineage(element).slice(0, 5).some(leadsAway))
+      .flatMap(lineage),
+  );
+  const isCard = (element: Element): boolean =>
+    withPictureLink.has(element) &&
+    outline.size(element) < 40 &&
+    (element.parent?.children ?? []).some(
+      (other) =>
+        other !== element &&
+        isTag(other) &&
+        other.name === element.name &&
+        withPictureLink.has(other) &&
+        firstClass(other) === firstClass(element),
+    );
+  const verdicts = new Map<Element, boolean>();
+  return (element) => {
+    const isForeign =
+      verdicts.get(element) ??
+      (!main.has(element) &&
+        !aroundButton.has(element) &&
+        (/^(nav|footer)$/.test(element.name) ||
+          NAMES.elsewhere.test(outline.nameOf(element)) ||
+          leadsAway(element) ||
+          isCard(element)));
+    verdicts.set(element, isForeign);
+    return isForeign;
+  };
+}
+
+const firstClass = ({ attribs }: Element): string | undefined => attribs.class?.trim().split(/\s+/)[0];

@@ -1,0 +1,63 @@
+import type { Evidence } from './evidence.js';
+
+/** Less than this is a guess, and a wrong price is worse than none. */
+const SURE = 2.4;
+
+/** An amount with all that speaks for it. */
+export interface Candidate {
+  score: number;
+  /** The strongest first. */
+  evidence: [Evidence, ...Evidence[]];
+}
+
+/** Amounts by how well the page's sources agree on them, best first. */
+export function weigh(evidence: readonly Evidence[]): Candidate[] {
+  const shown = evidence.filter(({ source }) => source === 'page');
+  const isShown = (amount: number): boolean => shown.some((seen) => seen.amount === amount && seen.weight > -2);
+  // Data that is in cents, or that has lost its decimal mark, still agrees with what is shown.
+  const scaled = evidence.map((one) => {
+    const meant =
+      one.source === 'page' || isShown(one.amount)
+        ? undefined
+        : shown.find(
+            ({ amount, weight }) =>
+              weight > 2 && [100, 1000, 0.001].some((factor) => Math.abs(amount * factor - one.amount) < 1e-6),
+          );
+    return meant ? { ...one, amount: meant.amount } : one;
+  });
+  const hasClearPrice = shown.some(({ weight }) => weight > 3.5);
+
+  const candidates = [...new Set(scaled.map(({ amount }) => amount))].map((amount): Candidate => {
+    const own = scaled
+      .filter((one) => one.amount === amount)
+      .sort((a, b) => b.weight - a.weight) as Candidate['evidence'];
+    const [seen, stated] = [
+      own.filter(({ source }) => source === 'page'),
+      own.filter(({ source }) => source !== 'page'),
+    ];
+    // A shop's data sources share one database, so a second adds little to the first.
+    const byData = stated.reduce((sum, { weight }, index) => sum + weight * (index === 0 ? 1 : 0.3), 0);
+    const bySight =
+      Math.max(0, seen[0]?.weight ?? 0) +
+      Math.min(0.4, 0.2 * Math.max(0, seen.filter(({ weight }) => weight > 1).length - 1));
+    const isFormer = hasClearPrice && seen.some(({ isStruck }) => isStruck) && bySight < 3.5;
+    // Data that the page does not show is often stale, or before tax.
+    const trust = isFormer
+      ? 0.3
+      : hasClearPrice && !isShown(amount) && stated.every(({ weight }) => weight < 6)
+        ? 0.65
+        : 1;
+    return { score: byData * trust + bySight, evidence: own };
+  });
+  return candidates.sort((a, b) => b.score - a.score);
+}
+
+/** With no other sign that the page sells something, a price must stand out more. */
+export function sureOf([best, next]: readonly Candidate[], isProduct: boolean): Candidate | null {
+  if (!best) return null;
+  const lead = best.score - (next?.score ?? 0);
+  const isSure = isProduct
+    ? best.score >= 3.2 || (best.score >= SURE && lead >= 0.15) || (best.score >= 1.8 && lead >= 1)
+    : best.score >= 3.5 || (best.score >= 3 && lead >= 0.5);
+  return isSure ? best : null;
+}

@@ -1,0 +1,61 @@
+const anyOf = (...words: string[]): RegExp => new RegExp(words.join('|'), 'iu');
+
+/** What shoppers read. */
+export const WORDS = {
+  buy: anyOf(
+    'add (?:item )?to (?:my |shopping )?(?:cart|basket|bag|trolley|order)|buy (?:it )?now|^buy$|order now|pre-?order',
+    'in den (?:warenkorb|einkaufswagen)|warenkorb (?:legen|hinzuf)|kaufen',
+    'ajouter au (?:panier|sac)|acheter|j.achète',
+    '(?:añadir|agregar|adicionar) a(?:l| la|o|l mi)? (?:carr|cesta|bolsa|saco)|comprar',
+    'aggiungi al (?:carrello|la borsa)|acquista',
+    'in (?:mijn |de |het )?winkel(?:wagen|mand)|bestel',
+    'lägg i|\\bköp\\b|læg i|legg i|kjøp|ostoskoriin',
+    'do koszyka|do košíku|koupit|kosárba|în coș|in cos|sepete ekle|satın al',
+    'в корзину|купить|купити|купи|до кошика|στο καλάθι',
+    'カートに|購入|加入购物车|加入購物車|立即购买|장바구니|구매하기|أضف إلى|أضف للسلة|افزودن به سبد|הוסף לסל|thêm vào giỏ|mua ngay|keranjang',
+  ),
+  soldOut: anyOf(
+    'out of stock|sold out|(?:currently|temporarily) (?:unavailable|not available)|no longer available|discontinued|not in stock',
+    'ausverkauft|nicht (?:mehr )?(?:verfügbar|lieferbar|vorrätig|auf lager)',
+    'épuisé|rupture de stock|indisponible|plus disponible',
+    'agotado|sin stock|no disponible|esgotado|indisponível|esaurito|non disponibile',
+    'uitverkocht|niet (?:meer )?(?:op voorraad|leverbaar)|slutsåld|slut i lager|udsolgt|utsolgt',
+    'niedostępny|brak w magazynie|vyprodáno|není skladem|stokta yok|tükendi|нет в наличии|немає в наявності',
+    '在庫切れ|在庫なし|売り切れ|品切れ|완판|품절|缺货|售罄|غير متوفر',
+  ),
+  /** Just before a former price. */
+  former: anyOf(
+    '\\b(?:was|rrp|msrp|m\\.?r\\.?p|srp|list(?: price)?|orig(?:inal(?:ly)?)?(?: price)?|retail(?: price)?|compare(?: at)?|value|previous(?:ly)?)\\b\\W*$',
+    '(?:uvp|statt|vorher|prix conseillé|au lieu de|ancien prix|pvp|antes|prima|listino|adviesprijs|ord\\. pris|定価|参考価格|通常価格)\\W*$',
+  ),
+  /** Just before an amount that is not the thing's price. */
+  before: anyOf(
+    '\\b(?:save|saving|savings|discount|rebate|over|above|under|spend|deposit|fee|shipping|delivery|postage|total|subtotal|cashback|earn|worth|off)\\b[^\\d]{0,14}$',
+    '(?:payments?|instal+ments?|parcelas|cuotas|rate|fois|mensualités?) (?:of|de|di|à|von)\\W*$|\\d ?x(?: de| sem juros de)?\\W*$|as low as\\W*$|\\+\\s*$|^[-−]\\s*$',
+    '(?:sparen|versand|économi[sz]ez?|livraison|dès|éco-?part\\S*|dont|ahorr\\S+|envío|frete|risparmi\\S*|spedizione|verzend\\S*|bespaar|korting|frakt|dostawa|доставка|экономия|送料)[^\\d]{0,12}$',
+  ),
+  /** Just after one. */
+  after: anyOf(
+    '^\\W{0,3}(?:\\/|per |pro |par |por |al |a |le |au )\\s*(?:1 ?|100 ?)?(?:mo\\b|mth|month|week|wk|monat|mois|mes\\b|mês|mese|maand|kg|g\\b|l\\b|lb|oz|fl|ml|lit|100|m²|sq|wash|count|sheet)',
+    '^\\W{0,3}(?:off\\b|discount|rabatt|de réduction|de remise|de descuento|shipping|delivery|versand|de (?:frais|livraison)|d.achats?|or more|and (?:up|over)|monthly|mtl|sem juros|cashback|gift|voucher|coupon|引き|以上|オフ)',
+  ),
+  withoutTax: anyOf(
+    '\\b(?:ex|exc|excl|excluding)\\b\\.? ?(?:vat|tax|gst|btw|moms)|\\bht\\b|netto|zzgl\\.? mwst|sin iva|bez dph|\\+ ?(?:vat|iva)|税抜|税別',
+  ),
+};
+
+/** What developers write in classes and ids. */
+export const NAMES = {
+  price: /price|preis|prix|precio|prezzo|preco|prijs|pris|cena|fiyat|amount|cost/,
+  current:
+    /\b(?:sale|final|current|now|special|actual|offer|promo|our|selling|new|main|discounted|reduced)|price(?:new|now|sale)/,
+  former:
+    /\b(?:old|was|strike\w*|strikethrough|crossed|through|compare\w*|rrp|msrp|uvp|before|previous|prev|retail|barre|regular|original|standard|list ?price|price list|non sale)\b|oldprice|priceold|wasprice|listprice/,
+  struck: /\b(?:old|was|strike\w*|crossed|line through|compare at|barre)\b|oldprice|priceold|wasprice/,
+  aside:
+    /\b(?:sav(?:e|ing|ings)|instal+ments?|afterpay|klarna|affirm|financ\w*|monthly|shipping|delivery|per unit|unit price|price unit|base price|ecotax|points|warranty|tier\w*|addons?)\b/,
+  elsewhere:
+    /\b(?:related|recommend\w*|similar|upsell\w*|up sells?|cross ?sell\w*|also|carousel|recent\w*|suggest\w*|accessor\w*|bought|bestsellers?|mini ?cart|cart (?:drawer|dropdown|summary|total)|mega ?menu|newsletter|reviews?)\b/,
+  hidden: /\b(?:hidden|hide|d none|modal|popup|template)\b/,
+  buy: /add ?to ?(?:cart|basket|bag)|\bbuy\b|\batc\b|addcart/,
+};
