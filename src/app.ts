@@ -5,6 +5,7 @@ import { Crawler } from './crawl/crawler.js';
 import { Origins } from './crawl/origins.js';
 import { type Logger, silentLogger } from './model/logger.js';
 import type { Clock } from './model/time.js';
+import { emailChannel } from './notify/email.js';
 import { ntfyChannel } from './notify/ntfy.js';
 import { type DeliveryPlan, Outbox } from './notify/outbox.js';
 import { LocalSource } from './sources/local.js';
@@ -69,10 +70,15 @@ export async function createApp(
     rates: new RateFeed(store, new Origins(config.crawler.origins), clock, logger),
     maxResults: config.scheduler.max_results,
     baseUrl: config.server.base_url,
+    email: config.email.host ? { defaultTo: config.email.to } : null,
   };
   const deliveryPlan = async (): Promise<DeliveryPlan> => {
     const { ntfy, quietHours, timeZone } = await settings.current();
-    return { channels: ntfy.baseUrl ? [ntfyChannel(ntfy)] : [], quietHours, timeZone };
+    const channels = [
+      ...(ntfy.baseUrl ? [ntfyChannel(ntfy)] : []),
+      ...(config.email.host ? [emailChannel(config.email)] : []),
+    ];
+    return { channels, quietHours, timeZone };
   };
   const outbox = new Outbox(store.alerts, deliveryPlan, clock, logger);
   const poller = new Poller(parts);

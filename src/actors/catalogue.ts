@@ -20,6 +20,7 @@ const LISTING_TYPES: Record<string, Lookup['listingType']> = {
 export const inputSchema = z.looseObject({
   query: z.string().max(500).nullish(),
   url: z.string().max(4000).nullish(),
+  wishlist: z.string().max(4000).nullish(),
   marketplace: z.string().nullish(),
   listingType: z.string().nullish(),
   maxResults: z.int().min(0).max(MAX_RESULTS).nullish(),
@@ -44,7 +45,7 @@ export const actorIdOf = (name: string): string => createHash('sha256').update(n
 
 /** With no extractor, the address picks one. */
 function lookupFrom(input: unknown, sites: Sites, extractor: Extractor | null, sold: boolean): Lookup {
-  const { query, url, marketplace, ...given } = check(
+  const { query, marketplace, ...given } = check(
     inputSchema,
     input,
     (sentence) => new UsageError(`Input is not valid: ${sentence}`),
@@ -52,7 +53,8 @@ function lookupFrom(input: unknown, sites: Sites, extractor: Extractor | null, s
   const listingType = LISTING_TYPES[(given.listingType || 'all').toLowerCase()];
   if (typeof listingType !== 'string')
     throw new UsageError('Input is not valid: listingType must be all, auction or fixed.');
-  const maxResults = given.maxResults || 50;
+  const url = given.wishlist ? sites.wishlistUrl(given.wishlist, extractor?.site, marketplace ?? undefined) : given.url;
+  const maxResults = given.maxResults || (given.wishlist ? MAX_RESULTS : 50);
   if (url) {
     const owner = sites.owning(url);
     if (extractor && owner !== extractor)
@@ -60,7 +62,9 @@ function lookupFrom(input: unknown, sites: Sites, extractor: Extractor | null, s
     return { site: owner.site, recipe: owner.recipe, url, sold, maxResults };
   }
   if (!extractor?.searches.length || !query?.trim())
-    throw new UsageError(`Input is not valid: give ${extractor?.searches.length ? 'query or url' : 'url'}.`);
+    throw new UsageError(
+      `Input is not valid: give ${extractor?.searches.length ? 'query or url' : extractor?.wishlists ? 'wishlist or url' : 'url'}.`,
+    );
   return {
     site: extractor.site,
     recipe: extractor.recipe,

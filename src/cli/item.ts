@@ -12,6 +12,7 @@ interface AddOptions extends ConfigOption {
   name: string;
   query?: string;
   url?: string;
+  wishlist?: string;
   site?: string[];
   target?: string;
   currency?: string;

@@ -40,6 +40,18 @@ export const configSchema = z.strictObject({
     username: z.string().default(''),
     password: z.string().default(''),
   }),
+  email: table({
+    host: z.string().default(''),
+    port: z.int().min(1).max(65_535).default(587),
+    security: z.enum(['starttls', 'tls', 'none']).default('starttls'),
+    username: z.string().default(''),
+    password: z.string().default(''),
+    from: z.string().default(''),
+    to: z.array(z.email('must be an email address')).default([]),
+  }).refine(({ host, from }) => !host || from.includes('@'), {
+    path: ['from'],
+    message: "must be the sender's address when email.host is set",
+  }),
   scheduler: table({
     global_poll_interval_minutes: z.number().positive().max(525_600).default(60),
     match_confidence_threshold: z.number().min(0).max(1).default(0.6),

@@ -17,7 +17,17 @@ export interface Push {
   attach?: string;
 }
 
-export type Message = Push;
+export interface Email {
+  channel: 'email';
+  to: string[];
+  title: string;
+  /** The text part. */
+  message: string;
+  html: string;
+  click?: string;
+}
+
+export type Message = Push | Email;
 
 /** A message in the outbox. */
 export interface Alert {

@@ -22,13 +22,18 @@ export const itemOptionsSchema = z.object({
   compareBy: z.enum(['price', 'total']).default('price'),
   /** Null uses the general setting. */
   dropPercent: z.number().nullable().default(null),
-  /** For one listing's URL: alert on any move of this size. */
+  /** For one listing's URL or a wishlist: tell of any move of this size. */
   changePercent: z.number().nullable().default(null),
   alertOutOfStock: z.boolean().default(false),
   fallback: z.enum(SOURCE_NAMES).nullable().default(null),
   /** Apify actor ids that replace the config's, by the same keys. */
   actors: z.record(z.string(), z.string()).default({}),
   priceComparison: z.boolean().default(false),
+  /** Where on a shop's page the user said that the price is. */
+  pricePick: z.string().nullable().default(null),
+  /** Null means yes for a wishlist, and for an item with recipients of its own. */
+  sendsEmail: z.boolean().nullable().default(null),
+  emailTo: z.array(z.string()).default([]),
 });
 
 export type ItemOptions = z.output<typeof itemOptionsSchema>;

@@ -14,7 +14,7 @@ export class DeliveryError extends VeolaError {
 }
 
 /** One way of reaching the user. `send` throws a DeliveryError unless the message was accepted. */
-export interface Channel {
-  name: Message['channel'];
-  send(message: Message, alert: Pick<Alert, 'uid'>): Promise<void>;
+export interface Channel<Kind extends Message = Message> {
+  name: Kind['channel'];
+  send(message: Kind, alert: Pick<Alert, 'uid'>): Promise<void>;
 }

@@ -23,7 +23,7 @@ export interface NtfyServer {
   password: string;
 }
 
-export function ntfyChannel(server: NtfyServer): Channel {
+export function ntfyChannel(server: NtfyServer): Channel<Push> {
   return { name: 'ntfy', send: (push, { uid }) => publish(server, push, uid) };
 }
 

@@ -13,6 +13,11 @@ import { siteFromText } from '../recipes/site.js';
 import { nextUrl, type PageFetcher } from './page-fetcher.js';
 import { type Finding, type FindOptions, failure, type Lookup, type Source, success } from './source.js';
 
+/** Amazon sends a wishlist ten entries at a time. */
+const MAX_WISHLIST_PAGES = 250;
+
+type PageOptions = FetchOptions & Pick<Lookup, 'pick'>;
+
 export interface PageFinding extends Finding, Pick<Reading, 'next'> {
   url: string;
   /** Set when there was no page to read. */
@@ -34,9 +39,12 @@ export class LocalSource implements Source {
     const listings: Listing[] = [];
     const notes: string[] = [];
     let [pages, isDegraded, hasMore] = [0, false, false];
-    for await (const { next, url: _, error: __, ...page } of this.pages(extractor, start, options)) {
+    for await (const { next, url: _, error: __, ...page } of this.pages(extractor, start, {
+      ...options,
+      pick: lookup.pick,
+    })) {
       pages += 1;
-      if (pages === 1 && page.outcome !== 'ok') return page;
+      if (pages === 1 && (page.outcome !== 'ok' || page.choices)) return page;
       if (page.problem)
         return {
           ...success('local', listings, 'partial'),
@@ -47,6 +55,12 @@ export class LocalSource implements Source {
       listings.push(...page.listings);
       notes.push(...(page.notes ?? []));
       isDegraded ||= page.isDegraded;
+      if (page.extent === 'partial')
+        return {
+          ...success('local', listings, 'partial'),
+          isDegraded,
+          problem: `${extractor.label} sent only part of the list.`,
+        };
       hasMore = next !== undefined;
       if (listings.length >= lookup.maxResults) break;
       options.onProgress?.(listings.length);
@@ -60,12 +74,14 @@ export class LocalSource implements Source {
   }
 
   /** Each page with the listings that it adds. It ends at a failure, or when a page adds no new id. */
-  async *pages(extractor: Extractor, start: URL, options: FetchOptions): AsyncGenerator<PageFinding> {
+  async *pages(extractor: Extractor, start: URL, options: PageOptions): AsyncGenerator<PageFinding> {
     const seen = new Set<string>();
     const wanted = extractor.listingUrl && extractor.listingId(start);
-    const { max_pages } = this.fetcher.crawler.settingsFor(start);
+    const maxPages = extractor.wishlists?.isAt(start)
+      ? MAX_WISHLIST_PAGES
+      : this.fetcher.crawler.settingsFor(start).max_pages;
     let url: URL | null = start;
-    for (let number = 1; url && number <= max_pages; number += 1) {
+    for (let number = 1; url && number <= maxPages; number += 1) {
       const page: PageFinding = await this.readPage(extractor, url, number, options);
       // An ended listing can redirect to other sellers' offers.
       if (wanted && page.outcome === 'ok' && !page.listings.some(({ id }) => id === wanted))
@@ -73,8 +89,9 @@ export class LocalSource implements Source {
       const listings = page.listings.filter(({ id }) => !seen.has(id));
       for (const { id } of listings) seen.add(id);
       // Past the end, some sites start again from the top.
+      const isStuck = listings.length === 0 && page.next !== undefined && extractor.wishlists?.isAt(start);
       url = listings.length > 0 ? nextUrl(page, url) : null;
-      yield { ...page, listings, next: url ? page.next : undefined };
+      yield { ...page, listings, next: url ? page.next : undefined, ...(isStuck && { extent: 'partial' }) };
     }
   }
 
@@ -91,12 +108,17 @@ export class LocalSource implements Source {
   }
 
   /** Tries each of the site's ways to the page until one works. */
-  private async readPage(extractor: Extractor, url: URL, number: number, options: FetchOptions): Promise<PageFinding> {
+  private async readPage(
+    extractor: Extractor,
+    url: URL,
+    number: number,
+    { pick, ...options }: PageOptions,
+  ): Promise<PageFinding> {
     const reader: PageReader = {
-      name: `${extractor.recipe ?? extractor.site} ${number}`,
-      read: (response) => readResponse(extractor, response, this.clock(), number),
+      name: `${extractor.recipe ?? extractor.site} ${number} ${pick ?? ''}`,
+      read: (response) => readResponse(extractor, response, this.clock(), { number, pick }),
       blockAt: extractor.blockAt,
-      siteDefaults: extractor.siteDefaults,
+      caution: extractor.caution,
     };
     const failures: PageFinding[] = [];
     for (const request of extractor.requests(url)) {
@@ -114,11 +136,19 @@ export class LocalSource implements Source {
     const domain = domainOf(new URL(url));
     try {
       const { reading, problem } = await this.fetcher.fetch(request, reader, options);
-      const { listings, degraded: isDegraded = false, next, notes } = reading;
+      const { listings, degraded: isDegraded = false, next, notes, choices, isCutShort } = reading;
       const outcome = reading.outcome === 'needs-browser' ? 'unreadable' : reading.outcome;
       return problem
-        ? { ...failure('local', outcome, problem, domain), url }
-        : { ...success('local', listings), outcome, isDegraded, next, notes, url };
+        ? { ...failure('local', outcome, problem, domain), choices, url }
+        : {
+            ...success('local', listings, isCutShort ? 'partial' : 'whole'),
+            outcome,
+            isDegraded,
+            next,
+            notes,
+            choices,
+            url,
+          };
     } catch (error) {
       if (!(error instanceof CrawlError)) throw error;
       const outcome = error.fault === 'disallowed' ? 'disallowed' : error.fault === 'paused' ? 'blocked' : 'error';

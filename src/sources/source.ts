@@ -1,5 +1,6 @@
 import type { SourceName } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
+import type { PriceChoice } from '../model/reading.js';
 
 /** What to look for: a query on a site, or an address. Plain data, so that it can travel to a worker. */
 export interface Lookup {
@@ -8,6 +9,8 @@ export interface Lookup {
   recipe?: string;
   query?: string;
   url?: string;
+  /** The key of the price that the user chose among a finding's `choices`. */
+  pick?: string;
   sold?: boolean;
   listingType?: 'all' | 'auction' | 'fixed';
   marketplace?: string;
@@ -32,6 +35,7 @@ export interface Finding {
   domain: string | null;
   /** Rows that a recipe left out, and why. */
   notes?: string[];
+  choices?: PriceChoice[];
 }
 
 export interface FindOptions {

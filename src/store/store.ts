@@ -11,6 +11,7 @@ import { Notices } from './notices.js';
 import { Quotas } from './quotas.js';
 import { ExchangeRates } from './rates.js';
 import { StoredRecipes } from './recipes.js';
+import { Reports } from './reports.js';
 import { Results } from './results.js';
 import { Runs } from './runs.js';
 import { Sessions } from './sessions.js';
@@ -28,6 +29,7 @@ export class Store {
   readonly notices: Notices;
   readonly rates: ExchangeRates;
   readonly recipes: StoredRecipes;
+  readonly reports: Reports;
   readonly results: Results;
   readonly sessions: Sessions;
   readonly settings: StoredSettings;
@@ -48,6 +50,7 @@ export class Store {
     this.notices = new Notices(db, cipher);
     this.rates = new ExchangeRates(db, cipher);
     this.recipes = new StoredRecipes(db, cipher);
+    this.reports = new Reports(db, cipher);
     this.results = new Results(db, cipher);
     this.sessions = new Sessions(db, cipher);
     this.settings = new StoredSettings(db, cipher);

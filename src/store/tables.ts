@@ -130,6 +130,8 @@ export interface Tables {
     sent_at: Text;
   };
   alert_results: { alert_id: number; result_id: number; news_key: string; price: Real; currency: Text };
+  wishlists: { item_id: number; snapshot: string };
+  reports: { id: Generated<number>; item_id: number; report: string; created_at: string };
   notices: { subject: string; condition: string; changed_at: string };
   exchange_rates: { currency: string; per_euro: number; published_on: string; fetched_at: string };
   recipes: { name: string; text: string; updated_at: string };

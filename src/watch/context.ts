@@ -4,6 +4,7 @@ import type { Sources } from '../sources/sources.js';
 import type { Store } from '../store/store.js';
 import type { RateFeed } from './rate-feed.js';
 import type { RecipeBook } from './recipe-book.js';
+import type { Outlets } from './reports.js';
 import type { SettingsBook } from './settings.js';
 
 /** The parts that watching is made of. Each class picks the ones that it uses. */
@@ -19,4 +20,5 @@ export interface WatchParts {
   maxResults: number;
   /** The dashboard's public address, or empty if it is not known. */
   baseUrl: string;
+  email: Outlets['email'];
 }

@@ -4,6 +4,8 @@ import { type Finding, type Lookup, PRICE_COMPARISON } from '../sources/source.j
 import type { Route } from '../sources/sources.js';
 
 export const URL_FEED = 'url';
+/** Amazon's own limit for a list. */
+const MAX_WISHLIST = 2500;
 
 /** One place that an item is watched: its query on one site, or its URL. */
 export interface Feed {
@@ -13,6 +15,7 @@ export interface Feed {
   route: Route;
   /** The URL is one listing's, not a search. */
   isOneListing: boolean;
+  isWishlist?: boolean;
 }
 
 export interface FeedFinding {
@@ -48,15 +51,23 @@ export function feedsOf(wish: Wish, sites: Sites, maxResults = 1): Feed[] {
   }
   if (!wish.url) return searches;
   const extractor = sites.owning(wish.url);
-  const lookup = { site: extractor.site, recipe: extractor.recipe, url: wish.url, maxResults, actors };
+  const isWishlist = extractor.wishlists?.isAt(new URL(wish.url));
+  const lookup = {
+    site: extractor.site,
+    recipe: extractor.recipe,
+    url: wish.url,
+    pick: wish.options.pricePick ?? undefined,
+    maxResults: isWishlist ? MAX_WISHLIST : maxResults,
+    actors,
+  };
   const isOneListing = extractor.listingId(new URL(wish.url)) !== null;
   const label = searches.length > 0 ? `${extractor.label} link` : extractor.label;
-  return [{ key: URL_FEED, label, lookup, route, isOneListing }, ...searches];
+  return [{ key: URL_FEED, label, lookup, route, isOneListing, isWishlist }, ...searches];
 }
 
 /** Two feeds with the same signature look for the same listings, whichever source they ask. */
 export function signatureOf({ key, lookup }: Feed): string {
-  return JSON.stringify([key, lookup.query, lookup.url, lookup.marketplace, lookup.listingType]);
+  return JSON.stringify([key, lookup.query, lookup.url, lookup.marketplace, lookup.listingType, lookup.pick]);
 }
 
 export function unpolled({ key, lookup }: Feed): FeedState {

@@ -28,7 +28,7 @@ export interface FilterRules {
 /** Why the user would not want this listing, or null if nothing speaks against it. What is unknown passes. */
 export function filterReason(listing: Listing, feed: Feed, rules: FilterRules): string | null {
   // The user chose this very listing.
-  if (feed.isOneListing) return null;
+  if (feed.isOneListing || feed.isWishlist) return null;
   if (listing.inStock === false && !rules.wish.includeOutOfStock) return 'Out of stock';
   const { listingType } = rules.wish.options;
   const canBeBoughtNow = listing.listingType !== 'auction' || listing.buyNowPrice !== null;

@@ -45,7 +45,7 @@ export class Poller {
       ? `${this.parts.baseUrl.replace(/\/$/, '')}/items/${item.id}/results`
       : undefined;
     const record = await this.commit(item, input.findings, (store, current, rules) =>
-      recordPoll(store, current, input, rules, itemUrl),
+      recordPoll(store, current, input, rules, { itemUrl, email: this.parts.email }),
     );
     if (record) {
       const { listings, pushes, problems } = record;

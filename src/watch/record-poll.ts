@@ -7,6 +7,7 @@ import type { Store } from '../store/store.js';
 import { type Announcement, announce } from './announce.js';
 import { type FeedFinding, unpolled } from './feeds.js';
 import { recordAskingPrices, recordListings, stateAfter } from './record-feed.js';
+import { type Outlets, reportPoll } from './reports.js';
 import type { Rules } from './rules.js';
 import { nextPollAt } from './schedule.js';
 import { missingRateText, noticeMissingRate, noticeSiteHealth } from './site-notices.js';
@@ -32,7 +33,7 @@ export async function recordPoll(
   item: Item,
   { findings, followUps }: PollInput,
   rules: Rules,
-  itemUrl?: string,
+  outlets: Outlets,
 ): Promise<PollRecord> {
   const { now } = rules;
   const before = await store.feeds.of(item.id);
@@ -54,6 +55,8 @@ export async function recordPoll(
     ).filter((listing) => !seen.has(listingKey(listing)));
     for (const listing of listings) seen.add(listingKey(listing));
     const record = await recordListings(store, item.id, { feed, finding: { ...finding, listings } }, state, rules);
+    // A wishlist's news is its report. Only a target that is reached gets a push of its own.
+    if (feed.isWishlist) record.deals = record.deals.filter(({ kind }) => kind === 'target');
     wanted.push(...record.wanted);
     if (!finding.isDegraded) trusted.push(...record.wanted);
     if (state.watchedSince) {
@@ -91,7 +94,9 @@ export async function recordPoll(
 
   const hasRead = findings.some(({ finding }) => isSuccess(finding.outcome));
   const baseline = await refreshStanding(store, item, rules);
-  const pushes = await announce(store, item, announcement, { ...rules, baseline, itemUrl });
+  const pushes =
+    (await announce(store, item, announcement, { ...rules, baseline, itemUrl: outlets.itemUrl })) +
+    (await reportPoll(store, item, { findings, deals: announcement.deals }, rules, outlets));
 
   for (const state of states) await store.feeds.save(item.id, state);
   for (const site of new Set(states.map((state) => state.site))) await noticeSiteHealth(store, site, now);

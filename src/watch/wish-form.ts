@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { BUILT_IN, marketplaceOf, Sites, USUAL_SITES } from '../../extractors/registry.js';
 import { ACTOR_KEYS } from '../config/apify.js';
 import { UsageError } from '../model/errors.js';
@@ -32,10 +33,14 @@ export function readWish(values: FormValues, homeCurrency: string, known = new S
   const options = readOptions(form, currency, known);
   // An address pasted where the words go is still an address.
   const isPasted = form.text('url') === '' && /^https?:\/\/\S+$/.test(form.text('query'));
-  const url = form.read(
-    isPasted ? 'query' : 'url',
-    (text) => known.owning(text) && atMost('The address', 4000)(new URL(text).href),
-  );
+  const wishlist = form.read('wishlist', (text) => known.wishlistUrl(text, undefined, options.marketplaces.amazon));
+  if (form.text('wishlist') && form.text('url')) form.reject('wishlist', 'Give a wishlist or a URL, not both.');
+  const url =
+    wishlist ??
+    form.read(
+      isPasted ? 'query' : 'url',
+      (text) => known.owning(text) && atMost('The address', 4000)(new URL(text).href),
+    );
   const searched = isPasted ? null : form.read('query', query);
   const named = form.attempt('sites', () =>
     form
@@ -46,7 +51,7 @@ export function readWish(values: FormValues, homeCurrency: string, known = new S
   const chosen = 'sites' in values && values.sites !== undefined ? [...new Set(named)] : USUAL_SITES;
   const sites = chosen.filter((site) => searched ?? options.queries[site]);
   if (searched && sites.length === 0) form.reject('sites', 'Choose at least one site to search.');
-  if (!form.text('query') && !form.text('url') && sites.length === 0)
+  if (!form.text('query') && !form.text('url') && !form.text('wishlist') && sites.length === 0)
     form.reject('query', 'Give a search query or a URL.');
 
   const wish: Wish = {
@@ -99,7 +104,21 @@ function readOptions(form: Form, currency: string, { searchable }: Sites): ItemO
     fallback: form.read('fallback', oneOf('The fallback', SOURCE_NAMES)),
     actors: filled(ACTOR_KEYS.map((key) => [key, form.read(`actor_${key}`, actorId)])),
     priceComparison: form.read('price_comparison', yesOrNo('Price comparison')) ?? false,
+    pricePick: form.read('price_pick', atMost('The picked price', 200)),
+    sendsEmail: form.read('email', yesOrNo('Email')),
+    emailTo:
+      form.read('email_to', (text) =>
+        text
+          .split(/[\s,;]+/)
+          .filter(Boolean)
+          .map(emailAddress),
+      ) ?? [],
   };
+}
+
+function emailAddress(text: string): string {
+  if (z.email().safeParse(text).success) return text;
+  throw new UsageError(`"${text}" is not an email address.`);
 }
 
 function actorId(text: string): string {
@@ -139,6 +158,9 @@ export function wishValues({ options, ...wish }: Wish): Record<string, string | 
     alert_out_of_stock: flag(options.alertOutOfStock),
     fallback: text(options.fallback),
     price_comparison: flag(options.priceComparison),
+    price_pick: text(options.pricePick),
+    email: options.sendsEmail === false ? 'no' : flag(options.sendsEmail ?? false),
+    email_to: options.emailTo.join(', '),
     ...prefixed('query', options.queries),
     ...prefixed('marketplace', options.marketplaces),
     ...prefixed('actor', options.actors),
@@ -150,6 +172,7 @@ export function wishFields({ searchable }: Sites): string[] {
   const plain = Object.keys(wishValues(readWish({ name: 'any', query: 'any' }, 'USD')));
   return [
     ...plain,
+    'wishlist',
     ...searchable.map(({ site }) => `query_${site}`),
     ...searchable.filter(({ marketplaces }) => marketplaces.length > 1).map(({ site }) => `marketplace_${site}`),
     ...ACTOR_KEYS.map((key) => `actor_${key}`),

@@ -166,6 +166,19 @@ CREATE TABLE alert_results (
 CREATE INDEX alert_results_by_news ON alert_results(news_key);
 CREATE INDEX alert_results_by_result ON alert_results(result_id);
 
+CREATE TABLE wishlists (
+  item_id  INTEGER PRIMARY KEY REFERENCES items(id) ON DELETE CASCADE,
+  snapshot TEXT NOT NULL -- enc, JSON
+);
+
+CREATE TABLE reports (
+  id         INTEGER PRIMARY KEY AUTOINCREMENT,
+  item_id    INTEGER NOT NULL REFERENCES items(id) ON DELETE CASCADE,
+  report     TEXT NOT NULL, -- enc, JSON
+  created_at TEXT NOT NULL
+);
+CREATE INDEX reports_by_item ON reports(item_id);
+
 -- What the user was last told about a site, or about the exchange rates.
 CREATE TABLE notices (
   subject    TEXT PRIMARY KEY,

@@ -28,6 +28,7 @@ export async function showItemForm(
     extractors: (await app.recipes.sites()).searchable,
     currencies: currencyCodes(),
     priorities: PRIORITIES,
+    hasSmtp: app.email !== null,
     actors: ACTOR_KEYS.map((key) => [key, app.config.apify.actors[key]]),
   });
 }

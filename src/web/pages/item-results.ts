@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { siteLabel } from '../../../extractors/registry.js';
 import type { Item } from '../../model/item.js';
+import { changeText, INCOMPLETE, sectionsOf } from '../../model/report.js';
 import { after, DAY } from '../../model/time.js';
 import type { ChartPoint } from '../../store/history.js';
 import { feedsOf } from '../../watch/feeds.js';
@@ -10,6 +11,7 @@ import { formOf, idOf, isHtmx, itemOf, paged, queryOf, Refusal } from '../reques
 import type { Web } from '../site.js';
 
 const PAGE_SIZE = 20;
+const REPORTS_SHOWN = 10;
 /** Points for each line, however long the history. */
 const CHART_POINTS = 300;
 /** The spans that the chart offers. 0 is all of the history. */
@@ -44,6 +46,13 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
         item,
         show,
       ),
+      reports: (await store.reports.latest(item.id, REPORTS_SHOWN)).map((report) => ({
+        at: report.at,
+        note: report.isIncomplete && INCOMPLETE,
+        lines: sectionsOf(report).flatMap(({ heading, changes }) =>
+          changes.map((change) => ({ ...change, heading, text: changeText(change) })),
+        ),
+      })),
       counts: await store.results.countsOf(item.id),
       list: await paged(request, PAGE_SIZE, (slice) =>
         store.results.list({

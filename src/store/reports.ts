@@ -1,0 +1,42 @@
+import type { Report, Snapshot } from '../model/report.js';
+import { Repository } from './repository.js';
+
+export class Reports extends Repository {
+  async add(itemId: number, report: Report, now: Date): Promise<void> {
+    await this.db
+      .insertInto('reports')
+      .values({ item_id: itemId, report: this.cipher.seal(JSON.stringify(report)), created_at: now.toISOString() })
+      .execute();
+  }
+
+  /** The newest first. */
+  async latest(itemId: number, limit: number): Promise<(Report & { at: Date })[]> {
+    const rows = await this.db
+      .selectFrom('reports')
+      .selectAll()
+      .where('item_id', '=', itemId)
+      .orderBy('id', 'desc')
+      .limit(limit)
+      .execute();
+    return rows.flatMap((row) => {
+      const report = this.cipher.open(row.report);
+      return report ? { ...JSON.parse(report), at: new Date(row.created_at) } : [];
+    });
+  }
+
+  async snapshot(itemId: number): Promise<Snapshot | null> {
+    const row = await this.db
+      .selectFrom('wishlists')
+      .select('snapshot')
+      .where('item_id', '=', itemId)
+      .executeTakeFirst();
+    return JSON.parse(this.cipher.open(row?.snapshot ?? null) || 'null');
+  }
+
+  async saveSnapshot(itemId: number, snapshot: Snapshot): Promise<void> {
+    await this.db
+      .replaceInto('wishlists')
+      .values({ item_id: itemId, snapshot: this.cipher.seal(JSON.stringify(snapshot)) })
+      .execute();
+  }
+}
