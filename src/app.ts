@@ -8,11 +8,13 @@ import type { Clock } from './model/time.js';
 import { emailChannel } from './notify/email.js';
 import { ntfyChannel } from './notify/ntfy.js';
 import { type DeliveryPlan, Outbox } from './notify/outbox.js';
+import type { Dispatcher } from './queue/dispatcher.js';
 import { LocalSource } from './sources/local.js';
 import { PageFetcher } from './sources/page-fetcher.js';
 import { Sources } from './sources/sources.js';
 import { Store } from './store/store.js';
 import type { WatchParts } from './watch/context.js';
+import { applyRetention } from './watch/housekeeping.js';
 import { Jobs } from './watch/jobs.js';
 import { Poller } from './watch/poller.js';
 import { RateFeed } from './watch/rate-feed.js';
@@ -25,6 +27,8 @@ export interface App extends WatchParts {
   config: ServerConfig;
   accounts: Accounts;
   crawler: Crawler;
+  /** Null when this process does its own crawling. */
+  dispatcher: Dispatcher | null;
   jobs: Jobs;
   outbox: Outbox;
   poller: Poller;
@@ -47,13 +51,22 @@ export async function createApp(
   const store = await Store.open(config.server.db_path, config.security.encryption_key, logger);
   const settings = new SettingsBook(store, config, clock);
   await settings.current();
+  const dispatcher = config.queue.redis_url
+    ? new (await import('./queue/dispatcher.js')).Dispatcher(config, {
+        stored: store.domains,
+        logger,
+        resume: (obstacle): Promise<void> => watchlist.pollAgain(obstacle),
+      })
+    : null;
+  const domains = dispatcher?.state ?? store.domains;
   const crawler = new Crawler(config.crawler, {
-    state: store.domains,
+    state: domains,
+    limiter: dispatcher?.limiter,
     logger,
     clock,
     timeZone: () => settings.timeZone,
   });
-  const local = new LocalSource(new PageFetcher(crawler), clock);
+  const local = dispatcher ?? new LocalSource(new PageFetcher(crawler), clock);
   const runner = new Runner(config.api, { store, local, clock, logger });
   const parts: WatchParts = {
     store,
@@ -82,8 +95,12 @@ export async function createApp(
   };
   const outbox = new Outbox(store.alerts, deliveryPlan, clock, logger);
   const poller = new Poller(parts);
-  const scheduler = new Scheduler(parts, poller, outbox);
+  const scheduler = new Scheduler(parts, poller, outbox, async (signal) => {
+    await runner.tidy();
+    await applyRetention(store, config.retention, clock(), signal);
+  });
   const jobs = new Jobs(parts, poller);
+  const watchlist = new Watchlist(parts, poller, domains);
 
   return {
     ...parts,
@@ -95,10 +112,12 @@ export async function createApp(
     runner,
     scheduler,
     accounts: new Accounts(store, clock),
-    watchlist: new Watchlist(parts, poller),
+    watchlist,
+    dispatcher,
     async close() {
       await Promise.all([scheduler.stop(), jobs.stop(), runner.stop(), outbox.stop()]);
       await crawler.close();
+      await dispatcher?.close();
       await store.close();
     },
   };

@@ -63,6 +63,19 @@ test('a migration that fails leaves no trace', () => {
   ]).toEqual([[], 0]);
 });
 
+test('a database is copied before it is migrated', () => {
+  const path = join(scratchFolder(), 'a.db');
+  const database = closedAfterTest(new Sqlite(path));
+  const first = "CREATE TABLE a (b); INSERT INTO a VALUES ('kept')";
+  migrate(database, path, [first]);
+  migrate(database, path, [first, 'DROP TABLE a']);
+  expect(
+    closedAfterTest(new Sqlite(`${path}.schema-1.bak`))
+      .prepare('SELECT b FROM a')
+      .all(),
+  ).toEqual([{ b: 'kept' }]);
+});
+
 test('a database from a newer version, and a file that is none, are refused untouched', async () => {
   const [newer, text] = ['newer.db', 'text.db'].map((name) => join(scratchFolder(), name));
   new Sqlite(newer).exec('PRAGMA user_version = 999').close();

@@ -1,7 +1,7 @@
 import { UsageError } from '../model/errors.js';
 import { formatMoney, money } from '../model/money.js';
 import { didYouMean } from '../model/suggest.js';
-import { type ItemRecord, itemRecord } from '../watch/item-record.js';
+import { type ItemRecord, itemRecord } from '../watch/records.js';
 import { wishFields } from '../watch/wish-form.js';
 import type { Format } from './formats.js';
 import type { ConfigOption } from './lifetime.js';

@@ -1,20 +1,8 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
-import { SOURCE_NAMES } from '../model/item.js';
+import { Command, Option } from 'commander';
 import { VERSION } from '../model/package.js';
+import { addDataCommands } from './data-commands.js';
 import { FORMATS } from './formats.js';
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
-  };
-}
-
-const format = (): Option => new Option('--format <format>', 'how to print the data').choices(FORMATS).default('table');
-const source = (): Option =>
-  new Option('--source <source>', 'where listings come from').choices(SOURCE_NAMES).default('local');
+import { collect, format, source, wholeNumber } from './options.js';
 
 /** Declares the commands. Each one's code is loaded when it runs, so that none pays for another's imports. */
 export function buildProgram(): Command {
@@ -41,6 +29,8 @@ export function buildProgram(): Command {
   program
     .command('serve')
     .description('run the dashboard and the scheduler')
+    .option('--host <address>', 'listen here in place of server.host')
+    .option('--port <number>', 'listen here in place of server.port', wholeNumber(0, 65_535))
     .action(async (options) => (await import('./serve.js')).serve(withConfig(options)));
 
   program
@@ -90,33 +80,6 @@ export function buildProgram(): Command {
     .option('--recipe <file>', 'a recipe in YAML or JSON')
     .action(async (file, options) => (await import('./extract.js')).extractFile(file, withConfig(options)));
 
-  const item = program.command('item').description('manage what is tracked');
-  item
-    .command('add')
-    .description('track a search or a link, and print its id')
-    .requiredOption('--name <name>')
-    .option('--query <query>', 'words to search for')
-    .option('--url <url>', 'a product, a listing or a search to watch')
-    .option('--wishlist <list>', "an Amazon wishlist's link or id, or a Throne link or user name")
-    .option('--site <site>', 'a site to search; repeat it for several (default: the three marketplaces)', collect)
-    .option('--target <amount>', 'alert at or under this price')
-    .option('--currency <code>', "the target's currency (default: the home currency)")
-    .option('--topic <topic>', 'the ntfy topic (default: the default topic)')
-    .addOption(source())
-    .option('--set <field=value>', 'any other field of the item, such as min_price=10; repeatable', collect)
-    .action(async (options) => (await import('./item.js')).addItem(withConfig(options)));
-  item
-    .command('list')
-    .description('print the tracked items')
-    .addOption(format())
-    .action(async (options) => (await import('./item.js')).listItems(withConfig(options)));
-
-  program
-    .command('poll')
-    .description('poll now, try every undelivered alert, and exit')
-    .argument('[id...]', 'item ids (default: every active item)')
-    .action(async (ids, options) => (await import('./poll.js')).poll(ids, withConfig(options)));
-
   const fixture = program
     .command('fixture')
     .description('keep pages with their expected output, and test against them');
@@ -136,19 +99,15 @@ export function buildProgram(): Command {
     .argument('[folder]', 'the folder', 'fixtures')
     .action(async (folder, options) => (await import('./fixture.js')).testFixtures(folder, withConfig(options)));
 
-  const token = program.command('token').description('manage API tokens');
-  token
-    .command('create <name>')
-    .description('make a token and print it')
-    .action(async (name, options) => (await import('./token.js')).createToken(name, withConfig(options)));
-  token
-    .command('list')
-    .description("print the tokens' names")
-    .action(async (options) => (await import('./token.js')).listTokens(withConfig(options)));
-  token
-    .command('revoke <name>')
-    .description('make a token stop working')
-    .action(async (name, options) => (await import('./token.js')).revokeToken(name, withConfig(options)));
+  program
+    .command('worker')
+    .description('crawl for a Veola on another machine, through Redis')
+    .option('--redis-url <url>', 'in place of queue.redis_url')
+    .option('--label <label>', 'also take the domains that are tied to this label; repeatable', collect)
+    .option('--name <name>', 'its name on the Sites page (default: the host name)')
+    .option('--concurrency <number>', 'jobs at one time, for each label', wholeNumber(1, 1000), 16)
+    .action(async (options) => (await import('./worker.js')).worker(withConfig(options)));
 
+  addDataCommands(program, withConfig);
   return program;
 }

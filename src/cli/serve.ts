@@ -8,14 +8,19 @@ import { type ConfigOption, createLogger, stopSignal } from './lifetime.js';
 import { tell } from './output.js';
 import { serverConfig } from './with-app.js';
 
-export async function serve(options: ConfigOption): Promise<void> {
+export async function serve({
+  host,
+  port,
+  ...options
+}: ConfigOption & { host?: string; port?: number }): Promise<void> {
   const signal = stopSignal();
   const config = serverConfig(options);
+  Object.assign(config.server, host && { host }, port !== undefined && { port });
   const app = await createApp(config, { logger: createLogger(config.server.log_level) });
   await runServer(app, signal, async (address) => {
     tell(`Veola is running at ${address}`);
     const { browser_path = '', browser_url } = config.crawler;
-    if (browser_url || (await findBrowser(browser_path))) return;
+    if (browser_url || app.dispatcher || (await findBrowser(browser_path))) return;
     tell(
       `${noBrowserAdvice(browser_path)} Until then, browser checks and pages that need scripts will fail. The rest works.`,
     );
@@ -39,8 +44,8 @@ export async function runServer(
     });
     // What ntfy refused last time may work now that the config has been read again.
     await app.store.alerts.retry(app.clock());
-    await app.runner.tidy();
     app.scheduler.start();
+    await app.dispatcher?.workers();
     const local = `http://${host.includes(':') ? `[${host}]` : host}:${(server.server.address() as AddressInfo).port}`;
     await onListening(app.baseUrl ? `${app.baseUrl} (${local})` : local);
     if (!signal.aborted) await once(signal, 'abort');

@@ -1,7 +1,11 @@
 import { z } from 'zod';
-import { crawlerSchema, webAddress } from '../crawl/settings.js';
+import { crawlerSchema, domainName, webAddress } from '../crawl/settings.js';
 import { isLegalTopic, TOPIC_RULE } from '../model/topic.js';
 import { ACTOR_KEYS, DEFAULT_ACTORS, mappingSchema } from './apify.js';
+
+export const LABEL = /^[a-z0-9-]{1,32}$/;
+
+export const isRedisUrl = (text: string): boolean => /^rediss?:\/\/./.test(text) && URL.canParse(text);
 
 const optionalAddress = z
   .string()
@@ -76,12 +80,18 @@ export const configSchema = z.strictObject({
     max_runs: z.int().min(1).default(16),
     run_retention_days: z.number().positive().default(7),
   }),
+  retention: table({
+    results_days: z.number().min(0).max(36_500).default(180),
+    alerts_days: z.number().min(0).max(36_500).default(180),
+    fetches_days: z.number().min(0).max(36_500).default(30),
+  }),
   crawler: crawlerSchema.prefault({}),
   queue: table({
     redis_url: z
       .string()
-      .regex(/^$|^rediss?:\/\//, 'must start with redis:// or rediss://')
+      .refine((text) => text === '' || isRedisUrl(text), 'must be a redis:// or rediss:// address')
       .default(''),
+    labels: z.record(domainName, z.string().regex(LABEL, 'must be lower-case letters, digits and hyphens')).default({}),
   }),
 });
 

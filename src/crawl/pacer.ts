@@ -8,6 +8,8 @@ const MAX_JITTER = 0.06;
 /** The part of rate-limiter-flexible that the pacer uses, with one point to spend in each gap. */
 export interface Limiter {
   consume(key: string, points: number, options: { customDuration: number }): Promise<unknown>;
+  /** For a limiter that processes share: the request whose turn it was has gone out, and the gap starts now. */
+  sent?(key: string, seconds: number): Promise<unknown>;
   block(key: string, seconds: number): Promise<unknown>;
   get(key: string): Promise<{ msBeforeNext: number } | null>;
 }
@@ -110,16 +112,18 @@ export class Pacer {
         const waitMs = await this.takeTurn(domain, gapMs);
         // Cancelling the waiter ends the sleep, so that an idle process can exit.
         if (waitMs > 0) await sleep(waitMs, null, { signal: next.caller.signal }).catch(() => {});
-        else
-          await first(line)
-            ?.admit()
-            .then(() => this.hold(domain, gapMs));
+        else await this.useTurn(domain, first(line), gapMs);
       }
     } catch (error) {
       this.rejectWaiting(domain, error);
     }
     line.isAdmitting = false;
     if (line.running === 0 && line.waiting.length === 0) this.lines.delete(domain);
+  }
+
+  private async useTurn(domain: string, waiter: Waiter | undefined, gapMs: number): Promise<void> {
+    await waiter?.admit();
+    if (gapMs >= 1) await (this.limiter.sent?.(domain, gapMs / SECOND) ?? this.hold(domain, gapMs));
   }
 
   /** Zero if the turn was free, otherwise how long it stays taken. */

@@ -4,6 +4,8 @@ import { isWithinDomain, webUrl } from '../model/url.js';
 
 export const webAddress = z.string().refine((text) => webUrl(text), 'must be an http:// or https:// address');
 
+export const domainName = z.string().regex(/^[\w.:[\]-]+$/, 'must be a domain such as ebay.com');
+
 const proxy = z
   .string()
   .refine(
@@ -59,7 +61,7 @@ const forOneDomain = limits
   .partial();
 
 export const crawlerSchema = limits.partial().extend({
-  domains: z.record(z.string().regex(/^[\w.:[\]-]+$/, 'must be a domain such as ebay.com'), forOneDomain).optional(),
+  domains: z.record(domainName, forOneDomain).optional(),
   origins: z.record(origin, origin).optional(),
 });
 

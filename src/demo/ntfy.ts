@@ -41,9 +41,13 @@ function faultIn({ topic, title, message, priority, tags, attach }: Published): 
 }
 
 export async function startNtfy(): Promise<Ntfy> {
+  const strangerIn = ({ authorization }: Incoming['headers']): Outgoing | null => {
+    if (!ntfy.authorization || authorization === ntfy.authorization) return null;
+    return authorization ? refuse(40101, 'unauthorized') : refuse(40301, 'forbidden');
+  };
   const publish = async ({ url, headers, body }: Incoming): Promise<Outgoing> => {
-    if (ntfy.authorization && !headers.authorization) return refuse(40301, 'forbidden');
-    if (ntfy.authorization && headers.authorization !== ntfy.authorization) return refuse(40101, 'unauthorized');
+    const refusal = strangerIn(headers);
+    if (refusal) return refusal;
     // Anything sent to a path is published to that topic as plain text.
     if (url.pathname !== '/')
       return json({ event: 'message', topic: url.pathname.split('/')[1], message: body.toString() });
@@ -56,8 +60,13 @@ export async function startNtfy(): Promise<Ntfy> {
     await ntfy.onPush?.(push);
     return json({ id: String(ntfy.pushes.length), event: 'message', ...push });
   };
+  const read = ({ url, headers }: Incoming): Outgoing => {
+    if (url.pathname === '/v1/health') return json({ healthy: true });
+    if (!url.pathname.endsWith('/auth')) return inbox(ntfy.pushes);
+    return strangerIn(headers) ?? json({ success: true });
+  };
   const server = await serveLocally(async (request) =>
-    request.method === 'GET' ? inbox(ntfy.pushes) : ((await ntfy.interrupt?.()) ?? publish(request)),
+    request.method === 'GET' ? read(request) : ((await ntfy.interrupt?.()) ?? publish(request)),
   );
   const ntfy: Ntfy = { ...server, pushes: [], authorization: null, interrupt: null, onPush: null };
   return ntfy;

@@ -72,6 +72,8 @@ export interface BestPrice {
 export interface Item extends Wish {
   id: number;
   isActive: boolean;
+  /** The last part of its Atom feed's address. */
+  feedSecret: string;
   best: BestPrice | null;
   lastPolledAt: Date | null;
   lastError: string | null;

@@ -27,11 +27,36 @@ export function ntfyChannel(server: NtfyServer): Channel<Push> {
   return { name: 'ntfy', send: (push, { uid }) => publish(server, push, uid) };
 }
 
-async function publish(server: NtfyServer, push: Push, uid: string): Promise<void> {
-  // JSON goes to the root. Sent to /<topic> it would be published as text.
-  const url = new URL(server.baseUrl.replace(/\/*$/, '/'));
+/** Throws unless ntfy answers and takes the sign-in. It publishes nothing. */
+export async function checkNtfy(server: NtfyServer): Promise<string> {
+  if (!server.baseUrl) throw new DeliveryError('No address is set, so pushes wait.', null);
+  const ask = (path: string): Promise<Response> => call(server, path, { method: 'GET' });
+  const health = await ask('v1/health');
+  const { healthy } = z
+    .object({ healthy: z.boolean() })
+    .catch({ healthy: false })
+    .parse(await health.json().catch(() => null));
+  if (health.status !== 401 && !healthy)
+    throw new DeliveryError(`The address did not answer as ntfy does (HTTP ${health.status}).`, null);
+  // This tests reading, which a token that may only publish is refused with a 403.
+  const access = await ask(`${server.defaultTopic}/auth`);
+  if (access.status === 401) throw refusal(access, undefined, server.defaultTopic);
+  return `${new URL(server.baseUrl).host} answers${access.status === 403 ? `, but does not let Veola read "${server.defaultTopic}". Send a test push from Settings` : ''}`;
+}
+
+function call(server: NtfyServer, path: string, init: RequestInit): Promise<Response> {
+  const url = new URL(server.baseUrl.replace(/\/*$/, '/') + path);
   const headers = { 'content-type': 'application/json', ...authorization(server, url) };
   url.username = url.password = '';
+  return fetch(url, { ...init, headers, redirect: 'manual', signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(
+    (error) => {
+      const cause = error?.name === 'TimeoutError' ? 'no answer' : (codeOf(error) ?? messageOf(error.cause ?? error));
+      throw new DeliveryError(`ntfy at ${url.host} could not be reached (${cause}).`, LEAST_WAIT_MS);
+    },
+  );
+}
+
+async function publish(server: NtfyServer, push: Push, uid: string): Promise<void> {
   const topic = push.topic ?? server.defaultTopic;
   const body = JSON.stringify({
     topic,
@@ -45,21 +70,13 @@ async function publish(server: NtfyServer, push: Push, uid: string): Promise<voi
     sequence_id: uid,
   });
 
-  const response = await fetch(url, {
-    method: 'POST',
-    headers,
-    body,
-    redirect: 'manual',
-    signal: AbortSignal.timeout(TIMEOUT_MS),
-  }).catch((error) => {
-    const cause = error?.name === 'TimeoutError' ? 'no answer' : (codeOf(error) ?? messageOf(error.cause ?? error));
-    throw new DeliveryError(`ntfy at ${url.host} could not be reached (${cause}).`, LEAST_WAIT_MS);
-  });
+  // JSON goes to the root. Sent to /<topic> it would be published as text.
+  const response = await call(server, '', { method: 'POST', body });
   const answer = answerSchema.parse(await response.json().catch(() => null));
   if (!response.ok) throw refusal(response, answer.error, topic);
   if (answer.topic === topic) return;
   throw new DeliveryError(
-    `${url.href} did not answer as ntfy does. The ntfy address must be the server's root, with no path.`,
+    `${response.url} did not answer as ntfy does. The ntfy address must be the server's root, with no path.`,
     null,
   );
 }

@@ -1,4 +1,4 @@
-import type { Extractor } from '../../extractors/extractor.js';
+import type { Extractor, Search } from '../../extractors/extractor.js';
 import { readResponse } from '../../extractors/read.js';
 import { BUILT_IN, marketplaceOf, Sites } from '../../extractors/registry.js';
 import type { FetchOptions } from '../crawl/crawler.js';
@@ -24,6 +24,25 @@ export interface PageFinding extends Finding, Pick<Reading, 'next'> {
   error?: CrawlError;
 }
 
+const extractorOf = ({ recipe, site }: Lookup): Extractor =>
+  recipe ? siteFromText(recipe) : new Sites(BUILT_IN).named(site);
+
+function searchOf(extractor: Extractor, lookup: Lookup): Search {
+  return {
+    query: lookup.query ?? '',
+    sold: lookup.sold ?? false,
+    listingType: lookup.listingType ?? 'all',
+    marketplace: marketplaceOf(extractor, lookup.marketplace),
+    maxResults: lookup.maxResults,
+  };
+}
+
+/** The host that a lookup starts at. */
+export function hostOf(lookup: Lookup): string {
+  const extractor = extractorOf(lookup);
+  return new URL(lookup.url ?? extractor.searchUrl(searchOf(extractor, lookup), { ignoresRobots: false })).hostname;
+}
+
 /** Veola's own crawler and extractors. */
 export class LocalSource implements Source {
   readonly name = 'local';
@@ -34,7 +53,7 @@ export class LocalSource implements Source {
   ) {}
 
   async find(lookup: Lookup, options: FindOptions = {}): Promise<Finding> {
-    const extractor = lookup.recipe ? siteFromText(lookup.recipe) : new Sites(BUILT_IN).named(lookup.site);
+    const extractor = extractorOf(lookup);
     const start = lookup.url ? new URL(lookup.url) : await this.searchUrl(extractor, lookup);
     const listings: Listing[] = [];
     const notes: string[] = [];
@@ -96,13 +115,7 @@ export class LocalSource implements Source {
   }
 
   private async searchUrl(extractor: Extractor, lookup: Lookup): Promise<URL> {
-    const search = {
-      query: lookup.query ?? '',
-      sold: lookup.sold ?? false,
-      listingType: lookup.listingType ?? 'all',
-      marketplace: marketplaceOf(extractor, lookup.marketplace),
-      maxResults: lookup.maxResults,
-    };
+    const search = searchOf(extractor, lookup);
     const permitted = extractor.searchUrl(search, { ignoresRobots: false });
     return extractor.searchUrl(search, { ignoresRobots: await this.fetcher.crawler.ignoresRobots(permitted) });
   }

@@ -152,6 +152,14 @@ export class Alerts extends Repository {
     return (await query.where('sent_at', '>=', since.toISOString()).executeTakeFirstOrThrow()).count;
   }
 
+  counts(): Promise<{ channel: string; state: string; count: number }[]> {
+    return this.db
+      .selectFrom('alerts')
+      .select(['state', 'channel', sql<number>`count(*)`.as('count')])
+      .groupBy(['state', 'channel'])
+      .execute();
+  }
+
   undelivered(): Promise<{ pending: number; failed: number }> {
     return this.db
       .selectFrom('alerts')

@@ -3,7 +3,7 @@ import { gunzip, gzip } from 'node:zlib';
 import { sql } from 'kysely';
 import { type CrawlState, type DomainState, type FailedPage, type FetchRecord, FRESH_DOMAIN } from '../crawl/state.js';
 import { Repository } from './repository.js';
-import type { Db } from './tables.js';
+import type { Db, Tables } from './tables.js';
 
 const KEPT_PAGES = 5;
 const KEPT_PAGE_BYTES = 3 * 1024 * 1024;
@@ -37,6 +37,22 @@ export class Domains extends Repository implements CrawlState {
         .execute();
       return before;
     });
+  }
+
+  async all(): Promise<Map<string, DomainState>> {
+    return new Map(
+      (await this.db.selectFrom('domains').selectAll().execute()).map((row) => [row.domain, toState(row)]),
+    );
+  }
+
+  fetchesAfter(id: number, since: Date): Promise<(Omit<FetchRecord, 'at' | 'error'> & { id: number })[]> {
+    return this.db
+      .selectFrom('fetches')
+      .select(['id', 'domain', 'outcome', 'via', 'duration_ms as durationMs'])
+      .where('id', '>', id)
+      .where('fetched_at', '>=', since.toISOString())
+      .orderBy('id')
+      .execute();
   }
 
   async recordFetch({ at, durationMs, ...record }: FetchRecord): Promise<void> {
@@ -138,7 +154,10 @@ export class Domains extends Repository implements CrawlState {
 
 async function readState(db: Db, domain: string): Promise<DomainState> {
   const row = await db.selectFrom('domains').selectAll().where('domain', '=', domain).executeTakeFirst();
-  if (!row) return FRESH_DOMAIN;
+  return row ? toState(row) : FRESH_DOMAIN;
+}
+
+function toState(row: Tables['domains']): DomainState {
   return {
     breaker: JSON.parse(row.breaker),
     browserUntil: row.browser_until === null ? null : Date.parse(row.browser_until),

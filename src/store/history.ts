@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Money } from '../model/money.js';
+import type { Cursor } from './repository.js';
 import { converted, type Factors, inBatches, Repository, type Slice } from './repository.js';
 
 export interface PricePoint {
@@ -57,11 +58,15 @@ export class History extends Repository {
     }
   }
 
-  async list(itemId: number | undefined, slice: Slice): Promise<(PricePoint & { itemId: number })[]> {
+  async inOrder(
+    itemId: number | undefined,
+    { after = 0, offset = 0, limit }: Partial<Cursor & Slice> & { limit: number },
+  ): Promise<(PricePoint & { id: number; itemId: number })[]> {
     let query = this.db.selectFrom('price_history').selectAll();
     if (itemId !== undefined) query = query.where('item_id', '=', itemId);
-    const rows = await query.orderBy('id').limit(slice.limit).offset(slice.offset).execute();
+    const rows = await query.where('id', '>', after).orderBy('id').limit(limit).offset(offset).execute();
     return rows.map((row) => ({
+      id: row.id,
       itemId: row.item_id,
       kind: row.kind,
       site: row.site,

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { type Selectable, sql } from 'kysely';
 import { type BestPrice, type Item, itemOptionsSchema, type Wish } from '../model/item.js';
 import { type Money, money } from '../model/money.js';
@@ -23,7 +24,14 @@ export interface Spend {
 export class Items extends Repository {
   async add(wish: Wish, now: Date, firstPollAt = now): Promise<Item> {
     const [at, due] = [now.toISOString(), firstPollAt.toISOString()];
-    const row = { ...this.toRow(wish), next_poll_at: due, next_sold_at: due, created_at: at, updated_at: at };
+    const row = {
+      ...this.toRow(wish),
+      feed_secret: this.newSecret(),
+      next_poll_at: due,
+      next_sold_at: due,
+      created_at: at,
+      updated_at: at,
+    };
     return this.toItem(await this.db.insertInto('items').values(row).returningAll().executeTakeFirstOrThrow());
   }
 
@@ -36,7 +44,8 @@ export class Items extends Repository {
     let query = this.db
       .selectFrom('items')
       .selectAll()
-      .orderBy('name', (order) => order.collate('nocase'));
+      .orderBy('name', (order) => order.collate('nocase'))
+      .orderBy('id');
     if (category) query = query.where('category', '=', category);
     if (slice) query = query.limit(slice.limit).offset(slice.offset);
     return (await query.execute()).map((row) => this.toItem(row));
@@ -94,6 +103,20 @@ export class Items extends Repository {
 
   schedule(id: number, { pollAt, soldAt }: { pollAt?: Date; soldAt?: Date }): Promise<void> {
     return this.set(id, { next_poll_at: pollAt?.toISOString(), next_sold_at: soldAt?.toISOString() });
+  }
+
+  /** Moves whichever of the item's polls would come sooner. */
+  async postpone(id: number, until: Date): Promise<void> {
+    const later = (column: string) => sql<string>`max(${sql.ref(column)}, ${until.toISOString()})`;
+    await this.db
+      .updateTable('items')
+      .set({ next_poll_at: later('next_poll_at'), next_sold_at: later('next_sold_at') })
+      .where('id', '=', id)
+      .execute();
+  }
+
+  renewFeedSecret(id: number): Promise<void> {
+    return this.set(id, { feed_secret: this.newSecret() });
   }
 
   setPolled(id: number, at: Date, error: string | null): Promise<void> {
@@ -157,6 +180,10 @@ export class Items extends Repository {
     await this.db.updateTable('items').set(values).where('id', '=', id).execute();
   }
 
+  private newSecret(): string {
+    return this.cipher.seal(randomBytes(24).toString('base64url'));
+  }
+
   private toRow(wish: Wish) {
     return {
       name: wish.name,
@@ -193,6 +220,7 @@ export class Items extends Repository {
       includeOutOfStock: row.include_out_of_stock === 1,
       options: itemOptionsSchema.parse(JSON.parse(this.cipher.open(row.options) || '{}')),
       isActive: row.active === 1,
+      feedSecret: this.cipher.open(row.feed_secret),
       best: price && {
         price,
         total: money(row.best_price_total, row.best_price_currency),

@@ -1,5 +1,6 @@
 import type Sqlite from 'better-sqlite3';
 import { VeolaError } from '../model/errors.js';
+import { copyDatabase } from './backup.js';
 import { initial } from './migrations/001-initial.js';
 
 /** The schema version is the number of these that have run. A released one is never edited. */
@@ -14,6 +15,7 @@ export function migrate(database: Sqlite.Database, path: string, migrations = MI
     );
   }
   if (version() === migrations.length) return;
+  if (version() > 0) copyDatabase(database, `${path}.schema-${version()}.bak`);
   database
     .transaction(() => {
       // Read again under the lock, since another process may have just migrated.

@@ -20,6 +20,12 @@ export interface Slice {
   offset: number;
 }
 
+/** The rows after an id. Unlike an offset, it stays fast and exact while rows come and go. */
+export interface Cursor {
+  after: number;
+  limit: number;
+}
+
 export const toDate = (text: string | null): Date | null => (text === null ? null : new Date(text));
 
 /** How much of one chosen currency a unit of each other is worth. */

@@ -2,6 +2,7 @@ import { type Selectable, sql } from 'kysely';
 import type { Listing } from '../model/listing.js';
 import { money } from '../model/money.js';
 import { listingKey, type Result, type Sighting } from '../model/result.js';
+import type { Cursor } from './repository.js';
 import { converted, type Factors, inBatches, Repository, type Slice } from './repository.js';
 import type { Tables } from './tables.js';
 
@@ -32,6 +33,34 @@ export class Results extends Repository {
       }
     }
     return results;
+  }
+
+  /** What retention left of these listings, by `listingKey`. */
+  async retired(itemId: number, listings: readonly Listing[]): Promise<Map<string, Pick<Sighting, 'alertedPrice'>>> {
+    const stubs = new Map<string, Pick<Sighting, 'alertedPrice'>>();
+    for (const batch of inBatches(listings)) {
+      const rows = await this.db
+        .selectFrom('retired_results')
+        .selectAll()
+        .where('item_id', '=', itemId)
+        .where('source', 'in', [...new Set(batch.map(({ site }) => site))])
+        .where(
+          'listing_id',
+          'in',
+          batch.map(({ id }) => id),
+        )
+        .execute();
+      for (const row of rows)
+        stubs.set(listingKey({ site: row.source, id: row.listing_id }), {
+          alertedPrice: money(row.alerted_price, row.alerted_currency),
+        });
+    }
+    return stubs;
+  }
+
+  async inOrder(itemId: number | undefined, { after, limit }: Cursor): Promise<Result[]> {
+    const query = itemId === undefined ? this.db.selectFrom('results').selectAll() : this.ofItem(itemId);
+    return (await query.where('id', '>', after).orderBy('id').limit(limit).execute()).map((row) => this.toResult(row));
   }
 
   async live(itemId: number): Promise<Result[]> {

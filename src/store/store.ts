@@ -13,6 +13,7 @@ import { ExchangeRates } from './rates.js';
 import { StoredRecipes } from './recipes.js';
 import { Reports } from './reports.js';
 import { Results } from './results.js';
+import { Retention } from './retention.js';
 import { Runs } from './runs.js';
 import { Sessions } from './sessions.js';
 import { StoredSettings } from './settings.js';
@@ -31,6 +32,7 @@ export class Store {
   readonly recipes: StoredRecipes;
   readonly reports: Reports;
   readonly results: Results;
+  readonly retention: Retention;
   readonly sessions: Sessions;
   readonly settings: StoredSettings;
   readonly quotas: Quotas;
@@ -52,6 +54,7 @@ export class Store {
     this.recipes = new StoredRecipes(db, cipher);
     this.reports = new Reports(db, cipher);
     this.results = new Results(db, cipher);
+    this.retention = new Retention(db, cipher);
     this.sessions = new Sessions(db, cipher);
     this.settings = new StoredSettings(db, cipher);
     this.quotas = new Quotas(db, cipher);

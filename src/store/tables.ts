@@ -34,6 +34,7 @@ export interface Tables {
     poll_interval_minutes: Real;
     include_out_of_stock: number;
     options: string;
+    feed_secret: string;
     active: Generated<number>;
     next_poll_at: string;
     next_sold_at: string;
@@ -98,6 +99,15 @@ export interface Tables {
     ending_alerted_for: Text;
     found_at: string;
     last_seen_at: string;
+  };
+  retired_results: {
+    item_id: number;
+    source: string;
+    listing_id: string;
+    alerted: number;
+    alerted_price: Real;
+    alerted_currency: Text;
+    found_at: string;
   };
   price_history: {
     id: Generated<number>;

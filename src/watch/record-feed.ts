@@ -2,7 +2,7 @@ import { siteLabel } from '../../extractors/registry.js';
 import type { FeedState } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import { isSuccess } from '../model/reading.js';
-import { listingKey, type Result, type Sighting } from '../model/result.js';
+import { listingKey, type Sighting } from '../model/result.js';
 import type { Finding } from '../sources/source.js';
 import type { Store } from '../store/store.js';
 import { judge, type News, NOTHING_TOLD } from './alert-rules.js';
@@ -42,14 +42,18 @@ export async function recordListings(
   rules: Rules,
 ): Promise<FeedRecord> {
   const known = await store.results.known(itemId, finding.listings);
+  const retired = await store.results.retired(
+    itemId,
+    finding.listings.filter((listing) => !known.has(listingKey(listing))),
+  );
   // When a search has more than is read, old listings slide in at its end as others sell.
   const lastKnown =
     before.outcome === 'capped' ? finding.listings.findLastIndex((listing) => known.has(listingKey(listing))) : -1;
   const judged = finding.listings.map((seen, index): { sighting: Sighting; news: News | null; isWanted: boolean } => {
-    const previous = known.get(listingKey(seen));
+    const previous = known.get(listingKey(seen)) ?? revived(seen, feed.key, retired.get(listingKey(seen)));
     const listing = withKnownFacts(seen, previous, finding.isDegraded);
     const reason = filterReason(listing, feed, rules);
-    const isWanted = reason === null && !previous?.isHidden;
+    const isWanted = reason === null && !known.get(listingKey(seen))?.isHidden;
     const { alertedPrice, referencePrice, endingAlertedFor } = previous ?? NOTHING_TOLD;
     const { news, memory } = isWanted
       ? judge(
@@ -86,7 +90,7 @@ export async function recordListings(
 }
 
 /** A poorer source or page can lack a fact that an earlier one gave. Forgetting it would turn a bid into a price. */
-function withKnownFacts(listing: Listing, previous: Result | undefined, isDegraded: boolean): Listing {
+function withKnownFacts(listing: Listing, previous: Sighting | undefined, isDegraded: boolean): Listing {
   const known = previous?.listing;
   if (!known) return listing;
   const listingType =
@@ -100,6 +104,26 @@ function withKnownFacts(listing: Listing, previous: Result | undefined, isDegrad
     condition: listing.condition ?? known.condition,
     imageUrl: listing.imageUrl ?? known.imageUrl,
   };
+}
+
+/** A listing whose result was deleted for its age is still not new. */
+function revived(
+  listing: Listing,
+  feed: string,
+  told: Pick<Sighting, 'alertedPrice'> | undefined,
+): Sighting | undefined {
+  return (
+    told && {
+      ...NOTHING_TOLD,
+      ...told,
+      listing,
+      feed,
+      source: 'local',
+      status: 'missing',
+      isDegraded: false,
+      filterReason: null,
+    }
+  );
 }
 
 /** One history row for each site: its lowest asking price. Bids are left out, since they are still rising. */

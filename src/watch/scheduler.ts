@@ -1,6 +1,6 @@
 import { domainOf } from '../crawl/domain.js';
 import { messageOf } from '../model/errors.js';
-import { after, MINUTE, SECOND } from '../model/time.js';
+import { after, HOUR, MINUTE, SECOND } from '../model/time.js';
 import type { Outbox } from '../notify/outbox.js';
 import type { DueItem } from '../store/items.js';
 import type { WatchParts } from './context.js';
@@ -10,6 +10,11 @@ const TICK_MS = SECOND;
 /** Enough to keep a domain's line full without parking thousands of polls in it. */
 const POLLS_PER_LANE = 4;
 const AFTER_A_CRASH = 5 * MINUTE;
+/** A longer silence means that Veola was stopped, or its machine asleep. */
+const DOWNTIME = 5 * MINUTE;
+const CATCH_UP_GAP = 2 * SECOND;
+const LONGEST_CATCH_UP = 30 * MINUTE;
+const CHORES_EVERY = 6 * HOUR;
 
 interface Lane {
   waiting: DueItem[];
@@ -27,12 +32,20 @@ export class Scheduler {
   private ticking: Promise<void> = Promise.resolve();
   private isDelivering = false;
   private isStopped = false;
+  private tickedAt = 0;
+  private choresAt = 0;
 
   constructor(
     private readonly parts: Pick<WatchParts, 'store' | 'clock' | 'logger'>,
     private readonly poller: Poller,
     private readonly outbox: Outbox,
+    private readonly chores: (signal: AbortSignal) => Promise<void>,
   ) {}
+
+  /** It was started, and has not managed to look for due items for a long time. */
+  get isStuck(): boolean {
+    return this.tickedAt > 0 && this.parts.clock().getTime() - this.tickedAt > DOWNTIME;
+  }
 
   start(): void {
     this.ticking = this.tick()
@@ -55,7 +68,11 @@ export class Scheduler {
     this.deliver();
     const now = this.parts.clock();
     for (const [id, until] of this.resting) if (until <= now) this.resting.delete(id);
-    for (const item of await this.parts.store.items.due(now)) {
+    if (now.getTime() - this.tickedAt > DOWNTIME) await this.spreadOverdue(now);
+    const due = await this.parts.store.items.due(now);
+    this.tickedAt = now.getTime();
+    if (this.tickedAt >= this.choresAt) this.doChores();
+    for (const item of due) {
       if (this.queued.has(item.id) || this.resting.has(item.id)) continue;
       const name = item.url ? domainOf(new URL(item.url)) : item.sites.join();
       const lane = this.lanes.get(name) ?? { waiting: [], running: 0 };
@@ -64,6 +81,24 @@ export class Scheduler {
       lane.waiting.push(item);
       this.fill(lane);
     }
+  }
+
+  /** The longest overdue goes first, and the rest follow at intervals. */
+  private spreadOverdue(now: Date): Promise<void> {
+    return this.parts.store.transaction(async ({ items }) => {
+      const overdue = (await items.due(after(now, -DOWNTIME))).filter(({ id }) => !this.queued.has(id));
+      const gap = Math.min(CATCH_UP_GAP, LONGEST_CATCH_UP / overdue.length);
+      for (const [index, { id }] of overdue.entries()) await items.postpone(id, after(now, index * gap));
+    });
+  }
+
+  private doChores(): void {
+    this.choresAt = this.tickedAt + CHORES_EVERY;
+    const controller = new AbortController();
+    const done = this.chores(controller.signal)
+      .catch((error) => this.parts.logger.error({ err: error }, 'Old records could not be deleted'))
+      .finally(() => this.running.delete(controller));
+    this.running.set(controller, done);
   }
 
   private fill(lane: Lane): void {

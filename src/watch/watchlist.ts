@@ -1,4 +1,5 @@
 import { CLOSED } from '../crawl/breaker.js';
+import type { CrawlState } from '../crawl/state.js';
 import { UsageError } from '../model/errors.js';
 import type { FormValues } from '../model/form.js';
 import type { Item, Wish } from '../model/item.js';
@@ -17,6 +18,7 @@ export class Watchlist {
   constructor(
     private readonly parts: Pick<WatchParts, 'store' | 'settings' | 'rates' | 'recipes' | 'clock'>,
     private readonly poller: Poller,
+    private readonly domains: CrawlState,
   ) {}
 
   /** Checks what a person typed, and makes it a wish. Throws a FieldError. */
@@ -93,7 +95,7 @@ export class Watchlist {
 
   /** Closes the domain's breaker and forgets that it needed the browser. */
   async resetDomain(domain: string): Promise<void> {
-    await this.parts.store.domains.update(checked(domain), (state) => ({
+    await this.domains.update(checked(domain), (state) => ({
       ...state,
       breaker: CLOSED,
       browserUntil: null,
@@ -102,11 +104,12 @@ export class Watchlist {
   }
 
   async setIgnoresRobots(domain: string, ignoresRobots: boolean): Promise<void> {
-    await this.parts.store.domains.update(checked(domain), (state) => ({ ...state, ignoresRobots }));
+    await this.domains.update(checked(domain), (state) => ({ ...state, ignoresRobots }));
     if (ignoresRobots) await this.pollAgain(domain);
   }
 
-  private async pollAgain(domain: string): Promise<void> {
+  /** Makes due the items that this domain held up. */
+  async pollAgain(domain: string): Promise<void> {
     const { store, clock } = this.parts;
     for (const id of await store.feeds.itemsHeldUpBy(domain))
       await store.items.schedule(id, { pollAt: clock(), soldAt: clock() });

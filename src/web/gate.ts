@@ -1,11 +1,10 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
 import type { CookieSerializeOptions } from '@fastify/cookie';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { randomToken, SESSION_LIFETIME } from '../accounts/accounts.js';
 import type { App } from '../app.js';
 import { SECOND } from '../model/time.js';
 import type { User } from '../store/users.js';
-import { formOf, isHtmx, Refusal } from './request.js';
+import { formOf, isHtmx, isSame, Refusal } from './request.js';
 import type { Views } from './views.js';
 
 const SESSION_COOKIE = 'veola_session';
@@ -84,9 +83,4 @@ export class Gate {
 function readCookie(request: FastifyRequest, name: string): string | null {
   const signed = request.cookies[name];
   return signed ? request.unsignCookie(signed).value : null;
-}
-
-function isSame(sent: string, expected: string): boolean {
-  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-  return expected !== '' && timingSafeEqual(digest(sent), digest(expected));
 }

@@ -1,3 +1,4 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import { VeolaError } from '../model/errors.js';
 import { Form, type FormValues } from '../model/form.js';
@@ -82,4 +83,10 @@ export async function paged<Row>(
   const page = /^[1-9]\d{0,6}$/.test(asked) ? Number(asked) : 1;
   const rows = await load({ limit: size + 1, offset: (page - 1) * size });
   return { rows: rows.slice(0, size), page, hasNext: rows.length > size };
+}
+
+/** Compares a secret in constant time. An empty one matches nothing. */
+export function isSame(sent: string, expected: string): boolean {
+  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
+  return expected !== '' && timingSafeEqual(digest(sent), digest(expected));
 }

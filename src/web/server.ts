@@ -1,8 +1,11 @@
 import helmet from '@fastify/helmet';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { App } from '../app.js';
+import { jsonApi } from './api/index.js';
 import { apifyApi } from './apify/routes.js';
 import { assets } from './assets.js';
+import { atomFeeds } from './atom.js';
+import { monitoring } from './monitoring.js';
 import { dashboardSite } from './site.js';
 
 /** The path that a reverse proxy serves Veola under, such as "/veola", or "". */
@@ -43,6 +46,9 @@ export function buildServer(app: App, { isDemo = false } = {}): FastifyInstance 
   });
   server.register(assets);
   server.register(apifyApi, { app, basePath, prefix: '/v2' });
+  server.register(jsonApi, { app, basePath, prefix: '/api/v1' });
+  server.register(atomFeeds, { app });
+  server.register(monitoring, { app });
   server.register(dashboardSite, { app, basePath, isDemo });
   return server;
 }

@@ -19,6 +19,7 @@ import { settingsPages } from './pages/settings.js';
 import { signInPages } from './pages/sign-in.js';
 import { sitePages } from './pages/sites.js';
 import { tokenPages } from './pages/tokens.js';
+import { transferPages } from './pages/transfer.js';
 import { userPages } from './pages/users.js';
 import { Refusal } from './request.js';
 import { Views } from './views.js';
@@ -34,6 +35,7 @@ const PAGES = [
   dashboardPage,
   itemListPages,
   itemFormPages,
+  transferPages,
   previewPages,
   itemResultPages,
   resultPages,

@@ -84,7 +84,7 @@ export async function startWorld(tables = {}) {
     results: ({ id }) =>
       world.app.store.results.list({ itemId: id, view: 'all', direction: 'asc', slice: { limit: 999, offset: 0 } }),
     history: async ({ id }, kind = 'asking') =>
-      (await world.app.store.history.list(id, { limit: 999, offset: 0 }))
+      (await world.app.store.history.inOrder(id, { limit: 999, offset: 0 }))
         .filter((point) => point.kind === kind)
         .map(({ price }) => price.amount),
   };

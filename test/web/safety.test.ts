@@ -4,7 +4,7 @@ import { DAY } from '../../src/model/time.js';
 import { PASSWORD } from '../support/browser.js';
 import { startDashboard } from '../support/dashboard.js';
 
-const PUBLIC = /^\/(login|setup|static\/.*)$/;
+const PUBLIC = /^\/(login|setup|healthz|static\/.*|feeds\/.*)$/;
 const concrete = (url) => url.replace(/:\w+/g, '1');
 const isRefused = ({ statusCode, headers }) =>
   statusCode === 401 || (statusCode === 303 && headers.location.startsWith('/login'));

@@ -37,6 +37,7 @@ CREATE TABLE items (
   poll_interval_minutes REAL,
   include_out_of_stock  INTEGER NOT NULL DEFAULT 0,
   options               TEXT NOT NULL, -- enc, JSON
+  feed_secret           TEXT NOT NULL, -- enc
   active                INTEGER NOT NULL DEFAULT 1,
   next_poll_at          TEXT NOT NULL,
   next_sold_at          TEXT NOT NULL,
@@ -116,6 +117,23 @@ CREATE TABLE results (
 CREATE INDEX results_by_item ON results(item_id, found_at);
 CREATE INDEX results_live ON results(item_id) WHERE status = 'live';
 CREATE INDEX results_shown ON results(found_at) WHERE filter_reason IS NULL AND hidden = 0;
+
+-- What is left of a result that retention deleted. It goes back into the result if the listing returns.
+CREATE TABLE retired_results (
+  item_id          INTEGER NOT NULL REFERENCES items(id) ON DELETE CASCADE,
+  source           TEXT NOT NULL,
+  listing_id       TEXT NOT NULL,
+  alerted          INTEGER NOT NULL,
+  alerted_price    REAL,
+  alerted_currency TEXT,
+  found_at         TEXT NOT NULL,
+  PRIMARY KEY (item_id, source, listing_id)
+) WITHOUT ROWID;
+CREATE TRIGGER results_return AFTER INSERT ON results BEGIN
+  UPDATE results SET found_at = old_row.found_at, alerted = old_row.alerted FROM retired_results AS old_row
+    WHERE results.id = NEW.id AND (old_row.item_id, old_row.source, old_row.listing_id) = (NEW.item_id, NEW.source, NEW.listing_id);
+  DELETE FROM retired_results WHERE (item_id, source, listing_id) = (NEW.item_id, NEW.source, NEW.listing_id);
+END;
 
 CREATE TABLE price_history (
   id         INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -235,7 +253,7 @@ CREATE TABLE domains (
 );
 
 CREATE TABLE fetches (
-  id          INTEGER PRIMARY KEY,
+  id          INTEGER PRIMARY KEY AUTOINCREMENT,
   domain      TEXT NOT NULL,
   fetched_at  TEXT NOT NULL,
   outcome     TEXT NOT NULL,

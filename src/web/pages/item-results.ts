@@ -6,6 +6,7 @@ import { after, DAY } from '../../model/time.js';
 import type { ChartPoint } from '../../store/history.js';
 import { feedsOf } from '../../watch/feeds.js';
 import { badgeOf, loadBaselines } from '../../watch/standing.js';
+import { feedPath } from '../atom.js';
 import type { Presenter } from '../present.js';
 import { formOf, idOf, isHtmx, itemOf, paged, queryOf, Refusal } from '../request.js';
 import type { Web } from '../site.js';
@@ -35,6 +36,7 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
       title: item.name,
       show,
       item,
+      feedPath: feedPath(item),
       baselines,
       badge: item.best && badgeOf(item.best.price, item.best.total, item, baselines.chosen, show.rates),
       feeds: feedsOf(item, await app.recipes.sites(), app.maxResults).map((feed) => ({
@@ -69,6 +71,12 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
       sort,
       direction,
     });
+  });
+
+  server.post('/items/:id/feed', async (request, reply) => {
+    const { id } = await itemOf(request, store);
+    await store.items.renewFeedSecret(id);
+    return views.redirect(reply, `/items/${id}/results`);
   });
 
   server.post('/results/:id/hidden', async (request, reply) => {

@@ -16,7 +16,11 @@ export function sitePages(server: FastifyInstance, { app, views }: Web): void {
       usesBrowser: (health.browserUntil ?? 0) > now.getTime() || health.last?.via === 'browser',
       isIgnoredInConfig: app.crawler.settingsFor(new URL(`https://${health.domain}`)).robots === 'ignore',
     }));
-    return views.render(reply, 'sites', { title: 'Sites', domains });
+    const queue = app.dispatcher && {
+      workers: (await app.dispatcher.workers()) ?? [],
+      problem: await app.dispatcher.problem(),
+    };
+    return views.render(reply, 'sites', { title: 'Sites', domains, queue });
   });
 
   server.post('/sites/reset', ADMIN, async (request, reply) => {

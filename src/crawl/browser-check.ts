@@ -1,0 +1,14 @@
+import { chromium } from 'playwright';
+import { SECOND } from '../model/time.js';
+
+const timeout = 30 * SECOND;
+
+/** Starts or joins the browser, which shows that it works, and gives its version. */
+export async function browserVersion(where: { path: string } | { url: string }): Promise<string> {
+  const browser = await ('path' in where
+    ? chromium.launch({ executablePath: where.path, timeout })
+    : chromium.connectOverCDP(where.url, { timeout }));
+  const version = browser.version();
+  await browser.close();
+  return version;
+}

@@ -1,0 +1,108 @@
+import { isRecord } from '../extract/json.js';
+import { headingKey, readTable, TableError, textOfUserFile } from '../extract/table.js';
+import { messageOf } from '../model/errors.js';
+import { check } from '../model/explain.js';
+import type { FormValues } from '../model/form.js';
+import { didYouMean } from '../model/suggest.js';
+import { valuesOfInput, wishInputSchema } from '../watch/wish-input.js';
+
+/** Other names that people, and Veola's own pages, give the columns. */
+const ALIASES: Record<string, string[]> = {
+  name: ['item', 'item name', 'title'],
+  query: ['search', 'search query', 'keywords'],
+  url: ['link', 'product url'],
+  sites: ['site'],
+  target: ['target price', 'max price', 'price'],
+  topic: ['ntfy topic'],
+  priority: ['ntfy priority'],
+  poll_minutes: ['poll interval', 'poll interval minutes'],
+  min_price: ['minimum price'],
+};
+
+export interface ItemFile {
+  /** `place` is "Row 3" or "Item 2". */
+  rows: { place: string; values: FormValues }[];
+  /** Columns that are no field of an item. */
+  ignored: string[];
+}
+
+/** Reads CSV or JSON, whichever the file holds. `fields` are the names that an item's form has. */
+export function readItemFile(bytes: Uint8Array, fields: readonly string[]): ItemFile {
+  const text = textOfUserFile(bytes);
+  const names = new Map(
+    [...fields, 'active'].flatMap((field) =>
+      [field, ...(ALIASES[field] ?? [])].map((name) => [headingKey(name), field]),
+    ),
+  );
+  return /^\s*(\{|\[\s*[{\]])/.test(text) ? readJson(text, names) : readCsv(text, names);
+}
+
+/** A name that is nearly a field's is a slip, and ignoring it would drop a target without a word. */
+function fieldsOf(headings: readonly string[], names: ReadonlyMap<string, string>): (string | undefined)[] {
+  const fields = headings.map((heading) => names.get(headingKey(heading)));
+  for (const [index, heading] of headings.entries()) {
+    const field = fields[index];
+    const suggestion =
+      field || heading.length < 5 ? '' : didYouMean(heading, [...new Set(names.values()), 'target price']);
+    if (suggestion) throw new TableError(`"${heading}" is not a field of an item.${suggestion}`);
+    if (field && fields.indexOf(field) < index)
+      throw new TableError(`"${headings[fields.indexOf(field)]}" and "${heading}" both give the ${field}. Remove one.`);
+  }
+  return fields;
+}
+
+function valuesOf(fields: readonly (string | undefined)[], cells: readonly string[]): FormValues {
+  return Object.fromEntries(
+    fields.flatMap((field, index) => (field && cells[index]?.trim() ? [[field, cells[index]]] : [])),
+  );
+}
+
+function readCsv(text: string, names: ReadonlyMap<string, string>): ItemFile {
+  const { headings, rows } = readTable(text, (heading) => names.has(headingKey(heading)), '"name"');
+  const fields = fieldsOf(headings, names);
+  if (!fields.includes('name')) throw new TableError('The file needs a column called "name".');
+  const isFilled = (index: number): boolean => rows.some(({ cells }) => cells[index]);
+  return {
+    rows: rows.map(({ number, cells }) => ({ place: `Row ${number}`, values: valuesOf(fields, cells) })),
+    ignored: headings.flatMap((heading, index) =>
+      fields[index] || !isFilled(index) ? [] : heading || `column ${index + 1}`,
+    ),
+  };
+}
+
+function readJson(text: string, names: ReadonlyMap<string, string>): ItemFile {
+  const data = parseJson(text);
+  const entries: unknown[] = [isRecord(data) ? (data.items ?? data.data ?? data) : data].flat();
+  const ignored = new Set<string>();
+  const rows = entries.map((entry, index) => {
+    const place = `Item ${index + 1}`;
+    if (!isRecord(entry)) throw new TableError(`${place} is not an object with a name.`);
+    if ('options' in entry) {
+      const input = check(wishInputSchema, entry, (sentence) => new TableError(`${place}: ${sentence}`));
+      return { place, values: { ...valuesOfInput(input), active: String(input.active ?? '') } };
+    }
+    const fields = fieldsOf(Object.keys(entry), names);
+    const cells = Object.entries(entry).map(([key, value], position) => {
+      if (!fields[position]) ignored.add(key);
+      else if ([value].flat().some(isRecord))
+        throw new TableError(`${place}: ${key} must be text, a number or a list.`);
+      // A JSON number has no thousands separator, and a fourth decimal says so.
+      return typeof value === 'number' ? String(value).replace(/(\.\d{3})$/, '$10') : [value].flat().join(', ');
+    });
+    return { place, values: valuesOf(fields, cells) };
+  });
+  return { rows, ignored: [...ignored] };
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const lines = text.split(/[\r\n]+/).filter((line) => line.trim());
+    try {
+      return lines.map((line) => JSON.parse(line));
+    } catch {
+      throw new TableError(`The file is not valid JSON: ${messageOf(error)}.`);
+    }
+  }
+}

@@ -1,0 +1,180 @@
+import { z } from 'zod';
+import { breakerState } from '../crawl/breaker.js';
+import type { Alert } from '../model/alert.js';
+import { type Item, itemOptionsSchema, PRIORITIES, SOURCE_NAMES } from '../model/item.js';
+import type { Result } from '../model/result.js';
+import type { DomainHealth } from '../store/domains.js';
+import type { PricePoint } from '../store/history.js';
+
+// What the API, the exports and the command line give to programs. A field may be added, and never removed or renamed.
+
+const text = z.string().nullable();
+const amount = z.number().nullable();
+const moment = z.iso.datetime({ offset: true });
+
+const iso = (date: Date | null | undefined): string | null => date?.toISOString() ?? null;
+
+export const wishSchema = z.object({
+  name: z.string(),
+  category: text,
+  query: text,
+  url: text,
+  sites: z.array(z.string()),
+  source: z.enum(SOURCE_NAMES),
+  targetPrice: amount,
+  currency: z.string(),
+  topic: text,
+  priority: z.enum(PRIORITIES),
+  pollMinutes: amount,
+  includeOutOfStock: z.boolean(),
+  options: itemOptionsSchema,
+});
+
+export const itemSchema = z.object({
+  id: z.int(),
+  ...wishSchema.shape,
+  active: z.boolean(),
+  bestPrice: amount,
+  bestPriceCurrency: text,
+  bestPriceUrl: text,
+  lastPolledAt: moment.nullable(),
+  lastError: text,
+  nextPollAt: moment,
+  createdAt: moment,
+});
+
+export type ItemRecord = z.output<typeof itemSchema>;
+
+export function itemRecord({ isActive, best, ...item }: Item): ItemRecord {
+  return itemSchema.parse({
+    ...item,
+    active: isActive,
+    bestPrice: best?.price.amount ?? null,
+    bestPriceCurrency: best?.price.currency ?? null,
+    bestPriceUrl: best?.url ?? null,
+    lastPolledAt: iso(item.lastPolledAt),
+    nextPollAt: iso(item.nextPollAt),
+    createdAt: iso(item.createdAt),
+  });
+}
+
+export const resultSchema = z.object({
+  id: z.int(),
+  itemId: z.int(),
+  site: z.string(),
+  listingId: z.string(),
+  title: z.string(),
+  url: z.string(),
+  imageUrl: text,
+  price: amount,
+  currency: text,
+  buyNowPrice: amount,
+  shippingPrice: amount,
+  listingType: z.enum(['auction', 'fixed']).nullable(),
+  bidsCount: amount,
+  endsAt: text,
+  inStock: z.boolean().nullable(),
+  condition: text,
+  seller: text,
+  source: z.enum(SOURCE_NAMES),
+  status: z.enum(['live', 'missing', 'gone']),
+  degraded: z.boolean(),
+  filterReason: text,
+  hidden: z.boolean(),
+  alerted: z.boolean(),
+  foundAt: moment,
+  lastSeenAt: moment,
+});
+
+export function resultRecord({ listing, ...result }: Result): z.output<typeof resultSchema> {
+  return resultSchema.parse({
+    ...listing,
+    ...result,
+    listingId: listing.id,
+    degraded: result.isDegraded,
+    hidden: result.isHidden,
+    alerted: result.isAlerted,
+    foundAt: iso(result.foundAt),
+    lastSeenAt: iso(result.lastSeenAt),
+  });
+}
+
+export const historySchema = z.object({
+  itemId: z.int(),
+  kind: z.enum(['asking', 'sold']),
+  site: z.string(),
+  listingId: text,
+  price: z.number(),
+  currency: z.string(),
+  at: moment,
+});
+
+export function historyRecord({
+  itemId,
+  kind,
+  site,
+  listingId,
+  price,
+  at,
+}: PricePoint & { itemId: number }): z.output<typeof historySchema> {
+  return { itemId, kind, site, listingId, price: price.amount, currency: price.currency, at: at.toISOString() };
+}
+
+export const alertSchema = z.object({
+  id: z.int(),
+  itemId: z.int().nullable(),
+  kind: z.string(),
+  channel: text,
+  title: text,
+  message: text,
+  url: text,
+  state: z.enum(['pending', 'sent', 'failed']),
+  attempts: z.int(),
+  lastError: text,
+  createdAt: moment,
+  sentAt: moment.nullable(),
+});
+
+export function alertRecord({ message, ...alert }: Alert): z.output<typeof alertSchema> {
+  const { channel = null, title = null, message: body = null, click: url = null } = message ?? {};
+  return alertSchema.parse({
+    ...alert,
+    channel,
+    title,
+    message: body,
+    url,
+    createdAt: iso(alert.createdAt),
+    sentAt: iso(alert.sentAt),
+  });
+}
+
+export const siteSchema = z.object({
+  domain: z.string(),
+  breaker: z.enum(['closed', 'open', 'half-open']),
+  pausedUntil: moment.nullable(),
+  fetches: z.int().describe('In the last 24 hours, as are successes and meanMs.'),
+  successes: z.int(),
+  meanMs: amount,
+  lastOutcome: text,
+  lastFetchedAt: moment.nullable(),
+  lastError: text,
+});
+
+export function siteRecord(
+  { domain, breaker, fetches, successes, meanMs, last, lastError }: DomainHealth,
+  now: Date,
+): z.output<typeof siteSchema> {
+  const state = breakerState(breaker, now.getTime());
+  const pausedUntil = state === 'open' ? iso(new Date(breaker.openUntil ?? 0)) : null;
+  return {
+    domain,
+    breaker: state,
+    pausedUntil,
+    fetches,
+    successes,
+    meanMs,
+    lastOutcome: last?.outcome ?? null,
+    lastFetchedAt: iso(last?.at),
+    lastError: lastError?.error ?? null,
+  };
+}

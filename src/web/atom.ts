@@ -1,0 +1,56 @@
+import { escapeUTF8 } from 'entities';
+import type { FastifyInstance } from 'fastify';
+import { siteLabel } from '../../extractors/registry.js';
+import type { App } from '../app.js';
+import type { Item } from '../model/item.js';
+import { formatMoney, money } from '../model/money.js';
+import type { Result } from '../model/result.js';
+import { shippingOf } from '../watch/wording.js';
+import { isSame, paramOf } from './request.js';
+
+const ENTRIES = 50;
+
+export const feedPath = ({ id, feedSecret }: Item): string => `/feeds/${id}/${feedSecret}`;
+
+/** One control character in a title would make a reader refuse the whole feed. */
+const xml = (text: string): string => escapeUTF8(text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' '));
+
+/** Each item's results as an Atom feed. Readers cannot sign in, so the link itself is the secret. */
+export async function atomFeeds(server: FastifyInstance, { app: { store } }: { app: App }): Promise<void> {
+  server.get('/feeds/:id/:secret', async (request, reply) => {
+    const item = await store.items.find(Number(paramOf(request, 'id')) || 0);
+    if (!item || !isSame(paramOf(request, 'secret'), item.feedSecret))
+      return reply.code(404).type('text/plain').send('There is no such feed.');
+    const results = await store.results.list({
+      itemId: item.id,
+      view: 'shown',
+      direction: 'desc',
+      slice: { limit: ENTRIES, offset: 0 },
+    });
+    const id = `urn:veola:item:${item.id}:${item.createdAt.getTime()}`;
+    return reply
+      .type('application/atom+xml; charset=utf-8')
+      .header('cache-control', 'private, no-cache')
+      .send(`<?xml version="1.0" encoding="utf-8"?>
+<feed xmlns="http://www.w3.org/2005/Atom">
+<id>${id}</id>
+<title>${xml(`Veola: ${item.name}`)}</title>
+<author><name>Veola</name></author>
+<updated>${(results[0]?.foundAt ?? item.createdAt).toISOString()}</updated>
+${results.map((result) => entryOf(result, id)).join('')}</feed>
+`);
+  });
+}
+
+function entryOf({ listing, foundAt }: Result, feedId: string): string {
+  const price = money(listing.price, listing.currency);
+  const amount = price ? `${listing.listingType === 'auction' ? 'Bid ' : ''}${formatMoney(price)}` : 'No price';
+  return `<entry>
+<id>${feedId}:${xml(encodeURIComponent(`${listing.site}:${listing.id}`))}</id>
+<title>${xml(`${amount}: ${listing.title}`)}</title>
+<link href="${xml(listing.url)}"/>
+<updated>${foundAt.toISOString()}</updated>
+<summary>${xml([siteLabel(listing.site), shippingOf(listing), listing.condition].filter(Boolean).join(' · '))}</summary>
+</entry>
+`;
+}
