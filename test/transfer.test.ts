@@ -47,10 +47,21 @@ test.each([
   ['name,query,active\nA,a,maybe\n', 'Row 2, active: Active must be yes or no'],
   ['[{"name":"A","query":"a"},{"name":"B"}]', 'Item 2, query: Give a search query or a URL.'],
   ['[{"name":"A",', 'not valid JSON'],
+  [iconv.encode('name,query\n游戏,任天堂\n', 'gbk'), 'The encoding of the file is not known'],
 ])('%j is refused whole', async (file, message) => {
   const world = await startWorld();
   await expect(bring(world, file)).rejects.toThrow(message);
   expect(await world.app.store.items.list()).toEqual([]);
+});
+
+test('Shift_JIS with no kana is told from Western accents', async () => {
+  const world = await startWorld();
+  for (const [name, encoding] of [
+    ['任天堂', 'shift_jis'],
+    ['l’élève', 'windows-1252'],
+  ]) {
+    expect((await bring(world, iconv.encode(`name,query\n${name},a\n`, encoding))).added).toMatchObject([{ name }]);
+  }
 });
 
 test('an edited row is reported and not added again', async () => {

@@ -40,5 +40,8 @@ function guess(buffer: Buffer): string {
     const text = iconv.decode(buffer, encoding);
     if (count(text, /[ぁ-ヶ]/g) > count(text, /\uFFFD/g) * 4) return text;
   }
-  return iconv.decode(buffer, 'windows-1252');
+  // Kanji with no kana. Western text does not have two of these first bytes in a row.
+  const asShiftJis = iconv.decode(buffer, 'Shift_JIS');
+  const hasKanji = /(?:[\x88-\x98][\x40-\xFC]){2}/.test(buffer.toString('latin1')) && !asShiftJis.includes('\uFFFD');
+  return hasKanji ? asShiftJis : iconv.decode(buffer, 'windows-1252');
 }

@@ -6,10 +6,14 @@ import { ExpressionError } from './expression.js';
 
 export type Matcher = (element: Element) => boolean;
 
+/** A selector that was copied from a web page can have no-break spaces, and would match nothing. */
+const withPlainSpaces = (selector: string): string =>
+  selector.replace(/("[^"]*"|'[^']*')|\u00A0/g, (_, quoted?: string) => quoted ?? ' ');
+
 export function compileSelector(selector: string): Matcher {
   try {
     // A cache would keep answers that depend on the scope in which they were asked.
-    return compile<AnyNode, Element>(selector, { cacheResults: false });
+    return compile<AnyNode, Element>(withPlainSpaces(selector), { cacheResults: false });
   } catch (error) {
     throw new ExpressionError(`"${selector}" is not a CSS selector: ${messageOf(error)}.`);
   }

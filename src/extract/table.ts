@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { parse } from 'csv-parse/sync';
 import { withoutFormulaGuard } from '../model/csv.js';
 import { messageOf, VeolaError } from '../model/errors.js';
@@ -33,6 +34,9 @@ export function textOfUserFile(bytes: Uint8Array): string {
   if (text.trim() === '') throw new TableError('The file is empty.');
   if (/\0|\uFFFD/.test(text))
     throw new TableError('The file is not text, or its encoding is damaged. Save it as CSV in UTF-8.');
+  // No Western word looks like this, so the file is in some other code page.
+  if (!isUtf8(bytes) && /[\xA1-\xFF]{4}/.test(text))
+    throw new TableError('The encoding of the file is not known. Save it as CSV in UTF-8.');
   return text;
 }
 

@@ -1,5 +1,5 @@
 import { type Selectable, sql } from 'kysely';
-import { claimant, isClaimed } from './claims.js';
+import { claimant, isClaimed, UNCLAIMED } from './claims.js';
 import { Repository, type Slice, toDate } from './repository.js';
 import type { Tables } from './tables.js';
 
@@ -50,7 +50,7 @@ export class Runs extends Repository {
     const sealed = { status_message: this.cipher.seal(message), items: this.cipher.seal(JSON.stringify(items)) };
     await this.db
       .updateTable('runs')
-      .set({ status, ...sealed, item_count: items.length, finished_at: now.toISOString() })
+      .set({ ...UNCLAIMED, status, ...sealed, item_count: items.length, finished_at: now.toISOString() })
       .where('id', '=', id)
       .where('status', '=', 'RUNNING')
       .execute();

@@ -15,7 +15,7 @@ import {
 import { type ItemOptions, PRIORITIES, SOURCE_NAMES, type Wish } from '../model/item.js';
 import { readTypedAmount } from '../model/typed-amount.js';
 
-const oneLine = (text: string): string => text.replace(/\s*[\r\n\t]\s*/g, ' ');
+const oneLine = (text: string): string => text.replace(/\s*[\p{Cc}\u00A0]\s*/gu, ' ').trim();
 const query = (text: string): string => atMost('The query', 500)(oneLine(text));
 const words = (text: string): string[] =>
   text

@@ -152,3 +152,7 @@ test('the types are inferred as test/recipes/types.ts asserts', () => {
     }),
   ).toBe('');
 });
+
+test('a no-break space in a selector is a space', async () => {
+  expect(await read('p\u00A0b', '<p><b>found</b></p>')).toBe('found');
+});
