@@ -29,6 +29,10 @@ test.each([
     'from a German spreadsheet',
     'My list;;;;\n;;;;\nNAME;Search Query;Target Price;Currency;Sites\nグラディウス;ファミコン ソフト;1.299,50;EUR;ebay, mercari\n;;;;\nKite;kite;;;\n',
   ],
+  [
+    'with the currency in a heading',
+    'Name,Query,Target (EUR),Sites\nグラディウス,ファミコン ソフト,1299.50,"ebay, mercari"\nKite,kite,,\n',
+  ],
   ['in JSON', JSON.stringify([ITEMS[0], { Name: 'Kite', query: 'kite', target: null }])],
 ])('a file %s gives the same items, and nothing the second time', async (_, file) => {
   const world = await startWorld();
@@ -44,6 +48,8 @@ test.each([
   ['name,query,target\nA,a,1.299\n', 'Row 2, target: Is "1.299" 1299 or 1.30?'],
   ['name,query,target\nA,a,12,50\n', 'Row 2 has more cells than the header'],
   ['name,query,targett\nA,a,5\n', 'Did you mean "target"?'],
+  ['name,query,poll interval (hours)\nA,a,5\n', '"hours" in "poll interval (hours)" is not understood'],
+  ['name,query,target (€)\nA,a,5\n', 'is not in USD'],
   ['name,query,active\nA,a,maybe\n', 'Row 2, active: Active must be yes or no'],
   ['[{"name":"A","query":"a"},{"name":"B"}]', 'Item 2, query: Give a search query or a URL.'],
   ['[{"name":"A",', 'not valid JSON'],
@@ -80,7 +86,8 @@ test.each(['csv', 'json'])('an export in %s imports back unchanged', async (form
     name: '=HYPERLINK("x")',
     query: "'-a; b",
     target: '12.3450',
-    excluded_words: '@a, b',
+    excluded_words: '@a, b, 12"',
+    blocked_sellers: '"Acme, Inc.", bob',
     marketplace_ebay: 'ebay.de',
     email: 'no',
   });

@@ -56,6 +56,9 @@ export function readWishlist(page: Page): Reading {
       };
     }),
   );
+  // One row can keep its price for the basket. When none has a price, the layout has changed.
+  if (rows.filter(({ isBuyable }) => isBuyable).length > 1 && listings.every(({ price }) => price === null))
+    return unreadable('sent a wishlist whose prices cannot be read');
   // `showMoreUrl` is filled at the end too, so following it blindly never stops.
   const more = state?.key ? webUrl(state.url, page.url) : null;
   return found(listings, {

@@ -12,4 +12,13 @@ export interface Evidence {
   /** What a person would see there. */
   label: string;
   isStruck?: boolean;
+  /** It stands in one of a grid's cards. */
+  isInCard?: boolean;
+  /** "1.299" in a page's data, which can be a thousand or one. */
+  isAmbiguous?: boolean;
+  tax?: 'included' | 'excluded';
+  /** Of this very offer, where the page has several. */
+  inStock?: boolean | null;
+  /** When the address names this variant, the prices of the others. */
+  rivals?: number[];
 }

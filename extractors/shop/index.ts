@@ -8,13 +8,16 @@ import type { Extractor } from '../extractor.js';
 import { explainFailure } from '../read.js';
 import { currencyOf, signCurrency } from './currency.js';
 import type { Evidence } from './evidence.js';
-import { findLandmarks, type Landmarks } from './landmarks.js';
-import { isHidden, lineage, Outline } from './outline.js';
+import { findLandmarks } from './landmarks.js';
+import { Outline } from './outline.js';
+import { isGrid, isNamedByAddress, isPricedOnRequest } from './page-kind.js';
 import { platformEvidence } from './platforms.js';
-import { describedProducts, readStated } from './structured.js';
+import { Regions } from './regions.js';
+import { readStated } from './stated.js';
+import { taggedStock, visibleStock } from './stock.js';
+import { describedProducts } from './structured.js';
 import { visibleEvidence } from './visible.js';
 import { type Candidate, sureOf, weigh } from './weigh.js';
-import { WORDS } from './wording.js';
 
 const MAX_CHOICES = 6;
 const MAX_DESCRIPTION = 2000;
@@ -36,7 +39,8 @@ function readShop(page: Page, pick: string | undefined): Reading {
   const names = [tag('title'), page.title].flatMap((name) => name || []);
   const described = describedProducts(page, [...names, ...headings]);
   const outline = new Outline(page.document);
-  const landmarks = findLandmarks(outline, [...names, ...described.flatMap(({ name }) => name ?? [])]);
+  const regions = new Regions(outline, page.url);
+  const landmarks = findLandmarks(outline, regions, [...names, ...described.flatMap(({ name }) => name ?? [])]);
 
   const tagged =
     readStated(tag('sale_price:amount'), tag('sale_price:currency') ?? tag('price:currency')) ??
@@ -49,20 +53,26 @@ function readShop(page: Page, pick: string | undefined): Reading {
     ...platformEvidence(page),
   ];
   const currency = signCurrency(stated, page.text, page.url);
-  const candidates = weigh([...stated, ...visibleEvidence(outline, landmarks, page.url, { currency })]);
+  const seen = visibleEvidence(outline, regions, landmarks, { currency });
+  const candidates = weigh([...stated, ...seen]);
+  const heading = landmarks.title && outline.textOf(landmarks.title);
   const isProduct =
     stated.length > 0 || described.length > 0 || landmarks.buyButton !== null || /product/.test(tag('type') ?? '');
-  const inStock = stockOf(
-    outline,
-    landmarks,
-    described.find((product) => product.inStock !== null)?.inStock ?? null,
-    tag('availability'),
-  );
-  const picked = candidates.find(({ evidence }) => evidence.some(({ key }) => key === pick));
-  const chosen = pick ? picked : sureOf(candidates, isProduct || inStock === false);
+  const stock =
+    stated.find(({ source }) => source === 'platform')?.inStock ??
+    described.find((product) => product.inStock !== null)?.inStock ??
+    taggedStock(tag('availability')) ??
+    visibleStock(outline, landmarks);
+  const isSoldOut = stock === false && (isProduct || isNamedByAddress(heading ?? '', page.url));
+  const isUnpriced = stated.length === 0 && isPricedOnRequest(outline, landmarks);
+  const sure = isUnpriced ? null : sureOf(candidates, isProduct || isSoldOut);
+  if (sure && stock !== false && isGrid(seen, sure, landmarks, regions))
+    return unreadable('lists several products at this address, and not one');
+  const chosen = pick ? candidates.find(({ evidence }) => evidence.some(({ key }) => key === pick)) : sure;
+  const inStock = chosen?.evidence.find(({ key }) => key === pick)?.inStock ?? stock;
   const choices = choicesAmong(candidates, chosen, currency);
 
-  if (!chosen && inStock !== false) {
+  if (!chosen && !isSoldOut) {
     if (pick) return { ...unreadable('no longer shows a price in the place that was picked. Pick again'), choices };
     if (hasScripts && choices.length === 0 && (isProduct || outline.pieces.length < 30)) return needsBrowser();
     return {
@@ -79,7 +89,7 @@ function readShop(page: Page, pick: string | undefined): Reading {
       site: 'shop',
       id: idOf(page.url),
       url: withoutTracking(page.url).href,
-      title: first('name') ?? (landmarks.title ? outline.textOf(landmarks.title) : names[0]),
+      title: first('name') ?? heading ?? names[0],
       imageUrl: first('imageUrl') ?? webUrl(tag('image') ?? meta['twitter:image'], page.url)?.href,
       price: chosen?.evidence[0].amount,
       currency: chosen && (currencyOf(chosen.evidence) ?? currency),
@@ -108,27 +118,6 @@ function choicesAmong(
       currency: currencyOf(evidence) ?? usual ?? null,
       label: evidence[0].label,
     }));
-}
-
-/** Templates hide "sold out" beside every buy button, so the words count only with no button that works. */
-function stockOf(
-  outline: Outline,
-  { title, buyButton }: Landmarks,
-  described: boolean | null,
-  tagged: string | null,
-): boolean | null {
-  if (described !== null) return described;
-  if (tagged) return !/out|oos|discontinued|sold/i.test(tagged);
-  const canBuy =
-    buyButton !== null && !('disabled' in buyButton.attribs) && !WORDS.soldOut.test(outline.textOf(buyButton));
-  const from = title ? outline.span(title)[0] : 0;
-  const isNear = buyButton !== null && Math.abs(outline.span(buyButton)[0] - from) < 80;
-  const saysSoldOut =
-    title &&
-    outline.pieces
-      .slice(Math.max(0, from - 3), from + 50)
-      .some(({ text, element }) => text.length < 80 && WORDS.soldOut.test(text) && !lineage(element).some(isHidden));
-  return canBuy && isNear ? true : saysSoldOut ? false : null;
 }
 
 /** Any product page that no other extractor claims. It has no rule for any one host. */

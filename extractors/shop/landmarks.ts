@@ -1,5 +1,6 @@
 import type { Element } from 'domhandler';
 import { isHidden, lineage, type Outline } from './outline.js';
+import type { Regions } from './regions.js';
 import { NAMES, WORDS } from './wording.js';
 
 /** Where the product itself is on the page. */
@@ -8,7 +9,7 @@ export interface Landmarks {
   buyButton: Element | null;
 }
 
-const wordsOf = (text: string): string[] =>
+export const wordsOf = (text: string): string[] =>
   text.toLowerCase().match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|[\p{L}\p{N}]+/gu) ?? [];
 
 /** How much two names have in common, from 0 to 1. A page's title adds the shop's name, so being contained counts most. */
@@ -19,25 +20,24 @@ export function likeness(name: string, other: string): number {
 }
 
 /** `names` are what the page's metadata calls the product. */
-export function findLandmarks(outline: Outline, names: string[]): Landmarks {
+export function findLandmarks(outline: Outline, regions: Regions, names: string[]): Landmarks {
+  const isNamedATitle = (element: Element): boolean => /\b(?:name|title)\b/.test(outline.nameOf(element));
   const titleScore = (element: Element): number => {
-    const isHeading =
-      /^h[1-3]$/.test(element.name) || /product (?:name|title)|\bname\b|\btitle\b/.test(outline.nameOf(element));
-    if (!isHeading || outline.size(element) === 0 || outline.size(element) > 8) return 0;
+    if (outline.size(element) === 0 || outline.size(element) > 8) return 0;
+    if (!/^h[1-3]$/.test(element.name) && !isNamedATitle(element)) return 0;
     const text = outline.textOf(element);
+    const named = Math.max(0, ...names.map((name) => likeness(text, name)));
+    if (named === 0 && element.name !== 'h1') return 0;
     const around = lineage(element);
     const isAside =
       around.slice(0, 4).some((outer) => outer.name === 'a' || /breadcrumb|sticky/.test(outline.nameOf(outer))) ||
       around.some(isHidden);
-    return (
-      Math.max(0, ...names.map((name) => likeness(text, name))) +
-      (element.name === 'h1' ? 0.5 : 0) -
-      (isAside ? 0.35 : 0)
-    );
+    return named + (element.name === 'h1' ? 0.5 : 0) - (isAside ? 0.35 : 0);
   };
   const title = best(outline.elements, titleScore, 0.45);
 
   const at = title ? outline.span(title)[0] : 0;
+  const aroundTitle = new Set(title ? lineage(title) : []);
   const buttonScore = (element: Element): number => {
     const isControl = /^(button|a|input)$/.test(element.name) || element.attribs.role === 'button';
     if (!isControl || outline.size(element) > 6) return 0;
@@ -46,6 +46,7 @@ export function findLandmarks(outline: Outline, names: string[]): Landmarks {
       60,
     );
     if (!WORDS.buy.test(label) && !(element.name !== 'a' && NAMES.buy.test(outline.nameOf(element)))) return 0;
+    if (lineage(element).some((outer) => !aroundTitle.has(outer) && regions.offersOthers(outer))) return 0;
     const distance = outline.span(element)[0] - at;
     return 1 / (1 + (distance < 0 ? -3 * distance : distance));
   };

@@ -2,6 +2,7 @@ import { type AnyNode, type Element, isTag, isText } from 'domhandler';
 import { tidy } from '../../src/extract/dom.js';
 
 const UNSEEN = /^(script|style|noscript|template|svg|head|title|textarea|iframe|select)$/;
+const NAMING = ['class', 'id', 'itemprop', 'data-testid', 'data-test', 'data-price-type'];
 
 /** One run of text, with the element that holds it. */
 export interface Piece {
@@ -39,22 +40,16 @@ export class Outline {
 
   /** An element's class, id and test ids, as lower-case words. */
   nameOf(element: Element): string {
-    const { class: classes = '', id = '', itemprop = '', ...rest } = element.attribs;
-    const name =
-      this.names.get(element) ??
-      [
-        classes,
-        id,
-        itemprop,
-        rest['data-testid'],
-        rest['data-test'],
-        rest['data-price-type'],
-        element.name.includes('-') ? element.name : '',
-      ]
-        .join(' ')
-        .replace(/([a-z])([A-Z])/g, '$1 $2')
-        .replace(/[_\-\s]+/g, ' ')
-        .toLowerCase();
+    const known = this.names.get(element);
+    if (known !== undefined) return known;
+    const name = [
+      ...NAMING.map((attribute) => element.attribs[attribute]),
+      element.name.includes('-') ? element.name : '',
+    ]
+      .join(' ')
+      .replace(/([a-z])([A-Z])/g, '$1 $2')
+      .replace(/[_\-\s]+/g, ' ')
+      .toLowerCase();
     this.names.set(element, name);
     return name;
   }
@@ -79,9 +74,10 @@ export class Outline {
 }
 
 /** The element and its ancestors, innermost first. */
-export function lineage(element: Element): Element[] {
+export function lineage(element: Element, most = Infinity): Element[] {
   const line: Element[] = [];
-  for (let node: AnyNode | null = element; node && isTag(node); node = node.parent) line.push(node);
+  for (let node: AnyNode | null = element; node && isTag(node) && line.length < most; node = node.parent)
+    line.push(node);
   return line;
 }
 

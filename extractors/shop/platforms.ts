@@ -1,7 +1,8 @@
 import { compileFields } from '../../src/extract/fields.js';
+import { isRecord } from '../../src/extract/json.js';
 import type { Page } from '../../src/extract/page.js';
 import type { Evidence } from './evidence.js';
-import { readStated } from './structured.js';
+import { readStated } from './stated.js';
 
 const VARIANTS = {
   each: '$.variants',
@@ -26,31 +27,47 @@ const readPlatforms = compileFields({
   ],
   wooCommerce: {
     each: 'form.variations_form@data-product_variations | nth:0 | json',
-    value: '$.display_price | number',
+    fields: { amount: '$.display_price | number', attributes: '$.attributes', inStock: '$.is_in_stock | boolean' },
   },
 });
 
+interface Variant {
+  amount: number | null;
+  inStock: boolean | null;
+  isNamed: boolean;
+}
+
+/** WooCommerce puts the chosen attributes in the address. A variation's blank one stands for any value. */
+function isNamedBy({ searchParams }: URL, attributes: unknown): boolean {
+  const asked = Object.entries(isRecord(attributes) ? attributes : {}).filter(([name]) => searchParams.has(name));
+  return asked.length > 0 && asked.every(([name, value]) => !value || value === searchParams.get(name));
+}
+
 export function platformEvidence(page: Page): Evidence[] {
   const { shopify, shopifyCurrency, stated, wooCommerce } = readPlatforms(page.document, page.context());
-  const variants = shopify ?? [];
-  const named = variants.find(({ id }) => id === page.url.searchParams.get('variant'));
-  const { hundredths } = named ?? variants.find(({ isAvailable }) => isAvailable !== false) ?? variants[0] ?? {};
-  const amount =
-    typeof hundredths === 'number'
-      ? hundredths / 100
-      : wooCommerce.length > 0
-        ? Math.min(...wooCommerce)
-        : readStated(stated, null)?.amount;
-  return amount
-    ? [
-        {
-          amount,
-          currency: shopifyCurrency,
-          source: 'platform',
-          key: 'platform',
-          weight: named ? 6 : 2,
-          label: "The shop software's data",
-        },
-      ]
-    : [];
+  const variants: Variant[] = [
+    ...(shopify ?? []).map(({ id, hundredths, isAvailable }) => ({
+      amount: typeof hundredths === 'number' ? hundredths / 100 : null,
+      inStock: isAvailable,
+      isNamed: id !== null && id === page.url.searchParams.get('variant'),
+    })),
+    ...wooCommerce
+      .map(({ attributes, ...variation }) => ({ ...variation, isNamed: isNamedBy(page.url, attributes) }))
+      .sort((a, b) => (a.amount ?? Infinity) - (b.amount ?? Infinity)),
+  ];
+  const named = variants.find(({ isNamed }) => isNamed);
+  const shown = named ?? variants.find(({ inStock }) => inStock !== false) ?? variants[0];
+  const price = shown?.amount ? { amount: shown.amount } : readStated(stated, null);
+  if (!price) return [];
+  const rivals = variants.flatMap(({ amount }) => (amount === null || amount === price.amount ? [] : amount));
+  return [
+    {
+      ...price,
+      currency: shopifyCurrency,
+      source: 'platform',
+      key: 'platform',
+      label: "The shop software's data",
+      ...(named ? { weight: 6, inStock: named.inStock, rivals } : { weight: 2 }),
+    },
+  ];
 }

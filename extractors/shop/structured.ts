@@ -3,10 +3,10 @@ import { compileFields } from '../../src/extract/fields.js';
 import { isAvailable } from '../../src/extract/json-ld.js';
 import type { Page } from '../../src/extract/page.js';
 import { isOfType, jsonLdIn, microdataIn, thingsOfType } from '../../src/extract/structured.js';
-import { type Price, parsePrice } from '../../src/model/price.js';
 import { webUrl } from '../../src/model/url.js';
 import type { Evidence } from './evidence.js';
 import { likeness } from './landmarks.js';
+import { readStated } from './stated.js';
 
 const PRODUCT_TYPES = [
   'ProductGroup',
@@ -36,6 +36,8 @@ const OFFER = {
   availability: '$.availability | text',
   url: '$.url | text',
   sku: '$.sku | text',
+  name: '$.name | text',
+  isUsed: '$.itemCondition | text | test:"Used|Refurbished|Damaged"',
   specifications: SALE_PRICE,
   shipping: '$.shippingDetails.shippingRate.value | number',
 } as const;
@@ -66,18 +68,6 @@ export interface Described {
   rating: number | null;
   inStock: boolean | null;
   evidence: Evidence[];
-}
-
-/** schema.org asks for a decimal dot, so "1.250" is ambiguous only in that shops also write prices as they show them. */
-export function readStated(text: string | null, currency: string | null): Price | null {
-  const price =
-    /^\d+\.(\d{1,2}|\d{4,}|000)$/.test(text ?? '') && !/^\d{1,3}\.000$/.test(text ?? '')
-      ? { amount: Number(text), currency: null }
-      : parsePrice(text);
-  const stated = currency && /^[A-Z]{3}$/.test(currency) ? currency : null;
-  return price && price.amount > 0
-    ? { amount: Math.round(price.amount * 1000) / 1000, currency: stated ?? price.currency }
-    : null;
 }
 
 /** What JSON-LD and microdata say of the page's own product. `names` tell it from the others on the page. */
@@ -111,7 +101,7 @@ export function describedProducts(page: Page, names: string[]): Described[] {
 function describe(thing: unknown, source: keyof typeof WEIGHTS, page: Page): Described {
   const product = readProduct(thing, page.context());
   const offers = [product, ...product.variants.map((variant) => readProduct(variant, page.context()))].flatMap(
-    ({ offers: outer, innerOffers, url, sku }) =>
+    ({ offers: outer, innerOffers, url, sku, name }) =>
       [...innerOffers.flat(), ...outer].map((json) => {
         const offer = readOffer(json, page.context());
         const sale = offer.specifications.find(
@@ -120,30 +110,29 @@ function describe(thing: unknown, source: keyof typeof WEIGHTS, page: Page): Des
         const price = readStated(offer.price ?? sale?.price ?? null, offer.currency ?? sale?.currency ?? null);
         return {
           price,
+          identity: [offer.sku ?? sku, offer.name ?? name, webUrl(offer.url ?? url, page.url)?.search].join(),
+          isUsed: offer.isUsed,
           inStock: isAvailable(offer.availability),
           isChosen: isChosenBy(page.url, offer.url ?? url, offer.sku ?? sku),
         };
       }),
   );
-  // The address can name one variant. Otherwise those that can be bought are the ones that count.
-  const chosen = offers.filter((offer) => offer.isChosen);
-  const relevant = chosen.length > 0 ? chosen : offers;
-  const stocked = relevant.filter((offer) => offer.inStock !== false);
-  const prices = [
-    ...new Map(
-      (stocked.some(({ price }) => price) ? stocked : relevant).flatMap(({ price }) =>
-        price ? [[price.amount, price] as const] : [],
-      ),
-    ).values(),
-  ];
-  const lowest = Math.min(...prices.map(({ amount }) => amount));
-  const weightOf = ({ amount }: Price): number =>
-    prices.length === 1
-      ? WEIGHTS[source] + (chosen.length > 0 && chosen.length < offers.length ? 4 : 0)
-      : amount === lowest
-        ? 2.4
-        : 1.5;
-  const stock = relevant.flatMap(({ inStock }) => inStock ?? []);
+  // The address can name one variant. Otherwise the new ones that can be bought are the ones that count.
+  const relevant = preferring(offers, ({ isChosen }) => isChosen);
+  const priced = relevant.filter(({ price }) => price);
+  const counted = preferring(
+    preferring(priced, ({ isUsed }) => !isUsed),
+    ({ inStock }) => inStock !== false,
+  );
+  const amounts = counted.map(({ price }) => price?.amount ?? 0);
+  const isNamed = relevant.length < offers.length && new Set(amounts).size === 1;
+  const weightOf = (offer: (typeof offers)[number], amount: number): number => {
+    if (offer !== counted[amounts.indexOf(amount)]) return 0;
+    if (amounts.every((other) => other === amount)) return WEIGHTS[source] + (isNamed ? 4 : 0);
+    return amounts.every((other) => other >= amount) ? 2.4 : 1.5;
+  };
+  const rivals = offers.flatMap(({ price }) => (isNamed && price && price.amount !== amounts[0] ? price.amount : []));
+  const stock = preferring(relevant, ({ isUsed }) => !isUsed).flatMap(({ inStock }) => inStock ?? []);
   return {
     name: product.name && decodeHTML(product.name),
     description: product.description && decodeHTML(product.description).replace(/<[^<>]*>/g, ' '),
@@ -154,14 +143,29 @@ function describe(thing: unknown, source: keyof typeof WEIGHTS, page: Page): Des
         (product.rating / (product.bestRating || (product.rating > 10 ? 100 : product.rating > 5 ? 10 : 5))) * 500,
       ) / 100,
     inStock: stock.length > 0 ? stock.includes(true) : null,
-    evidence: prices.map((price, index) => ({
-      ...price,
-      source,
-      key: `${source}#${index + 1}`,
-      weight: weightOf(price),
-      label: "The page's product data",
-    })),
+    evidence: offers.flatMap((offer, index): Evidence[] => {
+      const { price, identity, inStock } = offer;
+      if (!price) return [];
+      const twins = offers.slice(0, index).filter((other) => other.identity === identity).length;
+      const key = `${source}#${identity.slice(0, 160)}#${twins + 1}`;
+      return [
+        {
+          ...price,
+          source,
+          key,
+          inStock,
+          rivals,
+          weight: weightOf(offer, price.amount),
+          label: "The page's product data",
+        },
+      ];
+    }),
   };
+}
+
+/** Those that pass the test, or all if none does. */
+function preferring<Offer>(offers: Offer[], test: (offer: Offer) => boolean): Offer[] {
+  return offers.some(test) ? offers.filter(test) : offers;
 }
 
 function isChosenBy(pageUrl: URL, offerUrl: string | null, sku: string | null): boolean {

@@ -1,16 +1,16 @@
-import { type Element, isTag } from 'domhandler';
+import { type AnyNode, type Element, isTag } from 'domhandler';
 import { type Price, type PriceHints, parseLonePrice, parseMarkedPrice, parsePrice } from '../../src/model/price.js';
-import { webUrl } from '../../src/model/url.js';
 import type { Evidence } from './evidence.js';
 import type { Landmarks } from './landmarks.js';
 import { isHidden, lineage, type Outline } from './outline.js';
+import type { Regions } from './regions.js';
 import { NAMES, WORDS } from './wording.js';
 
 const MAX_PIECES = 6;
 const MAX_LENGTH = 90;
 const MAX_SIGHTINGS = 400;
 /** Footnote marks, "and up", and the dash that stands for no cents. */
-const TRAILER = /(?:[\s*~〜起]|から|[.,][-–])+$/;
+const TRAILER = /(?:[\s*~〜起]|から|[.,][-–—]+)+$/;
 
 const AROUND_AMOUNT = /^(.*?)(?:\p{Sc}|[A-Z]{3}|R\$)? ?\d[\d.,]*(?: ?(?:\p{Sc}|[A-Z]{3}\b|円))?(?=\D*$)(.*)$/u;
 
@@ -24,13 +24,18 @@ interface Sighting {
 }
 
 /** The amounts that a shopper sees, each weighed by where it stands and what is said around it. */
-export function visibleEvidence(outline: Outline, landmarks: Landmarks, url: URL, hints: PriceHints): Evidence[] {
+export function visibleEvidence(
+  outline: Outline,
+  regions: Regions,
+  landmarks: Landmarks,
+  hints: PriceHints,
+): Evidence[] {
   const anchor = landmarks.title ?? landmarks.buyButton;
   const at = anchor ? outline.span(anchor)[0] : 0;
   const nearest = sightingsIn(outline, hints)
     .sort((a, b) => Math.abs(a.from - at) - Math.abs(b.from - at))
     .slice(0, MAX_SIGHTINGS);
-  const isForeign = foreignRegions(outline, landmarks, url);
+  const main = ownRegions(outline, landmarks);
   const keys = new Map<string, number>();
   let rank = 0;
 
@@ -44,25 +49,29 @@ export function visibleEvidence(outline: Outline, landmarks: Landmarks, url: URL
     );
     const ownNames = own.map((outer) => outline.nameOf(outer)).join(' ');
     const { before, after } = wordsAround(sighting, outline);
+    // Of two prices side by side, the higher is the one that was reduced.
+    const isReduced = nearest.some((other) => isReductionOf(other, sighting, outline));
     const isStruck =
+      (isReduced && NAMES.former.test(ownNames)) ||
       line
         .slice(0, 4)
         .some(({ name, attribs }) => /^(del|s|strike)$/.test(name) || /line-through/.test(attribs.style ?? '')) ||
       NAMES.struck.test(ownNames) ||
       WORDS.former.test(before);
-    const isElsewhere = line.some(isForeign);
-    const isAside = WORDS.before.test(before) || WORDS.after.test(after) || NAMES.aside.test(ownNames);
+    const isElsewhere = line.some((outer) => !main.has(outer) && regions.isForeign(outer));
+    const isAside =
+      WORDS.before.test(before) || WORDS.after.test(after) || NAMES.aside.test(ownNames) || isAddOn(line, outline);
+    const tax = taxOf({ before, after });
     const isDecoy = isStruck || isElsewhere || isAside;
 
     let weight = nearness(sighting, outline, landmarks) + { alone: 0.5, 'in words': 0, 'bare number': -0.5 }[form];
-    // Of two prices side by side, the higher is the one that was reduced.
-    if (nearest.some((other) => isReductionOf(other, sighting, outline))) weight -= 0.5;
+    if (isReduced) weight -= 0.5;
     if (line.slice(0, 4).some((outer) => NAMES.price.test(outline.nameOf(outer)))) weight += 1;
     const isInProse = form === 'in words' && text.split(' ').length > 5;
     if (isInProse) weight -= 1.2;
     if (NAMES.current.test(ownNames)) weight += 0.6;
     if (NAMES.former.test(ownNames)) weight -= 0.8;
-    if (WORDS.withoutTax.test(`${before.slice(-12)} ${after.slice(0, 14)}`)) weight -= 0.8;
+    if (tax === 'excluded') weight -= 0.8;
     if (line.some(isHidden)) weight -= 1.5;
     else if (line.slice(0, 6).some((outer) => NAMES.hidden.test(outline.nameOf(outer)))) weight -= 0.6;
     // The price that a shop wants seen comes first.
@@ -82,6 +91,8 @@ export function visibleEvidence(outline: Outline, landmarks: Landmarks, url: URL
       weight: isElsewhere ? -2 : isDecoy ? -1 : weight,
       label: form === 'alone' ? `${before.slice(-24)} ${text} ${after.slice(0, 24)}`.trim() : text,
       isStruck: isStruck && !isElsewhere,
+      isInCard: line.some((outer) => regions.isCard(outer)),
+      tax,
     };
   });
 }
@@ -91,7 +102,9 @@ function isReductionOf(lower: Sighting, higher: Sighting, outline: Outline): boo
   const share = lower.price.amount / higher.price.amount;
   if (!isBeside || lower.price.currency !== higher.price.currency || share >= 1 || share < 0.3) return false;
   const { before, after } = wordsAround(lower, outline);
-  return !WORDS.withoutTax.test(`${before} ${after}`) && !WORDS.before.test(before) && !WORDS.after.test(after);
+  const isTaxAdded =
+    WORDS.withoutTax.test(`${before} ${after}`) || WORDS.withTax.test(wordsAround(higher, outline).before);
+  return !isTaxAdded && !WORDS.before.test(before) && !WORDS.after.test(after);
 }
 
 function holds(outline: Outline, element: Element, { from }: Sighting): boolean {
@@ -117,9 +130,7 @@ function sightingsIn(outline: Outline, hints: PriceHints): Sighting[] {
 /** A price is often split over elements, as "$", "19" and "99", so the longest run of pieces that is one price counts. */
 function sightingAt(index: number, holder: Element, outline: Outline, hints: PriceHints): Sighting | null {
   const wrapper =
-    lineage(holder)
-      .slice(0, 4)
-      .findLast((outer, depth) => depth === 0 || outline.size(outer) <= 2 * MAX_PIECES) ?? holder;
+    lineage(holder, 4).findLast((outer, depth) => depth === 0 || outline.size(outer) <= 2 * MAX_PIECES) ?? holder;
   const [start, end] = outline.span(wrapper);
   const isSign = (position: number): boolean =>
     position >= start && /^\D{1,4}$/.test(outline.pieces[position]?.text ?? '');
@@ -140,9 +151,7 @@ function sightingAt(index: number, holder: Element, outline: Outline, hints: Pri
   const place = { element: holder, from: index, to: index + 1, text };
   const marked = parseMarkedPrice(text, hints);
   if (marked) return { ...place, price: marked, form: 'in words' };
-  const isNamedAPrice = lineage(holder)
-    .slice(0, 2)
-    .some((outer) => NAMES.price.test(outline.nameOf(outer)));
+  const isNamedAPrice = lineage(holder, 2).some((outer) => NAMES.price.test(outline.nameOf(outer)));
   const bare =
     isNamedAPrice && /^\D{0,12}\p{Nd}[\p{Nd}., '’]*[^\d%]{0,8}$/u.test(text) ? parsePrice(text, hints) : null;
   return bare && { ...place, price: bare, form: 'bare number' };
@@ -177,7 +186,8 @@ function nearness({ element, from }: Sighting, outline: Outline, { title, buyBut
   const closeness = (landmark: Element | null, reachBefore: number, reachAfter: number): number => {
     if (!landmark) return 0;
     const distance = from - outline.span(landmark)[0];
-    const common = lineage(element).find((outer) => lineage(landmark).includes(outer));
+    const around = lineage(landmark);
+    const common = lineage(element).find((outer) => around.includes(outer));
     const byOrder = Math.exp(-Math.abs(distance) / (distance < 0 ? reachBefore : reachAfter));
     return 0.7 * byOrder + 0.3 * Math.exp(-(common ? outline.size(common) : 9999) / 120);
   };
@@ -185,43 +195,23 @@ function nearness({ element, from }: Sighting, outline: Outline, { title, buyBut
   return 2 * toTitle + 1.3 * toButton + 0.5 * Math.max(toTitle, toButton);
 }
 
-/** Whether an element is a part of the page that is about something else: navigation, the cart, or another product. */
-function foreignRegions(outline: Outline, { title, buyButton }: Landmarks, url: URL): (element: Element) => boolean {
-  const main = new Set(title ? lineage(title) : buyButton ? lineage(buyButton) : []);
-  const aroundButton = new Set(
-    buyButton && title && outline.span(buyButton)[0] - outline.span(title)[0] < 60 ? lineage(buyButton) : [],
-  );
-  const leadsAway = ({ name, attribs }: Element): boolean =>
-    name === 'a' && (webUrl(attribs.href, url)?.pathname ?? url.pathname) !== url.pathname;
-  const withPictureLink = new Set(
-    outline.elements
-      .filter((element) => element.name === 'img' && lineage(element).slice(0, 5).some(leadsAway))
-      .flatMap(lineage),
-  );
-  const isCard = (element: Element): boolean =>
-    withPictureLink.has(element) &&
-    outline.size(element) < 40 &&
-    (element.parent?.children ?? []).some(
-      (other) =>
-        other !== element &&
-        isTag(other) &&
-        other.name === element.name &&
-        withPictureLink.has(other) &&
-        firstClass(other) === firstClass(element),
-    );
-  const verdicts = new Map<Element, boolean>();
-  return (element) => {
-    const isForeign =
-      verdicts.get(element) ??
-      (!main.has(element) &&
-        !aroundButton.has(element) &&
-        (/^(nav|footer)$/.test(element.name) ||
-          NAMES.elsewhere.test(outline.nameOf(element)) ||
-          leadsAway(element) ||
-          isCard(element)));
-    verdicts.set(element, isForeign);
-    return isForeign;
-  };
+/** What holds the title or its buy button is the product's own, whatever it is called. */
+function ownRegions(outline: Outline, { title, buyButton }: Landmarks): Set<Element> {
+  const isButtonOwn = buyButton && (!title || outline.span(buyButton)[0] - outline.span(title)[0] < 60);
+  return new Set([...(title ? lineage(title) : []), ...(isButtonOwn ? lineage(buyButton) : [])]);
 }
 
-const firstClass = ({ attribs }: Element): string | undefined => attribs.class?.trim().split(/\s+/)[0];
+/** Gift wrap, a warranty or anything else that is ticked to add it. */
+function isAddOn(line: readonly Element[], outline: Outline): boolean {
+  const isTickBox = (node: AnyNode): boolean =>
+    isTag(node) && node.name === 'input' && node.attribs.type === 'checkbox';
+  return line.slice(0, 3).some((outer) => outline.size(outer) <= 4 && outer.children.some(isTickBox));
+}
+
+function taxOf({ before, after }: { before: string; after: string }): Evidence['tax'] {
+  // A note before an amount is its own. One after it may open the next amount.
+  const note = [before.slice(-12), after.slice(0, 14)].find(
+    (text) => WORDS.withoutTax.test(text) || WORDS.withTax.test(text),
+  );
+  return note === undefined ? undefined : WORDS.withoutTax.test(note) ? 'excluded' : 'included';
+}

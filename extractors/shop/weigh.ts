@@ -2,6 +2,7 @@ import type { Evidence } from './evidence.js';
 
 /** Less than this is a guess, and a wrong price is worse than none. */
 const SURE = 2.4;
+const TAX_PERCENTS = [5, 5.5, 6, 7, 7.7, 8, 8.1, 9, 10, 12, 13, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 25.5, 27];
 
 /** An amount with all that speaks for it. */
 export interface Candidate {
@@ -21,11 +22,13 @@ export function weigh(evidence: readonly Evidence[]): Candidate[] {
         ? undefined
         : shown.find(
             ({ amount, weight }) =>
-              weight > 2 && [100, 1000, 0.001].some((factor) => Math.abs(amount * factor - one.amount) < 1e-6),
+              weight > 2 && [100, 1000, 0.001].some((factor) => Math.abs(one.amount / factor - amount) < 0.0051),
           );
-    return meant ? { ...one, amount: meant.amount } : one;
+    if (meant) return { ...one, amount: meant.amount };
+    return one.isAmbiguous && !isShown(one.amount) ? { ...one, weight: 0 } : one;
   });
   const hasClearPrice = shown.some(({ weight }) => weight > 3.5);
+  const rivals = evidence.flatMap((one) => one.rivals ?? []);
 
   const candidates = [...new Set(scaled.map(({ amount }) => amount))].map((amount): Candidate => {
     const own = scaled
@@ -35,6 +38,7 @@ export function weigh(evidence: readonly Evidence[]): Candidate[] {
       own.filter(({ source }) => source === 'page'),
       own.filter(({ source }) => source !== 'page'),
     ];
+    if (rivals.includes(amount) || isBeforeTax(amount, seen, shown)) return { score: 0, evidence: own };
     // A shop's data sources share one database, so a second adds little to the first.
     const byData = stated.reduce((sum, { weight }, index) => sum + weight * (index === 0 ? 1 : 0.3), 0);
     const bySight =
@@ -50,6 +54,19 @@ export function weigh(evidence: readonly Evidence[]): Candidate[] {
     return { score: byData * trust + bySight, evidence: own };
   });
   return candidates.sort((a, b) => b.score - a.score);
+}
+
+/** Whether the page also shows this amount with its tax added. `seen` are the amount's own places. */
+function isBeforeTax(amount: number, seen: readonly Evidence[], shown: readonly Evidence[]): boolean {
+  if (seen.some(({ tax }) => tax === 'included')) return false;
+  const saysSo = seen.some(({ tax }) => tax === 'excluded');
+  return shown.some((gross) => {
+    if (gross.weight < 1.5 || gross.tax === 'excluded' || gross.amount <= amount) return false;
+    const slack = Number.isInteger(gross.amount) && gross.amount >= 500 ? 1 : 0.011;
+    const isByARate = TAX_PERCENTS.some((percent) => Math.abs(amount * (1 + percent / 100) - gross.amount) < slack);
+    // 25% tax cannot be told from 20% off, unless the lower amount says what it is.
+    return isByARate && (saysSo || (gross.tax === 'included' && gross.amount < amount * 1.245));
+  });
 }
 
 /** With no other sign that the page sells something, a price must stand out more. */

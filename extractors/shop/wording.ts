@@ -40,7 +40,14 @@ export const WORDS = {
     '^\\W{0,3}(?:off\\b|discount|rabatt|de réduction|de remise|de descuento|shipping|delivery|versand|de (?:frais|livraison)|d.achats?|or more|and (?:up|over)|monthly|mtl|sem juros|cashback|gift|voucher|coupon|引き|以上|オフ)',
   ),
   withoutTax: anyOf(
-    '\\b(?:ex|exc|excl|excluding)\\b\\.? ?(?:vat|tax|gst|btw|moms)|\\bht\\b|netto|zzgl\\.? mwst|sin iva|bez dph|\\+ ?(?:vat|iva)|税抜|税別',
+    '\\b(?:ex|exc|excl|excluding)\\b\\.? ?(?:vat|tax|gst|btw|moms)|\\bht\\b|netto|zzgl\\.? mwst|sin iva|bez dph|\\+ ?(?:vat|iva)|税抜|税別|本体価格',
+  ),
+  withTax: anyOf(
+    '\\b(?:inc|incl|including|inkl)\\b\\.? ?(?:vat|tax|gst|btw|moms|mwst)|\\bttc\\b|brutto|iva incl|con iva|s dph|税込',
+  ),
+  onRequest: anyOf(
+    '(?:call|contact us|ask) for (?:a |the )?(?:price|pricing|quote)|price (?:on|upon) (?:request|application)',
+    'preis auf anfrage|prix sur demande|precio a consultar|prezzo su richiesta|prijs op aanvraag|цена по запросу',
   ),
 };
 
@@ -54,8 +61,10 @@ export const NAMES = {
   struck: /\b(?:old|was|strike\w*|crossed|line through|compare at|barre)\b|oldprice|priceold|wasprice/,
   aside:
     /\b(?:sav(?:e|ing|ings)|instal+ments?|afterpay|klarna|affirm|financ\w*|monthly|shipping|delivery|per unit|unit price|price unit|base price|ecotax|points|warranty|tier\w*|addons?)\b/,
+  otherProducts:
+    /\b(?:related|recommend\w*|similar|upsell\w*|up sells?|cross ?sell\w*|also|recent\w*|suggest\w*|bought|bestsellers?)\b/,
   elsewhere:
-    /\b(?:related|recommend\w*|similar|upsell\w*|up sells?|cross ?sell\w*|also|carousel|recent\w*|suggest\w*|accessor\w*|bought|bestsellers?|mini ?cart|cart (?:drawer|dropdown|summary|total)|mega ?menu|newsletter|reviews?)\b/,
+    /\b(?:carousel|accessor\w*|mini ?cart|cart (?:drawer|dropdown|summary|total)|mega ?menu|newsletter|reviews?)\b/,
   hidden: /\b(?:hidden|hide|d none|modal|popup|template)\b/,
   buy: /add ?to ?(?:cart|basket|bag)|\bbuy\b|\batc\b|addcart/,
 };

@@ -51,6 +51,8 @@ function readWishlist(page: Page): Reading {
 
   const shown = readItems(rows, page.context()).items.filter((item) => !item.isHidden && !item.isSavedForLater);
   if (shown.length === 0) return empty();
+  if (shown.every(({ hundredths, currency }) => hundredths === null || !currency))
+    return unreadable('sent a wishlist whose prices cannot be read');
   const listings = toListings(
     shown.map(({ id, title, imageUrl, currency, ...item }) => {
       const amount = (hundredths: number | null): number | null =>

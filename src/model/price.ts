@@ -74,6 +74,7 @@ function normalise(text: string): string {
         .normalize('NFKC')
         .replace(/\p{Cf}/gu, '')
         .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+        .replace(/(?<=\d[.,])[–—]+/g, '-')
         .replaceAll('٫', '.')
         .replaceAll('٬', ',')
         .replace(/(\d+(?:\.\d+)?)万(\d,\d{3}|\d{1,4})?/g, (_, myriads: string, rest = '0') =>

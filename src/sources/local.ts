@@ -1,6 +1,7 @@
 import type { Extractor, Search } from '../../extractors/extractor.js';
 import { readResponse } from '../../extractors/read.js';
 import { BUILT_IN, marketplaceOf, Sites } from '../../extractors/registry.js';
+import { shop } from '../../extractors/shop/index.js';
 import type { FetchOptions } from '../crawl/crawler.js';
 import { domainOf } from '../crawl/domain.js';
 import { CrawlError } from '../crawl/errors.js';
@@ -35,6 +36,15 @@ function searchOf(extractor: Extractor, lookup: Lookup): Search {
     marketplace: marketplaceOf(extractor, lookup.marketplace),
     maxResults: lookup.maxResults,
   };
+}
+
+/** An ended listing can redirect to other sellers' offers, and a withdrawn product to the shop's front page. */
+function hasMovedOn(extractor: Extractor, start: URL, listings: readonly Listing[]): boolean {
+  const wanted = extractor.listingId(start);
+  if (wanted === null) return false;
+  if (extractor.listingUrl) return !listings.some(({ id }) => id === wanted);
+  const front = `${start.origin}/`;
+  return extractor === shop && start.pathname !== '/' && listings.every(({ url }) => url === front);
 }
 
 /** The host that a lookup starts at. */
@@ -95,15 +105,13 @@ export class LocalSource implements Source {
   /** Each page with the listings that it adds. It ends at a failure, or when a page adds no new id. */
   async *pages(extractor: Extractor, start: URL, options: PageOptions): AsyncGenerator<PageFinding> {
     const seen = new Set<string>();
-    const wanted = extractor.listingUrl && extractor.listingId(start);
     const maxPages = extractor.wishlists?.isAt(start)
       ? MAX_WISHLIST_PAGES
       : this.fetcher.crawler.settingsFor(start).max_pages;
     let url: URL | null = start;
     for (let number = 1; url && number <= maxPages; number += 1) {
       const page: PageFinding = await this.readPage(extractor, url, number, options);
-      // An ended listing can redirect to other sellers' offers.
-      if (wanted && page.outcome === 'ok' && !page.listings.some(({ id }) => id === wanted))
+      if (page.outcome === 'ok' && hasMovedOn(extractor, start, page.listings))
         return yield { ...page, outcome: 'gone', listings: [] };
       const listings = page.listings.filter(({ id }) => !seen.has(id));
       for (const { id } of listings) seen.add(id);

@@ -1,9 +1,11 @@
 import { isRecord } from '../extract/json.js';
 import { headingKey, readTable, TableError, textOfUserFile } from '../extract/table.js';
+import { isCurrencyCode } from '../model/currencies.js';
 import { messageOf } from '../model/errors.js';
 import { check } from '../model/explain.js';
 import type { FormValues } from '../model/form.js';
 import { didYouMean } from '../model/suggest.js';
+import { joinWords } from '../model/word-list.js';
 import { valuesOfInput, wishInputSchema } from '../watch/wish-input.js';
 
 /** Other names that people, and Veola's own pages, give the columns. */
@@ -18,6 +20,8 @@ const ALIASES: Record<string, string[]> = {
   poll_minutes: ['poll interval', 'poll interval minutes'],
   min_price: ['minimum price'],
 };
+
+const AMOUNTS = ['target', 'min_price'];
 
 export interface ItemFile {
   /** `place` is "Row 3" or "Item 2". */
@@ -37,9 +41,29 @@ export function readItemFile(bytes: Uint8Array, fields: readonly string[]): Item
   return /^\s*(\{|\[\s*[{\]])/.test(text) ? readJson(text, names) : readCsv(text, names);
 }
 
+/** "Target (USD)" is the target, in dollars. */
+function withoutNote(heading: string): { bare: string; note: string } {
+  const [, bare = heading, note = ''] =
+    /^(.+?)\s*(?:[([]|\bin )([^()[\]]+)[)\]]?\s*$/.exec(heading.normalize('NFKC')) ?? [];
+  return { bare, note: note.trim() };
+}
+
+/** The code or sign in the heading of a column of amounts. */
+function unitOf(heading: string): string | null {
+  const { note } = withoutNote(heading);
+  return isCurrencyCode(note.toUpperCase()) ? note.toUpperCase() : /^\p{Sc}$|^円$/u.test(note) ? note : null;
+}
+
 /** A name that is nearly a field's is a slip, and ignoring it would drop a target without a word. */
 function fieldsOf(headings: readonly string[], names: ReadonlyMap<string, string>): (string | undefined)[] {
-  const fields = headings.map((heading) => names.get(headingKey(heading)));
+  const plain = headings.map((heading) => names.get(headingKey(heading)));
+  const fields = headings.map((heading, index) => {
+    const { bare, note } = withoutNote(heading);
+    const field = names.get(headingKey(bare));
+    if (plain[index] || !field || plain.includes(field)) return plain[index];
+    if (AMOUNTS.includes(field) && unitOf(heading)) return field;
+    throw new TableError(`"${note}" in "${heading}" is not understood. Call it "${bare}".`);
+  });
   for (const [index, heading] of headings.entries()) {
     const field = fields[index];
     const suggestion =
@@ -51,10 +75,21 @@ function fieldsOf(headings: readonly string[], names: ReadonlyMap<string, string
   return fields;
 }
 
-function valuesOf(fields: readonly (string | undefined)[], cells: readonly string[]): FormValues {
-  return Object.fromEntries(
-    fields.flatMap((field, index) => (field && cells[index]?.trim() ? [[field, cells[index]]] : [])),
-  );
+function valuesOf(
+  headings: readonly string[],
+  fields: readonly (string | undefined)[],
+  cells: readonly string[],
+): FormValues {
+  const values: Record<string, string> = {};
+  for (const [index, field] of fields.entries()) {
+    const cell = cells[index];
+    if (!field || !cell?.trim()) continue;
+    const unit = AMOUNTS.includes(field) ? unitOf(headings[index] ?? '') : null;
+    // With its unit beside it, an amount is checked against the row's currency.
+    values[field] = unit && /^[\d\s.,']+$/.test(cell) ? `${cell} ${unit}` : cell;
+    if (unit && isCurrencyCode(unit)) values.currency ??= unit;
+  }
+  return values;
 }
 
 function readCsv(text: string, names: ReadonlyMap<string, string>): ItemFile {
@@ -63,7 +98,7 @@ function readCsv(text: string, names: ReadonlyMap<string, string>): ItemFile {
   if (!fields.includes('name')) throw new TableError('The file needs a column called "name".');
   const isFilled = (index: number): boolean => rows.some(({ cells }) => cells[index]);
   return {
-    rows: rows.map(({ number, cells }) => ({ place: `Row ${number}`, values: valuesOf(fields, cells) })),
+    rows: rows.map(({ number, cells }) => ({ place: `Row ${number}`, values: valuesOf(headings, fields, cells) })),
     ignored: headings.flatMap((heading, index) =>
       fields[index] || !isFilled(index) ? [] : heading || `column ${index + 1}`,
     ),
@@ -87,9 +122,10 @@ function readJson(text: string, names: ReadonlyMap<string, string>): ItemFile {
       else if ([value].flat().some(isRecord))
         throw new TableError(`${place}: ${key} must be text, a number or a list.`);
       // A JSON number has no thousands separator, and a fourth decimal says so.
-      return typeof value === 'number' ? String(value).replace(/(\.\d{3})$/, '$10') : [value].flat().join(', ');
+      if (typeof value === 'number') return String(value).replace(/(\.\d{3})$/, '$10');
+      return Array.isArray(value) ? joinWords(value.map(String)) : String(value ?? '');
     });
-    return { place, values: valuesOf(fields, cells) };
+    return { place, values: valuesOf(Object.keys(entry), fields, cells) };
   });
   return { rows, ignored: [...ignored] };
 }

@@ -13,6 +13,8 @@ import type { Deal } from './pushes.js';
 import type { Rules } from './rules.js';
 import { byCost, offersAmong } from './standing.js';
 
+const NEVER_THERE = 'The site says that there is nothing at this link. Check the address.';
+
 export interface FeedRecord {
   deals: Deal[];
   /** The listings that passed the filters. */
@@ -21,13 +23,14 @@ export interface FeedRecord {
 
 export function stateAfter(state: FeedState, finding: Finding, now: Date): FeedState {
   const outcome = finding.extent === 'partial' ? 'partial' : finding.isDegraded ? 'degraded' : finding.outcome;
+  const wasNeverRead = state.watchedSince === null || state.problem === NEVER_THERE;
   return {
     ...state,
     watchedSince: state.watchedSince ?? (isSuccess(finding.outcome) ? now : null),
     polledAt: now,
     outcome: outcome === 'ok' && finding.extent === 'capped' ? 'capped' : outcome,
     source: finding.source,
-    problem: finding.problem,
+    problem: finding.outcome === 'gone' && wasNeverRead ? NEVER_THERE : finding.problem,
     domain: finding.domain,
     failures: isSuccess(outcome) ? 0 : state.failures + 1,
   };

@@ -102,6 +102,9 @@ export async function recordPoll(
   for (const site of new Set(states.map((state) => state.site))) await noticeSiteHealth(store, site, now);
   const problems = [
     ...new Set(states.flatMap((state) => state.problem ?? [])),
+    ...(item.targetPrice !== null && wanted.some(({ price, currency }) => price !== null && currency === null)
+      ? ['A price was shown with no currency, so it cannot be compared with the target.']
+      : []),
     ...(await checkRates(store, item, wanted, rules)),
   ];
   await store.items.setPolled(item.id, now, problems.join('\n') || null);

@@ -37,10 +37,13 @@ export class Watchlist {
   }
 
   /** A search that changed starts afresh, so that its listings come as one summary. History is kept. */
-  async update(id: number, wish: Wish): Promise<Item | null> {
+  async update(id: number, edited: Wish): Promise<Item | null> {
     const known = await this.parts.recipes.sites();
     return this.change(id, async (store, before, rulesOf) => {
       const now = this.parts.clock();
+      // A picked price is a place on one page, and means nothing on another.
+      const isPickStale = edited.url !== before.url && edited.options.pricePick === before.options.pricePick;
+      const wish = isPickStale ? { ...edited, options: { ...edited.options, pricePick: null } } : edited;
       const feeds = feedsOf(wish, known);
       const kept = new Set(feeds.map(signatureOf));
       const dropped = feedsOf(before, known)

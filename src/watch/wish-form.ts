@@ -14,14 +14,10 @@ import {
 } from '../model/form.js';
 import { type ItemOptions, PRIORITIES, SOURCE_NAMES, type Wish } from '../model/item.js';
 import { readTypedAmount } from '../model/typed-amount.js';
+import { joinWords, splitWords } from '../model/word-list.js';
 
 const oneLine = (text: string): string => text.replace(/\s*[\p{Cc}\u00A0]\s*/gu, ' ').trim();
 const query = (text: string): string => atMost('The query', 500)(oneLine(text));
-const words = (text: string): string[] =>
-  text
-    .split(/[,、，\r\n]+/)
-    .map((word) => word.trim())
-    .filter(Boolean);
 
 /** Reads an item from the add form, the command line, the API or an imported row. Throws a FieldError. */
 export function readWish(values: FormValues, homeCurrency: string, known = new Sites(BUILT_IN)): Wish {
@@ -45,7 +41,7 @@ export function readWish(values: FormValues, homeCurrency: string, known = new S
   const named = form.attempt('sites', () =>
     form
       .list('sites')
-      .flatMap(words)
+      .flatMap(splitWords)
       .map((site) => known.toSearch(site.toLowerCase()).site),
   );
   const chosen = 'sites' in values && values.sites !== undefined ? [...new Set(named)] : USUAL_SITES;
@@ -92,8 +88,8 @@ function readOptions(form: Form, currency: string, { searchable }: Sites): ItemO
   return {
     queries: filled(searchable.map(({ site }) => [site, form.read(`query_${site}`, query)])),
     marketplaces: filled(marketplaces),
-    excludedWords: form.read('excluded_words', words) ?? [],
-    blockedSellers: form.read('blocked_sellers', words) ?? [],
+    excludedWords: form.read('excluded_words', splitWords) ?? [],
+    blockedSellers: form.read('blocked_sellers', splitWords) ?? [],
     minPrice: form.read('min_price', (text) => positiveAmount(text, currency)),
     listingType: form.read('listing_type', oneOf('The listing type', ['all', 'auction', 'fixed'])) ?? 'all',
     condition: form.read('condition', oneOf('The condition', ['any', 'new', 'used'])) ?? 'any',
@@ -147,8 +143,8 @@ export function wishValues({ options, ...wish }: Wish): Record<string, string | 
     priority: wish.priority,
     poll_minutes: text(wish.pollMinutes),
     include_out_of_stock: flag(wish.includeOutOfStock),
-    excluded_words: options.excludedWords.join(', '),
-    blocked_sellers: options.blockedSellers.join(', '),
+    excluded_words: joinWords(options.excludedWords),
+    blocked_sellers: joinWords(options.blockedSellers),
     min_price: amount(options.minPrice),
     listing_type: options.listingType,
     condition: options.condition,

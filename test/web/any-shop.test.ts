@@ -40,3 +40,46 @@ test("the preview offers a shop's other prices, and the one that is picked is th
   await world.poll(item);
   expect((await world.item(item)).lastError).toContain('no longer shows a price in the place that was picked');
 });
+
+async function watchingShop(handle) {
+  const site = await startSite(handle);
+  const world = await startDashboard({ crawler: { origins: { 'https://shop.example': site.url } } });
+  const item = await world.track({ query: '', url: 'https://shop.example/kettle', target: '85' });
+  return { site, world, item };
+}
+
+test('a link that never led anywhere is reported until it does', async () => {
+  const { site, world, item } = await watchingShop((_, response) => response.writeHead(404).end());
+  await world.poll(item);
+  expect((await world.item(item)).lastError).toContain('nothing at this link');
+  site.handle = product(null);
+  await world.poll(item);
+  expect((await world.item(item)).lastError).toBeNull();
+});
+
+test('a price with no currency is reported, since it can never meet the target', async () => {
+  const { world, item } = await watchingShop(
+    html('<title>Kettle</title><h1>Kettle</h1><p class="price">49.00</p><button>Add to cart</button>'),
+  );
+  expect((await world.item(item)).lastError).toContain('no currency');
+});
+
+test("a product that redirects to the front page is gone, and the front page's offer is no deal", async () => {
+  const { site, world, item } = await watchingShop(product(null));
+  const front = html('<title>Mug</title><h1>Mug</h1><p class="price">$9.00</p><button>Add to cart</button>');
+  site.handle = (request, response) =>
+    request.url === '/' ? front(request, response) : response.writeHead(302, { location: '/' }).end();
+  expect(await world.poll(item)).toEqual([]);
+  expect(await world.results(item)).toMatchObject([{ status: 'gone' }]);
+});
+
+test('a new address forgets the picked price, and a seller can have a comma', async () => {
+  const world = await startDashboard();
+  const values = { name: 'Kettle', query: '', price_pick: 'meta', blocked_sellers: '"Acme, Inc.", bob' };
+  const { id } = await world.add({ ...values, url: 'https://shop.example/kettle' });
+  const moved = await world.app.watchlist.read({ ...values, url: 'https://shop.example/mug' });
+  expect((await world.app.watchlist.update(id, moved)).options).toMatchObject({
+    pricePick: null,
+    blockedSellers: ['Acme, Inc.', 'bob'],
+  });
+});

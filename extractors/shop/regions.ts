@@ -1,0 +1,60 @@
+import { type Element, isTag } from 'domhandler';
+import { webUrl } from '../../src/model/url.js';
+import { lineage, type Outline } from './outline.js';
+import { NAMES } from './wording.js';
+
+const MAX_CARD_PIECES = 40;
+
+const firstClass = ({ attribs }: Element): string | undefined => attribs.class?.trim().split(/\s+/)[0];
+
+/** Tells the parts of a page that are about something else: navigation, the cart, or another product. */
+export class Regions {
+  private readonly withPictureLink: Set<Element>;
+  private readonly verdicts = new Map<Element, boolean>();
+
+  constructor(
+    private readonly outline: Outline,
+    private readonly url: URL,
+  ) {
+    this.withPictureLink = new Set(
+      outline.elements
+        .filter((element) => element.name === 'img' && lineage(element, 5).some((outer) => this.leadsAway(outer)))
+        .flatMap((picture) => lineage(picture)),
+    );
+  }
+
+  /** One of several like boxes, each with a picture that links to another page. */
+  isCard(element: Element): boolean {
+    return (
+      this.withPictureLink.has(element) &&
+      this.outline.size(element) < MAX_CARD_PIECES &&
+      (element.parent?.children ?? []).some(
+        (other) =>
+          other !== element &&
+          isTag(other) &&
+          other.name === element.name &&
+          this.withPictureLink.has(other) &&
+          firstClass(other) === firstClass(element),
+      )
+    );
+  }
+
+  offersOthers(element: Element): boolean {
+    return this.isCard(element) || NAMES.otherProducts.test(this.outline.nameOf(element));
+  }
+
+  isForeign(element: Element): boolean {
+    const isForeign =
+      this.verdicts.get(element) ??
+      (/^(nav|footer)$/.test(element.name) ||
+        NAMES.elsewhere.test(this.outline.nameOf(element)) ||
+        this.leadsAway(element) ||
+        this.offersOthers(element));
+    this.verdicts.set(element, isForeign);
+    return isForeign;
+  }
+
+  private leadsAway({ name, attribs }: Element): boolean {
+    return name === 'a' && (webUrl(attribs.href, this.url)?.pathname ?? this.url.pathname) !== this.url.pathname;
+  }
+}
