@@ -83,7 +83,12 @@ async function playwright() {
   const executablePath = await (await import('../dist/src/crawl/find-browser.js')).findBrowser('');
   await stock('PlaywrightCrawler', {
     launchContext: {
-      launchOptions: { executablePath, args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'] },
+      // In place of Crawlee's own proxy, so that whatever else a page asks for stays on loopback.
+      launchOptions: {
+        executablePath,
+        proxy: { server: site, bypass: '127.0.0.1' },
+        args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+      },
     },
     async requestHandler({ page, request: { userData } }) {
       const { layout } = pages[userData.number % pages.length];

@@ -38,3 +38,17 @@ test('a page nested without end is refused and not followed', () => {
     reason: expect.stringContaining('nested'),
   });
 });
+
+test('a page reads the same from bytes as from text, wherever its characters fall', () => {
+  const { url, body, fetchedAt } = fixtures.find(
+    ({ name, expected }) => name.startsWith('yahoo') && expected.listings.length > 1,
+  );
+  for (let padding = 0; padding < 40; padding += 1) {
+    const text = body.toString().replace('<li', `${'<i>€😀</i>'.repeat(2200 + padding * 7)}<li`);
+    const [fromText, fromBytes] = [text, Buffer.from(text)].map((form) =>
+      extract({ url, body: form, now: new Date(fetchedAt) }),
+    );
+    expect(fromText.outcome).toBe('ok');
+    expect(fromBytes).toEqual(fromText);
+  }
+});

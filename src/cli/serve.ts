@@ -16,7 +16,7 @@ export async function serve({
   const signal = stopSignal();
   const config = serverConfig(options);
   Object.assign(config.server, host && { host }, port !== undefined && { port });
-  const app = await createApp(config, { logger: createLogger(config.server.log_level) });
+  const app = await createApp(config, { logger: createLogger(config.server.log_level), hasShopThread: true });
   await runServer(app, signal, async (address) => {
     tell(`Veola is running at ${address}`);
     const { browser_path = '', browser_url } = config.crawler;

@@ -1,4 +1,4 @@
-import type { BrowserContextOptions, Page } from 'playwright';
+import type { BrowserContextOptions, CDPSession, Page } from 'playwright';
 import { messageOf } from '../model/errors.js';
 import type { Reading } from '../model/reading.js';
 import type { PageRequest } from '../model/request.js';
@@ -44,10 +44,11 @@ export class BrowserClient {
     };
 
     return visit.inTurn((sending) =>
-      browser.withPage(options, async (page) => {
+      // A hook can leave anything behind in a page.
+      browser.withPage(onPage ? null : visit.visitor, options, async (page, devTools) => {
         const watch = new PageWatch(page, request.url, request.browser ?? {});
         try {
-          return await untilStopped(this.drive(page, watch, request, reader, visit, sending, onPage), visit);
+          return await untilStopped(this.drive(page, devTools, watch, request, reader, visit, sending, onPage), visit);
         } catch (error) {
           caller.signal.throwIfAborted();
           await guard.check(this.origins.target(new URL(watch.attemptedUrl)));
@@ -63,6 +64,7 @@ export class BrowserClient {
 
   private async drive<Result extends Reading>(
     page: Page,
+    devTools: CDPSession,
     watch: PageWatch,
     request: PageRequest,
     reader: PageReader<Result>,
@@ -72,7 +74,7 @@ export class BrowserClient {
   ): Promise<Answer<Result>> {
     const { domain, settings, guard, visitor } = visit;
     const { block = [], screenshot } = request.browser ?? {};
-    await steerRequests(page, { block, origins: this.origins, guard: settings.browser_url ? guard : null });
+    await steerRequests(devTools, { block, origins: this.origins, guard: settings.browser_url ? guard : null });
     await page
       .context()
       .addCookies(visitor.session.getCookies(request.url).map((cookie) => ({ path: '/', ...cookie })));

@@ -1,10 +1,11 @@
 import type { BrowserPool, PlaywrightPlugin } from 'crawlee';
-import type { Browser, BrowserContextOptions, BrowserType, LaunchOptions, Page } from 'playwright';
+import type { Browser, BrowserContextOptions, BrowserType, CDPSession, LaunchOptions, Page } from 'playwright';
 import { messageOf } from '../model/errors.js';
 import { SECOND } from '../model/time.js';
 import { loadBrowserPool } from './crawlee.js';
 import { CrawlError } from './errors.js';
 import { findBrowser, noBrowserAdvice } from './find-browser.js';
+import { KeptPages } from './kept-pages.js';
 import type { DomainSettings } from './settings.js';
 
 type Pool = BrowserPool<{ browserPlugins: [PlaywrightPlugin] }>;
@@ -24,24 +25,41 @@ const LAUNCH: LaunchOptions = {
   args: ['--force-webrtc-ip-handling-policy=disable_non_proxied_udp', '--disable-quic', '--disable-gpu'],
 };
 
-/** One Chromium for all domains, with a fresh context for each page. It runs only while it is needed. */
+/** One Chromium for all domains, with a context of its own for each page. It runs only while it is needed. */
 export class SharedBrowser {
   private pool: Promise<Pool> | undefined;
+  private readonly kept = new KeptPages();
+  private readonly loads = new WeakMap<object, number>();
   private openPages = 0;
   private idleTimer: NodeJS.Timeout | undefined;
   private closing: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly settings: BrowserSettings) {}
 
-  async withPage<Result>(options: BrowserContextOptions, use: (page: Page) => Promise<Result>): Promise<Result> {
+  /** The page may be one that the same `owner` has used, wiped since. With no owner it is new, and is closed afterwards. */
+  async withPage<Result>(
+    owner: object | null,
+    options: BrowserContextOptions,
+    use: (page: Page, devTools: CDPSession) => Promise<Result>,
+  ): Promise<Result> {
     clearTimeout(this.idleTimer);
     this.openPages += 1;
     try {
-      const page = await this.newPage(options);
+      const page = (owner && this.kept.take(owner)) ?? (await this.newPage(options));
       try {
-        return await use(page);
-      } finally {
+        const devTools = await page
+          .context()
+          .newCDPSession(page)
+          .catch(() => {
+            throw new CrawlError('browser', 'The browser stopped before it could load the page.');
+          });
+        const result = await use(page, devTools);
+        const isRetired = await this.countLoad(page);
+        await (owner && !isRetired ? this.kept.keep(owner, page, devTools) : page.close());
+        return result;
+      } catch (error) {
         await page.close();
+        throw error;
       }
     } finally {
       this.openPages -= 1;
@@ -55,8 +73,22 @@ export class SharedBrowser {
     clearTimeout(this.idleTimer);
     const { pool } = this;
     this.pool = undefined;
-    this.closing = Promise.allSettled([this.closing, pool?.then((opened) => opened.destroy())]);
+    const emptied = this.kept.closeAll();
+    this.closing = Promise.allSettled([this.closing, emptied.then(async () => (await pool)?.destroy())]);
     await this.closing;
+  }
+
+  /** The pool counts only the pages that it opens. Gives whether this page's browser is to be replaced. */
+  private async countLoad(page: Page): Promise<boolean> {
+    const pool = await this.pool;
+    const controller = pool?.getBrowserControllerByPage(page);
+    if (!pool || !controller) return true;
+    const loads = (this.loads.get(controller) ?? 0) + 1;
+    this.loads.set(controller, loads);
+    if (loads < this.settings.browser_restart_pages && pool.activeBrowserControllers.has(controller)) return false;
+    pool.retireBrowserController(controller);
+    await this.kept.closeAll();
+    return true;
   }
 
   private async newPage(pageOptions: BrowserContextOptions): Promise<Page> {

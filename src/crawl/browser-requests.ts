@@ -1,4 +1,4 @@
-import type { Page } from 'playwright';
+import type { CDPSession } from 'playwright';
 import type { BrowserOptions } from '../model/request.js';
 import type { AddressGuard } from './address-guard.js';
 import type { Origins } from './origins.js';
@@ -13,7 +13,7 @@ interface Rules {
 }
 
 /** Drops, redirects and guards a page's requests. Playwright's own routing would not see redirects. */
-export async function steerRequests(page: Page, { block, origins, guard }: Rules): Promise<void> {
+export async function steerRequests(devTools: CDPSession, { block, origins, guard }: Rules): Promise<void> {
   const blocked: string[] = block.map((kind) => RESOURCE_TYPES[kind]);
   const patterns =
     guard || origins.mirrorHosts.length > 0
@@ -21,7 +21,6 @@ export async function steerRequests(page: Page, { block, origins, guard }: Rules
       : block.map((kind) => ({ resourceType: RESOURCE_TYPES[kind] }));
   if (patterns.length === 0) return;
 
-  const devTools = await page.context().newCDPSession(page);
   const mirrored = new Map<string | undefined, URL>();
   devTools.on('Fetch.requestPaused', async ({ requestId, request, resourceType, redirectedRequestId }) => {
     try {

@@ -41,7 +41,7 @@ export class PageWatch {
 
   /** Reads the page again and again until it has settled on an answer, or time is up. */
   async settle<Result extends Reading>(
-    read: (response: PageResponse) => Result,
+    read: (response: PageResponse) => Result | Promise<Result>,
     deadline: number,
   ): Promise<{ response: PageResponse; reading: Result }> {
     const started = Date.now();
@@ -49,7 +49,7 @@ export class PageWatch {
     for (;;) {
       if (await this.isReady()) readySince ??= Date.now();
       const response = await this.snapshot();
-      const reading = read(response);
+      const reading = await read(response);
       const hasData = response.captured?.some(({ status }) => status === 200) ?? false;
       const waited = {
         sinceStart: Date.now() - started,
@@ -60,7 +60,7 @@ export class PageWatch {
       } else if (this.options.scroll && reading.outcome === 'ok' && !hasData) {
         await this.scroll(deadline);
         const scrolled = await this.snapshot();
-        return { response: scrolled, reading: read(scrolled) };
+        return { response: scrolled, reading: await read(scrolled) };
       } else {
         return { response, reading };
       }

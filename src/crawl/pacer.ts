@@ -3,7 +3,7 @@ import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
 import { SECOND } from '../model/time.js';
 
 /** Jitter only ever lengthens the gap between requests. */
-const MAX_JITTER = 0.06;
+const MAX_JITTER = 0.05;
 
 /** The part of rate-limiter-flexible that the pacer uses, with one point to spend in each gap. */
 export interface Limiter {

@@ -93,7 +93,7 @@ export class Transport {
     const page = { url: url.href, status: response.status, body: response.body, contentType: header('content-type') };
     return {
       response: page,
-      reading: block ?? reader.read(page),
+      reading: block ?? (await reader.read(page)),
       retryAfter: header('retry-after'),
       durationMs: response.durationMs,
     };

@@ -9,7 +9,7 @@ import type { DomainSettings } from './settings.js';
 export interface PageReader<Result extends Reading = Reading> {
   /** Requests share a fetch only if their readers have the same name. */
   name: string;
-  read(response: PageResponse): Result;
+  read(response: PageResponse): Result | Promise<Result>;
   /** The block that a redirect to this address means, so that a sign-in or CAPTCHA page is never loaded. */
   blockAt?(url: URL): Reading | null;
   caution?: Caution;

@@ -6,23 +6,37 @@ const JAPANESE_ENCODINGS = ['Shift_JIS', 'EUC-JP'];
 const HEAD_BYTES = 8192;
 
 /** Turns a page's bytes into text, going by its byte-order mark, its header, its own declaration and its content. */
-export function decode(bytes: Uint8Array, contentType = ''): string {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const declared =
+export function decode(bytes: Uint8Array, contentType?: string): string {
+  const utf8 = asUtf8(bytes, contentType);
+  if (utf8) return utf8.toString();
+  const buffer = bufferOf(bytes);
+  const declared = declaredEncoding(buffer, contentType);
+  if (declared === 'ISO-2022-JP') return new TextDecoder(declared).decode(buffer);
+  return declared !== 'UTF-8' && iconv.encodingExists(declared) ? iconv.decode(buffer, declared) : guess(buffer);
+}
+
+/** The bytes after any byte-order mark, if they are UTF-8. */
+export function asUtf8(bytes: Uint8Array, contentType?: string): Buffer | null {
+  const buffer = bufferOf(bytes);
+  // Legacy text is almost never valid UTF-8, while a page saved as UTF-8 often keeps its old declaration.
+  if (/^UTF-16|^ISO-2022-JP/.test(declaredEncoding(buffer, contentType)) || !isUtf8(buffer)) return null;
+  return buffer.subarray(buffer.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0);
+}
+
+const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+
+function declaredEncoding(buffer: Buffer, contentType = ''): string {
+  return (
     unmarkedUtf16(buffer) ??
     getEncoding(buffer, {
       transportLayerEncodingLabel: /charset=["']?([\w-]+)/i.exec(contentType)?.[1],
       defaultEncoding: 'UTF-8',
       maxBytes: HEAD_BYTES,
-    });
-  if (declared.startsWith('UTF-16')) return iconv.decode(buffer, declared);
-  if (declared === 'ISO-2022-JP') return new TextDecoder(declared).decode(buffer);
-  // Legacy text is almost never valid UTF-8, while a page saved as UTF-8 often keeps its old declaration.
-  if (isUtf8(buffer)) return buffer.toString().replace(/^\uFEFF/, '');
-  return declared !== 'UTF-8' && iconv.encodingExists(declared) ? iconv.decode(buffer, declared) : guess(buffer);
+    })
+  );
 }
 
-/** The same for a text file, in which a `<meta>` tag is only text. */
+/** Decodes a text file, in which a `<meta>` tag is only text. */
 export function decodeText(bytes: Uint8Array): string {
   return decode(bytes, 'charset=UTF-8');
 }

@@ -42,12 +42,15 @@ export function parseDocument(html: string): Document {
   return handler.root;
 }
 
-/** Parses the one element whose start tag is at `offset`, and none of the page around it. */
-export function parseElementAt(html: string, offset: number): Document {
+/** Parses the one element whose start tag opens the text, and takes no more chunks than it needs. */
+export function parseFirstElement(chunks: Iterable<string>): Document {
   const handler = new FirstElementHandler();
-  new Parser(handler).write(html.slice(offset));
-  if (!handler.isClosed) throw new PageError('sent a page that is cut off');
-  return handler.root;
+  const parser = new Parser(handler);
+  for (const chunk of chunks) {
+    parser.write(chunk);
+    if (handler.isClosed) return handler.root;
+  }
+  throw new PageError('sent a page that is cut off');
 }
 
 const $ = load([], { xml: { xmlMode: false, encodeEntities: 'utf8' } });

@@ -3,16 +3,16 @@ import type { PriceHints } from '../model/price.js';
 import type { CapturedResponse, PageResponse } from '../model/request.js';
 import { webUrl } from '../model/url.js';
 import type { ReadContext } from './context.js';
-import { decode } from './decode.js';
-import { parseDocument, parseElementAt, textOf, tidy } from './dom.js';
+import { parseDocument, parseFirstElement, textOf, tidy } from './dom.js';
 import { parseJson } from './json.js';
+import { Markup } from './markup.js';
 
 /** A response to be read. Parsing is lazy, because most of a marketplace page is never needed. */
 export class Page {
   readonly url: URL;
   readonly status: number;
-  readonly text: string;
   readonly captured: CapturedResponse[];
+  private readonly markup: Markup;
   private parsed: Document | undefined;
 
   /** `now` is when the page was fetched; a countdown on the page is measured from it. */
@@ -24,8 +24,12 @@ export class Page {
   ) {
     this.url = new URL(response.url);
     this.status = response.status;
-    this.text = typeof response.body === 'string' ? response.body : decode(response.body, response.contentType);
+    this.markup = new Markup(response.body, response.contentType);
     this.captured = response.captured ?? [];
+  }
+
+  get text(): string {
+    return this.markup.text;
   }
 
   get document(): Document {
@@ -51,12 +55,13 @@ export class Page {
 
   /** The first element with this word in that attribute, parsed by itself. */
   part(attribute: 'class' | 'id' | 'data-testid', word: string): Document | null {
+    const html = this.markup.searchable;
     const startTag = new RegExp(`^<[a-z][^<>]*\\s${attribute}=(?:["'](?:[^"'<>]*\\s)?)?$`, 'i');
-    for (let at = this.text.indexOf(word); at >= 0; at = this.text.indexOf(word, at + word.length)) {
-      if (!/["'\s>]/.test(this.text.charAt(at + word.length))) continue;
-      const start = this.text.lastIndexOf('<', at);
-      const isInTag = start >= 0 && startTag.test(this.text.slice(start, at));
-      if (isInTag && !this.isInScript(start)) return parseElementAt(this.text, start);
+    for (let at = html.indexOf(word); at >= 0; at = html.indexOf(word, at + word.length)) {
+      if (!/["'\s>]/.test(html.charAt(at + word.length))) continue;
+      const start = html.lastIndexOf('<', at);
+      const isInTag = start >= 0 && startTag.test(html.slice(start, at));
+      if (isInTag && !this.isInScript(start)) return parseFirstElement(this.markup.from(start));
     }
     return null;
   }
@@ -67,13 +72,15 @@ export class Page {
   }
 
   private partAt(startTag: RegExp): Document | null {
-    const start = this.text.search(startTag);
-    return start < 0 ? null : parseElementAt(this.text, start);
+    const html = this.markup.searchable;
+    const start = html.search(startTag);
+    return start < 0 ? null : parseFirstElement(this.markup.from(start));
   }
 
   private isInScript(offset: number): boolean {
-    const opened = this.text.lastIndexOf('<script', offset - 1);
-    return opened >= 0 && this.text.indexOf('</script', opened) > offset;
+    const html = this.markup.searchable;
+    const opened = html.lastIndexOf('<script', offset - 1);
+    return opened >= 0 && html.indexOf('</script', opened) > offset;
   }
 }
 

@@ -77,7 +77,7 @@ export class PageFetcher {
   ): Promise<Fetched<Result>> {
     const kept = await this.cache?.get(request);
     if (kept) {
-      const reading = reader.read(kept);
+      const reading = await reader.read(kept);
       return { reading, response: kept, problem: problemOf(reading, request), via: request.via ?? 'http' };
     }
     const fetched = await this.crawler.fetch(request, reader, options);

@@ -136,6 +136,25 @@ test('a frozen page times out and does not hold up the next', async () => {
   expect(await get(site.url, BROWSER)).toMatchObject({ outcome: 'ok' });
 });
 
+test('a page that is used again keeps nothing that could show an old price', async () => {
+  let price = 0;
+  const page = `<script type=module>
+    const kept = sessionStorage.price ?? localStorage.price;
+    const price = sessionStorage.price = localStorage.price = kept ?? await (await fetch('/price')).text();
+    document.body.innerHTML += '<main>' + price + '</main>'</script>`;
+  const site = await startSite((request, response) =>
+    html(request.url === '/' ? `<b>${price}</b>${page}` : String(price), 200, { 'cache-control': 'max-age=3600' })(
+      request,
+      response,
+    ),
+  );
+  const { get } = startCrawler();
+  for (price of [10, 20, 30]) {
+    const { text } = await get(site.url, { ...BROWSER, browser: { waitFor: 'main' } });
+    expect(text).toMatch(new RegExp(`<b>${price}</b>.*<main>${price}</main>`, 's'));
+  }
+});
+
 test('one Chromium starts on demand, is replaced after so many pages, and closes when idle', async () => {
   const running = [];
   const site = await startSite((request, response) => {
