@@ -14,19 +14,23 @@ export const wordsOf = (text: string): string[] =>
 
 /** How much two names have in common, from 0 to 1. A page's title adds the shop's name, so being contained counts most. */
 export function likeness(name: string, other: string): number {
-  const [own, theirs] = [new Set(wordsOf(name)), new Set(wordsOf(other))];
+  return overlap(new Set(wordsOf(name)), new Set(wordsOf(other)));
+}
+
+function overlap(own: Set<string>, theirs: Set<string>): number {
   const shared = [...own].filter((word) => theirs.has(word)).length;
   return shared === 0 ? 0 : 0.6 * (shared / own.size) + 0.4 * (shared / theirs.size);
 }
 
 /** `names` are what the page's metadata calls the product. */
 export function findLandmarks(outline: Outline, regions: Regions, names: string[]): Landmarks {
+  const known = names.map((name) => new Set(wordsOf(name)));
   const isNamedATitle = (element: Element): boolean => /\b(?:name|title)\b/.test(outline.nameOf(element));
   const titleScore = (element: Element): number => {
     if (outline.size(element) === 0 || outline.size(element) > 8) return 0;
     if (!/^h[1-3]$/.test(element.name) && !isNamedATitle(element)) return 0;
-    const text = outline.textOf(element);
-    const named = Math.max(0, ...names.map((name) => likeness(text, name)));
+    const words = new Set(wordsOf(outline.textOf(element)));
+    const named = Math.max(0, ...known.map((name) => overlap(words, name)));
     if (named === 0 && element.name !== 'h1') return 0;
     const around = lineage(element);
     const isAside =

@@ -15,7 +15,8 @@ export class Outline {
   readonly pieces: Piece[] = [];
   readonly elements: Element[] = [];
   private readonly spans = new Map<AnyNode, [from: number, to: number]>();
-  private readonly names = new Map<Element, string>();
+  /** By element, and by attributes as written, which most elements share with many others. */
+  private readonly names = new Map<Element | string, string>();
 
   constructor(root: { children: AnyNode[] }) {
     for (const child of root.children) this.visit(child);
@@ -42,15 +43,17 @@ export class Outline {
   nameOf(element: Element): string {
     const known = this.names.get(element);
     if (known !== undefined) return known;
-    const name = [
+    const written = [
       ...NAMING.map((attribute) => element.attribs[attribute]),
       element.name.includes('-') ? element.name : '',
-    ]
-      .join(' ')
-      .replace(/([a-z])([A-Z])/g, '$1 $2')
-      .replace(/[_\-\s]+/g, ' ')
-      .toLowerCase();
-    this.names.set(element, name);
+    ].join(' ');
+    const name =
+      this.names.get(written) ??
+      written
+        .replace(/([a-z])([A-Z])/g, '$1 $2')
+        .replace(/[_\-\s]+/g, ' ')
+        .toLowerCase();
+    this.names.set(element, name).set(written, name);
     return name;
   }
 

@@ -11,6 +11,8 @@ const MAX_LENGTH = 90;
 const MAX_SIGHTINGS = 400;
 /** Footnote marks, "and up", and the dash that stands for no cents. */
 const TRAILER = /(?:[\s*~〜起]|から|[.,][-–—]+)+$/;
+/** Brackets or prose: more than a price and its sign, which is quicker to see than to ask the price reader. */
+const HAS_A_WORD = /\p{L}{9}|\p{L}{4} \p{L}{4}|[()]/u;
 
 const AROUND_AMOUNT = /^(.*?)(?:\p{Sc}|[A-Z]{3}|R\$)? ?\d[\d.,]*(?: ?(?:\p{Sc}|[A-Z]{3}\b|円))?(?=\D*$)(.*)$/u;
 
@@ -137,7 +139,7 @@ function sightingAt(index: number, holder: Element, outline: Outline, hints: Pri
   for (let to = Math.min(end, index + 4); to > index; to -= 1) {
     for (const from of isSign(index - 1) ? [index, index - 1] : [index]) {
       const text = joined(outline.pieces.slice(from, to).map((piece) => piece.text));
-      const price = text === null ? null : parseLonePrice(text.replace(TRAILER, ''), hints);
+      const price = text === null || HAS_A_WORD.test(text) ? null : parseLonePrice(text.replace(TRAILER, ''), hints);
       // A sign between two amounts belongs to the second if the first has one before it.
       const stealsSign =
         from === index && isSign(index - 1) && to > index + 1 && parseLonePrice(`${outline.pieces[index - 1]?.text}1`);
