@@ -6,8 +6,8 @@ COPY package.json package-lock.json tsconfig.json ./
 COPY scripts scripts
 COPY src src
 COPY extractors extractors
+# This builds Veola too.
 RUN npm ci --no-audit --no-fund
-RUN npm run build
 RUN npm prune --omit=dev --ignore-scripts --no-audit --no-fund
 
 FROM node:24-trixie-slim
@@ -18,7 +18,7 @@ RUN apt-get update && apt-get install -y --no-install-recommends chromium fonts-
 WORKDIR /app
 COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
-COPY package.json config.toml.example ./
+COPY package.json config.toml.example LICENSE ./
 COPY views views
 COPY static static
 ENV NODE_ENV=production

@@ -23,7 +23,7 @@ export async function startServer(program, args, cwd) {
     child.on('error', reject).on('exit', () => reject(new Error(`${args[0]} ended early: ${printed}`)));
     child.stderr.on('data', (text) => {
       printed = (printed + text).slice(-4000);
-      const [, found] = /running at (http:\/\/[\d.:]+\d)/.exec(printed) ?? [];
+      const [, found] = /(?:running at|Dashboard:) (http:\/\/[\d.:]+\d)/.exec(printed) ?? [];
       if (found) resolve(found);
     });
   });
