@@ -5,7 +5,7 @@ import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const ROUNDS = 10;
+const [ROUNDS, BATCHES] = [10, 10];
 const [HTTP_PAGES, BROWSER_PAGES] = [5000, 300];
 const MAX_GROWTH = 0.1;
 
@@ -47,12 +47,16 @@ async function fetchMany(count, lookupFor) {
 const samples = [];
 const seen = new Set();
 for (let round = 1; round <= ROUNDS; round += 1) {
-  await fetchMany(HTTP_PAGES / ROUNDS, (index) => ({ site: 'ebay', query: `gradius r${round}n${index}` }));
-  // A filter that the API call cannot express sends a Mercari search to the browser.
-  await fetchMany(BROWSER_PAGES / ROUNDS, (index) => ({
-    site: 'mercari',
-    url: `https://jp.mercari.com/search?keyword=gradius&x=${round}-${index}`,
-  }));
+  // Mixed, as in real use, so that the first tenth has done all that the later ones do.
+  for (let batch = 1; batch <= BATCHES; batch += 1) {
+    const tag = (index) => `r${round}b${batch}n${index}`;
+    await fetchMany(HTTP_PAGES / ROUNDS / BATCHES, (index) => ({ site: 'ebay', query: `gradius ${tag(index)}` }));
+    // A filter that the API call cannot express sends a Mercari search to the browser.
+    await fetchMany(BROWSER_PAGES / ROUNDS / BATCHES, (index) => ({
+      site: 'mercari',
+      url: `https://jp.mercari.com/search?keyword=gradius&x=${tag(index)}`,
+    }));
+  }
   market.requests.length = 0;
   globalThis.gc();
   const { heapUsed, external, rss } = process.memoryUsage();
