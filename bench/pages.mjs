@@ -7,16 +7,17 @@ const repeat = (count, piece) => Array.from({ length: count }, (_, index) => pie
 
 /** Menus, filters and scripts, which are most of any real page. */
 function furniture(kilobytes) {
-  const menu = repeat(
-    kilobytes * 2.5,
-    (n) =>
-      `<li class="Filter__item"><a class="Filter__link" href="/category/${n}" data-track="menu;position:${n}"><span class="Filter__name">カテゴリ ${n}</span> <span class="Filter__count">(${n})</span></a></li>`,
-  );
+  const links = (count) =>
+    repeat(
+      count,
+      (n) =>
+        `<li class="Filter__item"><a class="Filter__link" href="/category/${n}" data-track="menu;position:${n}"><span class="Filter__name">カテゴリ ${n}</span> <span class="Filter__count">(${n})</span></a></li>`,
+    );
   const state = repeat(
     kilobytes * 7,
     (n) => `window.state.push({ id: ${n}, slot: "module-${n}", shown: true, weight: ${n % 7} });`,
   );
-  return `<nav><ul>${menu}</ul></nav><script>window.state = [];\n${state}</script>`;
+  return `<nav><ul>${links(kilobytes)}</ul></nav><aside><ul>${links(kilobytes * 1.5)}</ul></aside><script>window.state = [];\n${state}</script>`;
 }
 
 function yahooCard(n) {
@@ -78,7 +79,7 @@ export const priceOf = (number) => 10 + (number % 500);
 
 const SHOP_FURNITURE = furniture(380);
 
-/** About 450 KB, the median of real shops' pages. */
+/** About 400 KB, and about as slow to read as the mean of real shops' pages. */
 export function productPage(number) {
   const data = {
     '@type': 'Product',

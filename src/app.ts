@@ -11,7 +11,7 @@ import { type DeliveryPlan, Outbox } from './notify/outbox.js';
 import type { Dispatcher } from './queue/dispatcher.js';
 import { LocalSource } from './sources/local.js';
 import { PageFetcher } from './sources/page-fetcher.js';
-import { ShopThread } from './sources/shop-thread.js';
+import { ShopReader } from './sources/shop-reader.js';
 import { Sources } from './sources/sources.js';
 import { Store } from './store/store.js';
 import type { WatchParts } from './watch/context.js';
@@ -42,14 +42,14 @@ export interface App extends WatchParts {
 export interface AppOptions {
   logger?: Logger;
   clock?: Clock;
-  /** Reads shops' pages in a second thread, so that pages are served promptly during a crawl. */
-  hasShopThread?: boolean;
+  /** Reads shops' pages in a second process, so that pages are served promptly during a crawl. */
+  hasShopReader?: boolean;
 }
 
 /** Builds and wires the parts. Nothing runs until the scheduler is started or a part is called. */
 export async function createApp(
   config: ServerConfig,
-  { logger = silentLogger, clock = () => new Date(), hasShopThread }: AppOptions = {},
+  { logger = silentLogger, clock = () => new Date(), hasShopReader }: AppOptions = {},
 ): Promise<App> {
   const store = await Store.open(config.server.db_path, config.security.encryption_key, logger);
   const settings = new SettingsBook(store, config, clock);
@@ -69,8 +69,8 @@ export async function createApp(
     clock,
     timeZone: () => settings.timeZone,
   });
-  const shopThread = hasShopThread ? new ShopThread() : undefined;
-  const local = dispatcher ?? new LocalSource(new PageFetcher(crawler), clock, shopThread);
+  const shopReader = hasShopReader ? new ShopReader() : undefined;
+  const local = dispatcher ?? new LocalSource(new PageFetcher(crawler), clock, shopReader);
   const runner = new Runner(config.api, { store, local, clock, logger });
   const parts: WatchParts = {
     store,
@@ -121,7 +121,7 @@ export async function createApp(
     async close() {
       await Promise.all([scheduler.stop(), jobs.stop(), runner.stop(), outbox.stop()]);
       await crawler.close();
-      await shopThread?.close();
+      await shopReader?.close();
       await dispatcher?.close();
       await store.close();
     },

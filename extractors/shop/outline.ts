@@ -1,3 +1,4 @@
+import { selectOne } from 'css-select';
 import { type AnyNode, type Element, isTag, isText } from 'domhandler';
 import { tidy } from '../../src/extract/dom.js';
 
@@ -69,11 +70,20 @@ export class Outline {
         !(node.name === 'head' && node.children.some((child) => isTag(child) && /^(body|div)$/.test(child.name))))
     )
       return;
+    if (isMenu(node)) return;
     const from = this.pieces.length;
     this.elements.push(node);
     for (const child of node.children) this.visit(child);
     this.spans.set(node, [from, this.pieces.length]);
   }
+}
+
+/** A shop's menus can be most of its page, and never hold the price. One that was left unclosed holds the heading. */
+function isMenu(element: Element): boolean {
+  return (
+    element.name === 'nav' &&
+    selectOne<AnyNode, Element>(({ name }) => name === 'h1' || name === 'main', element) === null
+  );
 }
 
 /** The element and its ancestors, innermost first. */

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
+import { setFlagsFromString } from 'node:v8';
 import { type App, createApp } from '../app.js';
 import { findBrowser, noBrowserAdvice } from '../crawl/find-browser.js';
 import { codeOf, messageOf, VeolaError } from '../model/errors.js';
@@ -13,10 +14,12 @@ export async function serve({
   port,
   ...options
 }: ConfigOption & { host?: string; port?: number }): Promise<void> {
+  // A server is mostly idle, and V8 would otherwise sit on the garbage of its last crawl.
+  setFlagsFromString('--optimize-for-size');
   const signal = stopSignal();
   const config = serverConfig(options);
   Object.assign(config.server, host && { host }, port !== undefined && { port });
-  const app = await createApp(config, { logger: createLogger(config.server.log_level), hasShopThread: true });
+  const app = await createApp(config, { logger: createLogger(config.server.log_level), hasShopReader: true });
   await runServer(app, signal, async (address) => {
     tell(`Veola is running at ${address}`);
     const { browser_path = '', browser_url } = config.crawler;

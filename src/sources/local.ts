@@ -12,7 +12,7 @@ import type { PageRequest } from '../model/request.js';
 import type { Clock } from '../model/time.js';
 import { siteFromText } from '../recipes/site.js';
 import { nextUrl, type PageFetcher } from './page-fetcher.js';
-import type { ShopThread } from './shop-thread.js';
+import type { ShopReader } from './shop-reader.js';
 import { type Finding, type FindOptions, failure, type Lookup, type Source, success } from './source.js';
 
 /** Amazon sends a wishlist ten entries at a time. */
@@ -61,7 +61,7 @@ export class LocalSource implements Source {
   constructor(
     private readonly fetcher: PageFetcher,
     private readonly clock: Clock,
-    private readonly shopThread?: ShopThread,
+    private readonly shopReader?: ShopReader,
   ) {}
 
   async find(lookup: Lookup, options: FindOptions = {}): Promise<Finding> {
@@ -140,8 +140,8 @@ export class LocalSource implements Source {
     const reader: PageReader = {
       name: `${extractor.recipe ?? extractor.site} ${number} ${pick ?? ''}`,
       read: (response) =>
-        extractor === shop && this.shopThread
-          ? this.shopThread.read({ response, now: this.clock(), pick })
+        extractor === shop && this.shopReader
+          ? this.shopReader.read({ response, now: this.clock(), pick })
           : readResponse(extractor, response, this.clock(), { number, pick }),
       blockAt: extractor.blockAt,
       caution: extractor.caution,

@@ -9,7 +9,7 @@ export interface ShopTask {
   pick: string | undefined;
 }
 
-/** What runs in a `ShopThread`. */
+/** What a `ShopReader`'s process runs. */
 export default function readShopPage({ response, now, pick }: ShopTask): Reading {
   return readResponse(shop, response, now, { pick });
 }

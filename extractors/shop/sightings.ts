@@ -1,0 +1,77 @@
+import type { Element } from 'domhandler';
+import { type Price, type PriceHints, parseLonePrice, parseMarkedPrice, parsePrice } from '../../src/model/price.js';
+import { lineage, type Outline } from './outline.js';
+import { NAMES } from './wording.js';
+
+const MAX_PIECES = 6;
+const MAX_LENGTH = 90;
+/** Footnote marks, "and up", and the dash that stands for no cents. */
+const TRAILER = /(?:[\s*~〜起]|から|[.,][-–—]+)+$/;
+/** Brackets or prose: more than a price and its sign, which is quicker to see than to ask the price reader. */
+const HAS_A_WORD = /\p{L}{9}|\p{L}{4} \p{L}{4}|[()]/u;
+
+/** An amount in the page's text, and the pieces that it spans. */
+export interface Sighting {
+  price: Price;
+  element: Element;
+  from: number;
+  to: number;
+  text: string;
+  form: 'alone' | 'in words' | 'bare number';
+}
+
+export function sightingsIn(outline: Outline, hints: PriceHints): Sighting[] {
+  const sightings: Sighting[] = [];
+  for (let index = 0; index < outline.pieces.length; index += 1) {
+    const piece = outline.pieces[index];
+    const sighting =
+      piece && piece.text.length <= MAX_LENGTH && /\p{Nd}/u.test(piece.text)
+        ? sightingAt(index, piece.element, outline, hints)
+        : null;
+    if (!sighting) continue;
+    if (sighting.price.amount > 0) sightings.push(sighting);
+    index = Math.max(index, sighting.to - 1);
+  }
+  return sightings;
+}
+
+/** A price is often split over elements, as "$", "19" and "99", so the longest run of pieces that is one price counts. */
+function sightingAt(index: number, holder: Element, outline: Outline, hints: PriceHints): Sighting | null {
+  const wrapper =
+    lineage(holder, 4).findLast((outer, depth) => depth === 0 || outline.size(outer) <= 2 * MAX_PIECES) ?? holder;
+  const [start, end] = outline.span(wrapper);
+  const isSign = (position: number): boolean =>
+    position >= start && /^\D{1,4}$/.test(outline.pieces[position]?.text ?? '');
+  for (let to = Math.min(end, index + 4); to > index; to -= 1) {
+    for (const from of isSign(index - 1) ? [index, index - 1] : [index]) {
+      const text = joined(outline.pieces.slice(from, to).map((piece) => piece.text));
+      const price = text === null || HAS_A_WORD.test(text) ? null : parseLonePrice(text.replace(TRAILER, ''), hints);
+      // A sign between two amounts belongs to the second if the first has one before it.
+      const stealsSign =
+        from === index && isSign(index - 1) && to > index + 1 && parseLonePrice(`${outline.pieces[index - 1]?.text}1`);
+      if (!text || !price || stealsSign) continue;
+      const element =
+        lineage(holder).find((outer) => outline.span(outer)[0] <= from && outline.span(outer)[1] >= to) ?? holder;
+      return { price, element, from, to, text, form: 'alone' };
+    }
+  }
+  const text = outline.pieces[index]?.text ?? '';
+  const place = { element: holder, from: index, to: index + 1, text };
+  const marked = parseMarkedPrice(text, hints);
+  if (marked) return { ...place, price: marked, form: 'in words' };
+  const isNamedAPrice = lineage(holder, 2).some((outer) => NAMES.price.test(outline.nameOf(outer)));
+  const bare =
+    isNamedAPrice && /^\D{0,12}\p{Nd}[\p{Nd}., '’]*[^\d%]{0,8}$/u.test(text) ? parsePrice(text, hints) : null;
+  return bare && { ...place, price: bare, form: 'bare number' };
+}
+
+/** Null if two pieces are separate numbers. Two digits straight after a number are its cents. */
+function joined(texts: string[]): string | null {
+  let whole = '';
+  for (const text of texts) {
+    const meetsDigits = /\d$/.test(whole) && /^\d/.test(text);
+    if (meetsDigits && (!/^\d\d(?!\d|[.,]\d)/.test(text) || /[.,]\d\d?$/.test(whole))) return null;
+    whole += meetsDigits ? `${/\.\d{3}$/.test(whole) ? ',' : '.'}${text}` : text;
+  }
+  return whole;
+}
