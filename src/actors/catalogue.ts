@@ -6,7 +6,7 @@ import { UsageError } from '../model/errors.js';
 import { check } from '../model/explain.js';
 import type { Listing } from '../model/listing.js';
 import type { Lookup } from '../sources/source.js';
-import { specificationActors } from './specification.js';
+import { standInActors } from './stand-ins.js';
 
 const MAX_RESULTS = 5000;
 const LISTING_TYPES: Record<string, Lookup['listingType']> = {
@@ -17,7 +17,7 @@ const LISTING_TYPES: Record<string, Lookup['listingType']> = {
 };
 
 /** Keys that an actor does not declare are accepted, as they are on Apify. */
-export const inputSchema = z.looseObject({
+const inputSchema = z.looseObject({
   query: z.string().max(500).nullish(),
   url: z.string().max(4000).nullish(),
   wishlist: z.string().max(4000).nullish(),
@@ -90,7 +90,7 @@ export function allActors(sites: Sites): Actor[] {
         ? [own(`${extractor.site}-sold`, `Sold listings on ${extractor.label}.`, extractor, true)]
         : []),
     ]),
-    ...specificationActors((input, site, sold) => lookupFrom(input, sites, sites.named(site), sold)),
+    ...standInActors((input, site, sold) => lookupFrom(input, sites, sites.named(site), sold)),
   ];
 }
 

@@ -16,7 +16,7 @@ export type ActorKey = keyof typeof DEFAULT_ACTORS;
 
 export const ACTOR_KEYS = Object.keys(DEFAULT_ACTORS) as ActorKey[];
 
-export const PLACEHOLDERS = ['query', 'url', 'searchUrl', 'marketplace', 'listingType', 'maxResults'];
+const PLACEHOLDERS = ['query', 'url', 'searchUrl', 'marketplace', 'listingType', 'maxResults'];
 
 const paths = z.union([z.string(), z.array(z.string())], 'must be a field name or a list of them');
 

@@ -8,9 +8,9 @@ import { check } from '../model/explain.js';
 import { fileFault, readUserFile } from '../model/files.js';
 import { type Config, configSchema, type ServerConfig } from './schema.js';
 
-export const DEFAULT_CONFIG_PATH = 'config.toml';
+const DEFAULT_CONFIG_PATH = 'config.toml';
 
-export class ConfigError extends VeolaError {
+class ConfigError extends VeolaError {
   override name = 'ConfigError';
 }
 

@@ -11,7 +11,7 @@ const TYPES: Record<string, string> = {
   record: 'a table',
 };
 
-export function formatPath(path: readonly PropertyKey[]): string {
+function formatPath(path: readonly PropertyKey[]): string {
   const step = (key: PropertyKey): string => {
     if (typeof key === 'number') return `[${key}]`;
     return /^[\w-]+$/.test(String(key)) ? `.${String(key)}` : `."${String(key)}"`;

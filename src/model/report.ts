@@ -6,7 +6,7 @@ export interface Availability {
   isAvailable: boolean;
 }
 
-export const CHANGE_HEADINGS = {
+const CHANGE_HEADINGS = {
   price: 'Price changed',
   availability: 'Availability changed',
   added: 'Added',

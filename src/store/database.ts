@@ -1,13 +1,21 @@
 import { closeSync, mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { CompiledQuery, type DatabaseConnection, Kysely, SqliteDialect, SqliteDriver } from 'kysely';
+import {
+  CompiledQuery,
+  type DatabaseConnection,
+  Kysely,
+  type SqliteDatabase,
+  SqliteDialect,
+  SqliteDriver,
+} from 'kysely';
 import { messageOf, VeolaError } from '../model/errors.js';
 import { fileFault } from '../model/files.js';
 import { migrate } from './migrate.js';
 import type { Db, Tables } from './tables.js';
 
 const BUSY_TIMEOUT_MS = 15_000;
+const KEPT_STATEMENTS = 200;
 
 /** A transaction that takes the write lock only when it first writes fails at once if another process wrote meanwhile. */
 class ImmediateDriver extends SqliteDriver {
@@ -18,10 +26,25 @@ class ImmediateDriver extends SqliteDriver {
 
 /** Opens the file, making it if need be, and brings its schema up to date. */
 export function openDatabase(path: string): Db {
-  const database = connect(path);
+  const database = reusingStatements(connect(path));
   const dialect = new SqliteDialect({ database });
   dialect.createDriver = () => new ImmediateDriver({ database });
   return new Kysely<Tables>({ dialect });
+}
+
+/** Kysely prepares each query anew, which costs more than running most of them. The least recently used is dropped. */
+function reusingStatements(database: Sqlite.Database): SqliteDatabase {
+  const kept = new Map<string, Sqlite.Statement>();
+  return {
+    close: () => void database.close(),
+    prepare(sql) {
+      const statement = kept.get(sql) ?? database.prepare(sql);
+      kept.delete(sql);
+      kept.set(sql, statement);
+      if (kept.size > KEPT_STATEMENTS) kept.delete(kept.keys().next().value ?? '');
+      return statement;
+    },
+  };
 }
 
 function connect(path: string): Sqlite.Database {

@@ -40,6 +40,11 @@ export class Items extends Repository {
     return row ? this.toItem(row) : null;
   }
 
+  async findAll(ids: readonly number[]): Promise<Item[]> {
+    const rows = await this.db.selectFrom('items').selectAll().where('id', 'in', ids).execute();
+    return rows.map((row) => this.toItem(row));
+  }
+
   async list({ category, slice }: { category?: string; slice?: Slice } = {}): Promise<Item[]> {
     let query = this.db
       .selectFrom('items')

@@ -3,7 +3,7 @@ import type { FeedState, Wish } from '../model/item.js';
 import { type Finding, type Lookup, PRICE_COMPARISON } from '../sources/source.js';
 import type { Route } from '../sources/sources.js';
 
-export const URL_FEED = 'url';
+const URL_FEED = 'url';
 /** Amazon's own limit for a list. */
 const MAX_WISHLIST = 2500;
 

@@ -33,8 +33,7 @@ export async function withItems<Row extends { itemId: number | null }>(
   store: Store,
   rows: readonly Row[],
 ): Promise<(Row & { item: Item | null })[]> {
-  const items = new Map<number | null, Item | null>();
-  for (const { itemId } of rows)
-    if (itemId !== null && !items.has(itemId)) items.set(itemId, await store.items.find(itemId));
+  const found = await store.items.findAll([...new Set(rows.flatMap(({ itemId }) => itemId ?? []))]);
+  const items = new Map<number | null, Item>(found.map((item) => [item.id, item]));
   return rows.map((row) => ({ ...row, item: items.get(row.itemId) ?? null }));
 }

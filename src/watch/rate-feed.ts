@@ -6,7 +6,7 @@ import type { DailyRates } from '../store/rates.js';
 import type { Store } from '../store/store.js';
 import { type Rate, Rates } from './rates.js';
 
-export const RATES_URL = 'https://www.ecb.europa.eu/stats/eurofxref/eurofxref-daily.xml';
+const RATES_URL = 'https://www.ecb.europa.eu/stats/eurofxref/eurofxref-daily.xml';
 
 const RETRY_MS = 15 * MINUTE;
 

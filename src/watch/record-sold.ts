@@ -13,7 +13,7 @@ import { refreshStanding } from './standing.js';
 const DEGRADED = 'The site has changed, and prices read by a fallback are not used as a baseline.';
 
 /** The sales that say what the item is worth. With an accepted offer the amount paid is unknown. */
-export function usableSales({ feed, finding }: FeedFinding, rules: Rules): PricePoint[] {
+function usableSales({ feed, finding }: FeedFinding, rules: Rules): PricePoint[] {
   const sales = finding.listings.flatMap((listing): PricePoint[] => {
     const { site, id, price, currency, soldAt, bestOfferAccepted } = listing;
     if (!price || !currency || !soldAt || bestOfferAccepted || mismatchReason(listing, price, feed, rules)) return [];

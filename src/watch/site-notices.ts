@@ -14,7 +14,7 @@ const CONDITIONS = ['ok', 'degraded', 'failing', 'blocked'] as const;
 type Condition = (typeof CONDITIONS)[number];
 
 /** The condition to tell the user about, or null if they know enough. */
-export function conditionToReport(worst: FeedState | null, last: Notice | null, now: Date): Condition | null {
+function conditionToReport(worst: FeedState | null, last: Notice | null, now: Date): Condition | null {
   const condition = worst ? (CONDITIONS.find((name) => name === worst.outcome) ?? 'failing') : 'ok';
   const told = CONDITIONS.find((name) => name === last?.condition) ?? 'ok';
   // One broken item must not hide a block of the whole site. Anything short of recovery is no news, or two states could alternate.

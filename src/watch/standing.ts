@@ -45,7 +45,7 @@ export function offersAmong(listings: readonly Listing[], priceOf: (listing: Lis
 }
 
 /** The lowest price that can be paid now. */
-export function bestPriceOf(listings: readonly Listing[], rules: AlertRules): BestPrice | null {
+function bestPriceOf(listings: readonly Listing[], rules: AlertRules): BestPrice | null {
   const offers = offersAmong(listings, (listing) => payablePrice(listing, rules.now, rules.endingSoonMinutes));
   const [best] = byCost(offers, rules.wish, rules);
   if (!best) return null;

@@ -9,7 +9,7 @@ import { monitoring } from './monitoring.js';
 import { dashboardSite } from './site.js';
 
 /** The path that a reverse proxy serves Veola under, such as "/veola", or "". */
-export function basePathOf(baseUrl: string): string {
+function basePathOf(baseUrl: string): string {
   return baseUrl ? new URL(baseUrl).pathname.replace(/\/+$/, '') : '';
 }
 

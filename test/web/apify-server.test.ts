@@ -91,7 +91,7 @@ test('items come paged, with chosen fields, as JSON, JSON Lines and CSV', async 
   expect((await fetch(`${address}/v2/users/me?token=${token}`)).status).toBe(200);
 });
 
-test("the specification's actors answer in its shapes", async () => {
+test("the stand-ins for actors on Apify's store answer in their own shapes", async () => {
   const { client, market, clock } = await startAsApify();
   const rowsOf = async (actor, input) =>
     (

@@ -69,7 +69,7 @@ function yahooRow({ title, price, currency, url, imageUrl, bidsCount, endsAt, so
 }
 
 /** Stand-ins for four actors on Apify's store, in the shapes that programs written for them expect. */
-export function specificationActors(readLookup: LookupReader): Actor[] {
+export function standInActors(readLookup: LookupReader): Actor[] {
   const actor = (
     name: string,
     site: string,
