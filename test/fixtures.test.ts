@@ -52,3 +52,9 @@ test('a page reads the same from bytes as from text, wherever its characters fal
     expect(fromBytes).toEqual(fromText);
   }
 });
+
+test('a script that opens the page is found', () => {
+  const { url, body, expected } = fixtures.find(({ name }) => name.endsWith('hidden-items'));
+  const fragment = body.subarray(body.indexOf('<script'));
+  expect(extract({ url, body: fragment }).listings.map(known)).toEqual(expected.listings);
+});

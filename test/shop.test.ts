@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
+import { ShopReader } from '../dist/src/sources/shop-reader.js';
 import { readResponse } from '../extractors/read.js';
 import { shop } from '../extractors/shop/index.js';
+import { childrenOf } from './support/command.js';
+import { closedAfterTest } from './support/scratch.js';
 
 const ADDRESS = 'https://shop.example/products/kettle';
 const BUY = '<button>Add to cart</button>';
@@ -123,4 +126,25 @@ test('a picked offer stays the same offer when others sell out, and has its own 
   expect(read(sizes('InStock', 'OutOfStock', 'InStock'), { pick }).listings).toMatchObject([
     { price: 30, inStock: false },
   ]);
+});
+
+test('a rush of pages is read in a second process, and none is lost if that is killed', async () => {
+  const reader = closedAfterTest(new ShopReader());
+  const helpers = () => childrenOf(process.pid, /node|MainThread/);
+  const pricesOf = async (amounts) => {
+    const bodies = amounts.map((amount) => Buffer.from(kettle(offering(usd(amount)))));
+    const readings = bodies.map((body) =>
+      reader.read({ response: { url: ADDRESS, status: 200, body }, now: new Date() }),
+    );
+    return (await Promise.all(readings)).map(({ listings }) => listings[0].price);
+  };
+  expect(await pricesOf([1, 2])).toEqual([1, 2]);
+  expect(helpers()).toEqual([]);
+  expect(await pricesOf([3, 4, 5, 6])).toEqual([3, 4, 5, 6]);
+  const [helper] = helpers();
+  process.kill(helper, 'SIGSTOP');
+  const interrupted = pricesOf([7, 8, 9, 10]);
+  setTimeout(() => process.kill(helper, 'SIGKILL'), 100);
+  expect(await interrupted).toEqual([7, 8, 9, 10]);
+  expect(await pricesOf([11, 12, 13, 14])).toEqual([11, 12, 13, 14]);
 });

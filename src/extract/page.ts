@@ -80,7 +80,7 @@ export class Page {
   private isInScript(offset: number): boolean {
     const html = this.markup.searchable;
     const opened = html.lastIndexOf('<script', offset - 1);
-    return opened >= 0 && html.indexOf('</script', opened) > offset;
+    return opened >= 0 && opened < offset && html.indexOf('</script', opened) > offset;
   }
 }
 

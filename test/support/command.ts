@@ -33,9 +33,11 @@ function liveProcesses() {
     .map(([pid, parent, , ...name]) => ({ pid: Number(pid), parent: Number(parent), name: name.join(' ') }));
 }
 
-export const browsersOf = (pid) =>
+export const childrenOf = (pid, pattern) =>
   liveProcesses()
-    .filter(({ parent, name }) => parent === pid && /chrom/i.test(name))
+    .filter(({ parent, name }) => parent === pid && pattern.test(name))
     .map((found) => found.pid);
+
+export const browsersOf = (pid) => childrenOf(pid, /chrom/i);
 
 export const isRunning = (pid) => liveProcesses().some((found) => found.pid === pid);
