@@ -33,6 +33,33 @@ test.each([
     kettle(`<p>Sold out</p><div class="related"><b>Mug</b><span class="price">$9.00</span>${BUY}</div>`),
     { price: null, inStock: false },
   ],
+  [
+    'nor of its replacement',
+    kettle('<p>Discontinued</p><div><h2>Replacement model</h2><span class="price">$199.00</span></div>'),
+    { price: null, inStock: false },
+  ],
+  [
+    "a card's badge is not the product's",
+    kettle(`<p class="price">$49.00</p>${cards('<i>Sold out</i>')}`),
+    { price: 49, inStock: null },
+  ],
+  [
+    'a button can be off by its class',
+    kettle('<p class="price">$49.00</p><p>Out of stock</p><button class="btn disabled">Add to cart</button>'),
+    { inStock: false },
+  ],
+  [
+    'a sold-out button outranks stale data',
+    kettle(`${offering(usd(49, { availability: 'InStock' }))}<button aria-disabled="true">Sold out</button>`),
+    { price: 49, inStock: false },
+  ],
+  [
+    "a sold-out variant's price is not offered as in stock",
+    kettle(
+      `${offering([usd(149, { availability: 'OutOfStock' }), usd(159, { availability: 'InStock' }), usd(179, { availability: 'InStock' })])}<p class="price">From $149.00</p>${BUY}`,
+    ),
+    { price: 159, inStock: true },
+  ],
   ['three decimals in dollars are decimals', kettle(offering(usd('49.990'))), { price: 49.99 }],
   ['an unrounded price is rounded', kettle(offering(usd(16.658))), { price: 16.66 }],
   [
@@ -85,6 +112,10 @@ test.each([
 
 test.each([
   ['a category', `<title>Kettles</title><h1>Kettles</h1>${cards()}`],
+  [
+    'a category with sold-out products',
+    `<title>Kettle</title><h1>Kettle</h1><label><input type="checkbox">Out of stock <i>(1)</i></label>${cards('<i>Sold out</i>')}`,
+  ],
   ['a category with no heading', `<title>Tin kettle and more</title>${cards()}`],
   [
     'a category with the data of its products',

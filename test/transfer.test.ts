@@ -29,10 +29,6 @@ test.each([
     'from a German spreadsheet',
     'My list;;;;\n;;;;\nNAME;Search Query;Target Price;Currency;Sites\nグラディウス;ファミコン ソフト;1.299,50;EUR;ebay, mercari\n;;;;\nKite;kite;;;\n',
   ],
-  [
-    'with the currency in a heading',
-    'Name,Query,Target (EUR),Sites\nグラディウス,ファミコン ソフト,1299.50,"ebay, mercari"\nKite,kite,,\n',
-  ],
   ['in JSON', JSON.stringify([ITEMS[0], { Name: 'Kite', query: 'kite', target: null }])],
 ])('a file %s gives the same items, and nothing the second time', async (_, file) => {
   const world = await startWorld();
@@ -49,7 +45,8 @@ test.each([
   ['name,query,target\nA,a,12,50\n', 'Row 2 has more cells than the header'],
   ['name,query,targett\nA,a,5\n', 'Did you mean "target"?'],
   ['name,query,poll interval (hours)\nA,a,5\n', '"hours" in "poll interval (hours)" is not understood'],
-  ['name,query,target (€)\nA,a,5\n', 'is not in USD'],
+  ['name,query,target (€),currency\nA,a,5,USD\n', 'is not in USD'],
+  ['name,query,traget (EUR)\nA,a,5\n', 'Did you mean "target"?'],
   ['name,query,active\nA,a,maybe\n', 'Row 2, active: Active must be yes or no'],
   ['[{"name":"A","query":"a"},{"name":"B"}]', 'Item 2, query: Give a search query or a URL.'],
   ['[{"name":"A",', 'not valid JSON'],
@@ -78,6 +75,19 @@ test('an edited row is reported and not added again', async () => {
     skipped: [{ name: 'A', differs: true }],
     ignoredColumns: ['my notes'],
   });
+});
+
+test.each([
+  ['Target ¥', 'JPY'],
+  ['Target (円)', 'JPY'],
+  ['Target£', 'GBP'],
+  ['target_eur', 'EUR'],
+  ['Target Price in EUR', 'EUR'],
+  ['Price [$]', 'USD'],
+  ['Target,Min price (EUR)', 'EUR'],
+])('the heading %s gives amounts in %s', async (heading, currency) => {
+  const { added } = await bring(await startWorld(), `Name,Query,${heading}\nKite,kite,3000\n`, true);
+  expect(added).toMatchObject([{ targetPrice: 3000, currency }]);
 });
 
 test.each(['csv', 'json'])('an export in %s imports back unchanged', async (format) => {

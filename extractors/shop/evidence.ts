@@ -19,6 +19,6 @@ export interface Evidence {
   tax?: 'included' | 'excluded';
   /** Of this very offer, where the page has several. */
   inStock?: boolean | null;
-  /** When the address names this variant, the prices of the others. */
+  /** The prices of variants that are ruled out: sold out while others are not, or not the one that the address names. */
   rivals?: number[];
 }

@@ -14,7 +14,7 @@ import { isGrid, isNamedByAddress, isPricedOnRequest } from './page-kind.js';
 import { platformEvidence } from './platforms.js';
 import { Regions } from './regions.js';
 import { readStated } from './stated.js';
-import { taggedStock, visibleStock } from './stock.js';
+import { isButtonSoldOut, taggedStock, visibleStock } from './stock.js';
 import { describedProducts } from './structured.js';
 import { visibleEvidence } from './visible.js';
 import { type Candidate, sureOf, weigh } from './weigh.js';
@@ -60,9 +60,10 @@ function readShop(page: Page, pick: string | undefined): Reading {
     stated.length > 0 || described.length > 0 || landmarks.buyButton !== null || /product/.test(tag('type') ?? '');
   const stock =
     stated.find(({ source }) => source === 'platform')?.inStock ??
+    (isButtonSoldOut(outline, landmarks) && described.every(({ evidence }) => evidence.length <= 1) ? false : null) ??
     described.find((product) => product.inStock !== null)?.inStock ??
     taggedStock(tag('availability')) ??
-    visibleStock(outline, landmarks);
+    visibleStock(outline, regions, landmarks);
   const isSoldOut = stock === false && (isProduct || isNamedByAddress(heading ?? '', page.url));
   const isUnpriced = stated.length === 0 && isPricedOnRequest(outline, landmarks);
   const sure = isUnpriced ? null : sureOf(candidates, isProduct || isSoldOut);

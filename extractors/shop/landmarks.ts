@@ -49,7 +49,9 @@ export function findLandmarks(outline: Outline, regions: Regions, names: string[
       0,
       60,
     );
-    if (!WORDS.buy.test(label) && !(element.name !== 'a' && NAMES.buy.test(outline.nameOf(element)))) return 0;
+    const isNamedSo = element.name !== 'a' && NAMES.buy.test(outline.nameOf(element));
+    const isSoldOut = element.name === 'button' && WORDS.soldOut.exec(label)?.[0] === label;
+    if (!WORDS.buy.test(label) && !isNamedSo && !isSoldOut) return 0;
     if (lineage(element).some((outer) => !aroundTitle.has(outer) && regions.offersOthers(outer))) return 0;
     const distance = outline.span(element)[0] - at;
     return 1 / (1 + (distance < 0 ? -3 * distance : distance));

@@ -59,7 +59,10 @@ export function platformEvidence(page: Page): Evidence[] {
   const shown = named ?? variants.find(({ inStock }) => inStock !== false) ?? variants[0];
   const price = shown?.amount ? { amount: shown.amount } : readStated(stated, null);
   if (!price) return [];
-  const rivals = variants.flatMap(({ amount }) => (amount === null || amount === price.amount ? [] : amount));
+  const counted = named ? [named] : variants.filter(({ inStock }) => inStock !== false);
+  const rivals = variants.flatMap(({ amount }) =>
+    amount === null || counted.length === 0 || counted.some((other) => other.amount === amount) ? [] : amount,
+  );
   return [
     {
       ...price,
@@ -67,7 +70,8 @@ export function platformEvidence(page: Page): Evidence[] {
       source: 'platform',
       key: 'platform',
       label: "The shop software's data",
-      ...(named ? { weight: 6, inStock: named.inStock, rivals } : { weight: 2 }),
+      rivals,
+      ...(named ? { weight: 6, inStock: named.inStock } : { weight: 2 }),
     },
   ];
 }

@@ -1,7 +1,7 @@
 import { type Element, isTag } from 'domhandler';
 import { webUrl } from '../../src/model/url.js';
 import { lineage, type Outline } from './outline.js';
-import { NAMES } from './wording.js';
+import { NAMES, WORDS } from './wording.js';
 
 const MAX_CARD_PIECES = 40;
 
@@ -40,7 +40,9 @@ export class Regions {
   }
 
   offersOthers(element: Element): boolean {
-    return this.isCard(element) || NAMES.otherProducts.test(this.outline.nameOf(element));
+    const first = this.outline.size(element) > 1 ? this.outline.pieces[this.outline.span(element)[0]] : undefined;
+    const isHeadedSo = first !== undefined && /^h[2-5]$/.test(first.element.name) && WORDS.others.test(first.text);
+    return isHeadedSo || this.isCard(element) || NAMES.otherProducts.test(this.outline.nameOf(element));
   }
 
   isForeign(element: Element): boolean {

@@ -131,7 +131,13 @@ function describe(thing: unknown, source: keyof typeof WEIGHTS, page: Page): Des
     if (amounts.every((other) => other === amount)) return WEIGHTS[source] + (isNamed ? 4 : 0);
     return amounts.every((other) => other >= amount) ? 2.4 : 1.5;
   };
-  const rivals = offers.flatMap(({ price }) => (isNamed && price && price.amount !== amounts[0] ? price.amount : []));
+  const rivals = offers.flatMap(({ price, inStock }) =>
+    price &&
+    (isNamed || (inStock === false && counted.some((offer) => offer.inStock))) &&
+    !amounts.includes(price.amount)
+      ? price.amount
+      : [],
+  );
   const stock = preferring(relevant, ({ isUsed }) => !isUsed).flatMap(({ inStock }) => inStock ?? []);
   return {
     name: product.name && decodeHTML(product.name),

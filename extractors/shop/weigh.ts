@@ -27,8 +27,8 @@ export function weigh(evidence: readonly Evidence[]): Candidate[] {
     if (meant) return { ...one, amount: meant.amount };
     return one.isAmbiguous && !isShown(one.amount) ? { ...one, weight: 0 } : one;
   });
-  const hasClearPrice = shown.some(({ weight }) => weight > 3.5);
   const rivals = evidence.flatMap((one) => one.rivals ?? []);
+  const hasClearPrice = shown.some(({ amount, weight }) => weight > 3.5 && !rivals.includes(amount));
 
   const candidates = [...new Set(scaled.map(({ amount }) => amount))].map((amount): Candidate => {
     const own = scaled

@@ -15,7 +15,7 @@ export const WORDS = {
     'カートに|購入|加入购物车|加入購物車|立即购买|장바구니|구매하기|أضف إلى|أضف للسلة|افزودن به سبد|הוסף לסל|thêm vào giỏ|mua ngay|keranjang',
   ),
   soldOut: anyOf(
-    'out of stock|sold out|(?:currently|temporarily) (?:unavailable|not available)|no longer available|discontinued|not in stock',
+    'out of stock|sold out|(?:currently|temporarily) (?:unavailable|not available)|no longer available|discontinued|not in stock|^unavailable$',
     'ausverkauft|nicht (?:mehr )?(?:verfügbar|lieferbar|vorrätig|auf lager)',
     'épuisé|rupture de stock|indisponible|plus disponible',
     'agotado|sin stock|no disponible|esgotado|indisponível|esaurito|non disponibile',
@@ -44,6 +44,11 @@ export const WORDS = {
   ),
   withTax: anyOf(
     '\\b(?:inc|incl|including|inkl)\\b\\.? ?(?:vat|tax|gst|btw|moms|mwst)|\\bttc\\b|brutto|iva incl|con iva|s dph|税込',
+  ),
+  /** The heading of a part that offers other products. */
+  others: anyOf(
+    '^(?:related|similar|recommended|replacement|alternative|recently viewed|you (?:may|might) (?:also )?like|customers also)',
+    '^(?:ähnliche|nachfolge|kunden kauften|produits similaires|vous aimerez|productos relacionados|prodotti correlati|関連商品|おすすめ商品)',
   ),
   onRequest: anyOf(
     '(?:call|contact us|ask) for (?:a |the )?(?:price|pricing|quote)|price (?:on|upon) (?:request|application)',

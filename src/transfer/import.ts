@@ -26,7 +26,7 @@ export async function importItems(
   { isDryRun }: { isDryRun: boolean },
 ): Promise<ImportReport> {
   const [sites, { homeCurrency }] = [await recipes.sites(), await settings.current()];
-  const { rows, ignored } = readItemFile(bytes, wishFields(sites));
+  const { rows, ignored } = readItemFile(bytes, wishFields(sites), homeCurrency);
   const wanted = new Map<string, { wish: Wish; isActive: boolean }>();
   const faults: string[] = [];
   for (const { place, values } of rows) {

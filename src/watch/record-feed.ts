@@ -98,10 +98,12 @@ function withKnownFacts(listing: Listing, previous: Sighting | undefined, isDegr
   if (!known) return listing;
   const listingType =
     isDegraded && known.listingType === 'auction' ? 'auction' : (listing.listingType ?? known.listingType);
+  // Many shops say only when a thing is sold out, so a price with no such word is the restock.
+  const isRestocked = listing.site === 'shop' && known.inStock === false && listing.price !== null;
   return {
     ...listing,
     listingType,
-    inStock: listing.inStock ?? (previous.status === 'gone' ? null : known.inStock),
+    inStock: listing.inStock ?? (previous.status === 'gone' ? null : isRestocked || known.inStock),
     endsAt: listing.endsAt ?? (listingType === 'auction' ? known.endsAt : null),
     seller: listing.seller ?? known.seller,
     condition: listing.condition ?? known.condition,

@@ -83,3 +83,11 @@ test('a new address forgets the picked price, and a seller can have a comma', as
     blockedSellers: ['Acme, Inc.', 'bob'],
   });
 });
+
+test('a shop that only stops saying "sold out" has the product back in stock', async () => {
+  const page = (note) => html(`<title>Kettle</title><h1>Kettle</h1><p class="price">$80.00</p>${note}`);
+  const { site, world, item } = await watchingShop(page('<p>Sold out</p>'));
+  site.handle = page('');
+  expect(await world.poll(item)).toMatchObject([{ title: expect.stringContaining('Back in stock') }]);
+  expect(await world.poll(item)).toEqual([]);
+});
