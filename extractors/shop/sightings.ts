@@ -1,6 +1,13 @@
 import type { Element } from 'domhandler';
-import { type Price, type PriceHints, parseLonePrice, parseMarkedPrice, parsePrice } from '../../src/model/price.js';
-import { lineage, type Outline } from './outline.js';
+import {
+  mayHaveCurrency,
+  type Price,
+  type PriceHints,
+  parseLonePrice,
+  parseMarkedPrice,
+  parsePrice,
+} from '../../src/model/price.js';
+import { lineage, type Outline, type Piece } from './outline.js';
 import { NAMES } from './wording.js';
 
 const MAX_PIECES = 6;
@@ -24,10 +31,11 @@ export function sightingsIn(outline: Outline, hints: PriceHints): Sighting[] {
   const sightings: Sighting[] = [];
   for (let index = 0; index < outline.pieces.length; index += 1) {
     const piece = outline.pieces[index];
+    if (!piece || piece.text.length > MAX_LENGTH || !/\p{Nd}/u.test(piece.text)) continue;
+    const around = outline.pieces.slice(Math.max(0, index - 1), index + 4);
     const sighting =
-      piece && piece.text.length <= MAX_LENGTH && /\p{Nd}/u.test(piece.text)
-        ? sightingAt(index, piece.element, outline, hints)
-        : null;
+      (around.some(({ text }) => mayHaveCurrency(text)) ? markedAt(index, piece.element, outline, hints) : null) ??
+      bareAt(index, piece, outline, hints);
     if (!sighting) continue;
     if (sighting.price.amount > 0) sightings.push(sighting);
     index = Math.max(index, sighting.to - 1);
@@ -36,7 +44,7 @@ export function sightingsIn(outline: Outline, hints: PriceHints): Sighting[] {
 }
 
 /** A price is often split over elements, as "$", "19" and "99", so the longest run of pieces that is one price counts. */
-function sightingAt(index: number, holder: Element, outline: Outline, hints: PriceHints): Sighting | null {
+function markedAt(index: number, holder: Element, outline: Outline, hints: PriceHints): Sighting | null {
   const wrapper =
     lineage(holder, 4).findLast((outer, depth) => depth === 0 || outline.size(outer) <= 2 * MAX_PIECES) ?? holder;
   const [start, end] = outline.span(wrapper);
@@ -56,13 +64,16 @@ function sightingAt(index: number, holder: Element, outline: Outline, hints: Pri
     }
   }
   const text = outline.pieces[index]?.text ?? '';
-  const place = { element: holder, from: index, to: index + 1, text };
-  const marked = parseMarkedPrice(text, hints);
-  if (marked) return { ...place, price: marked, form: 'in words' };
-  const isNamedAPrice = lineage(holder, 2).some((outer) => NAMES.price.test(outline.nameOf(outer)));
-  const bare =
+  const price = parseMarkedPrice(text, hints);
+  return price && { price, element: holder, from: index, to: index + 1, text, form: 'in words' };
+}
+
+/** A number with no currency counts where the markup calls it a price. */
+function bareAt(index: number, { text, element }: Piece, outline: Outline, hints: PriceHints): Sighting | null {
+  const isNamedAPrice = lineage(element, 2).some((outer) => NAMES.price.test(outline.nameOf(outer)));
+  const price =
     isNamedAPrice && /^\D{0,12}\p{Nd}[\p{Nd}., '’]*[^\d%]{0,8}$/u.test(text) ? parsePrice(text, hints) : null;
-  return bare && { ...place, price: bare, form: 'bare number' };
+  return price && { price, element, from: index, to: index + 1, text, form: 'bare number' };
 }
 
 /** Null if two pieces are separate numbers. Two digits straight after a number are its cents. */

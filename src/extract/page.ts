@@ -55,13 +55,13 @@ export class Page {
 
   /** The first element with this word in that attribute, parsed by itself. */
   part(attribute: 'class' | 'id' | 'data-testid', word: string): Document | null {
-    const html = this.markup.searchable;
+    const html = this.markup;
     const startTag = new RegExp(`^<[a-z][^<>]*\\s${attribute}=(?:["'](?:[^"'<>]*\\s)?)?$`, 'i');
     for (let at = html.indexOf(word); at >= 0; at = html.indexOf(word, at + word.length)) {
-      if (!/["'\s>]/.test(html.charAt(at + word.length))) continue;
+      if (!/["'\s>]/.test(html.ascii(at + word.length, at + word.length + 1))) continue;
       const start = html.lastIndexOf('<', at);
-      const isInTag = start >= 0 && startTag.test(html.slice(start, at));
-      if (isInTag && !this.isInScript(start)) return parseFirstElement(this.markup.from(start));
+      const isInTag = start >= 0 && startTag.test(html.ascii(start, at));
+      if (isInTag && !this.isInScript(start)) return parseFirstElement(html.from(start));
     }
     return null;
   }
@@ -72,15 +72,15 @@ export class Page {
   }
 
   private partAt(startTag: RegExp): Document | null {
-    const html = this.markup.searchable;
+    const html = this.markup;
     const start = html.search(startTag);
-    return start < 0 ? null : parseFirstElement(this.markup.from(start));
+    return start < 0 ? null : parseFirstElement(html.from(start));
   }
 
   private isInScript(offset: number): boolean {
-    const html = this.markup.searchable;
+    const html = this.markup;
     const opened = html.lastIndexOf('<script', offset - 1);
-    return opened >= 0 && opened < offset && html.indexOf('</script', opened) > offset;
+    return opened >= 0 && html.indexOf('</script', opened) > offset;
   }
 }
 

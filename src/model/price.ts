@@ -28,6 +28,7 @@ const SIGN = CURRENCY_SIGNS.map((sign) => sign.replace(/[$./]/g, '\\$&')).join('
 const LETTER = '[a-zà-žа-я]';
 const SIGN_BEFORE = new RegExp(`(?:(?<!${LETTER})|(?!${LETTER}))(${SIGN})[.:]? ?$`, 'i');
 const SIGN_AFTER = new RegExp(`^(?:[.,]-+|[.,])? ?(${SIGN})(?:(?!${LETTER})|(?<!${LETTER}))`, 'i');
+const ANY_SIGN = new RegExp(`(?:(?<!${LETTER})|(?!${LETTER}))(?:${SIGN})(?:(?!${LETTER})|(?<!${LETTER}))`, 'i');
 const CODE_BEFORE = /(?<![A-Za-z])([A-Z]{3}) ?[$£¥€]?:? ?$/;
 const CODE_AFTER = /^(?:[.,]-+)? ?[$£¥€]? ?([A-Z]{3})(?![A-Za-z])(?! ?\d)/;
 
@@ -65,6 +66,11 @@ export function parseLonePrice(text: string, hints: PriceHints = {}): Price | nu
   const isAlone = from(low) === 0 && to(high ?? low) === plain.length;
   const isRange = !high || RANGE_JOINER.test(plain.slice(to(low), from(high)));
   return isAlone && isRange ? { amount: low.amount, currency: low.currency } : null;
+}
+
+/** False only if no currency can be found in the text. It is much quicker than reading a price. */
+export function mayHaveCurrency(text: string): boolean {
+  return /\p{Sc}|[A-Z]{3}|[\uFB50-\uFFEF]/u.test(text) || ANY_SIGN.test(text);
 }
 
 function normalise(text: string): string {
