@@ -22,6 +22,8 @@ COPY package.json config.toml.example LICENSE ./
 COPY views views
 COPY static static
 ENV NODE_ENV=production
+# Makes glibc give the memory of fetched pages back.
+ENV MALLOC_MMAP_THRESHOLD_=131072
 USER node
 # config.toml, the database and recipes/ all live here.
 WORKDIR /data

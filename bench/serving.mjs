@@ -23,16 +23,21 @@ async function crawlAll({ database, makeDue }, meanwhile) {
 export async function idle({ scratch, ...servers }) {
   const veola = await install(join(scratch, 'idle'), { ...servers, items: 100 });
   try {
+    const load = await veola.signIn();
+    const rest = async (when) => {
+      await load('/');
+      await sleep(45_000);
+      const { megabytes, names } = footprint(veola.pid);
+      const hasBrowser = names.some((name) => /chrom/i.test(name));
+      report(
+        `Idle with 100 items, ${when}`,
+        `${megabytes.toFixed(0)} MB, ${hasBrowser ? 'a' : 'no'} browser`,
+        megabytes < 150 && !hasBrowser,
+      );
+    };
+    await rest('before a poll');
     await crawlAll(veola, () => sleep(200));
-    await (await veola.signIn())('/');
-    await sleep(45_000);
-    const { megabytes, names } = footprint(veola.pid);
-    const hasBrowser = names.some((name) => /chrom/i.test(name));
-    report(
-      'Idle with 100 items, 45 s after polling them',
-      `${megabytes.toFixed(0)} MB, ${hasBrowser ? 'a' : 'no'} browser`,
-      megabytes < 150 && !hasBrowser,
-    );
+    await rest('after polling them all');
   } finally {
     await veola.stop();
   }

@@ -16,6 +16,8 @@ export async function serve({
 }: ConfigOption & { host?: string; port?: number }): Promise<void> {
   // A server is mostly idle, and V8 would otherwise sit on the garbage of its last crawl.
   setFlagsFromString('--optimize-for-size');
+  // Optimising the WebAssembly behind `fetch` would keep 8 MB, for a few pushes.
+  setFlagsFromString('--liftoff-only');
   const signal = stopSignal();
   const config = serverConfig(options);
   Object.assign(config.server, host && { host }, port !== undefined && { port });
