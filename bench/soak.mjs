@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 const [ROUNDS, BATCHES] = [10, 10];
 const [HTTP_PAGES, BROWSER_PAGES] = [5000, 300];
@@ -58,6 +59,9 @@ for (let round = 1; round <= ROUNDS; round += 1) {
     }));
   }
   market.requests.length = 0;
+  // Dead buffers are swept in the background, and count as external memory until the next collection.
+  globalThis.gc();
+  await sleep(500);
   globalThis.gc();
   const { heapUsed, external, rss } = process.memoryUsage();
   const browsers = descendants();
@@ -70,7 +74,7 @@ for (let round = 1; round <= ROUNDS; round += 1) {
 }
 await crawler.close();
 await market.close();
-await new Promise((resolve) => setTimeout(resolve, 2000));
+await sleep(2000);
 
 const states = (pid) =>
   execFileSync('sh', ['-c', `ps -o stat= -p ${pid} || true`])

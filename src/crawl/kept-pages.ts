@@ -1,11 +1,14 @@
 import type { CDPSession, Page } from 'playwright';
 
 const MAX_KEPT = 4;
+/** Playwright holds about 15 KB for each request that a page has made, until the page closes. */
+const MAX_LOADS = 10;
 const WIPE_MS = 2000;
 
 /** Opening a context and a page costs Chromium several times what loading a page does, so a visitor's are used again. */
 export class KeptPages {
   private kept: { owner: object; page: Page }[] = [];
+  private readonly loads = new WeakMap<Page, number>();
 
   /** A page never passes from one visitor to another. */
   take(owner: object): Page | undefined {
@@ -14,8 +17,11 @@ export class KeptPages {
     return index < 0 ? undefined : this.kept.splice(index, 1)[0]?.page;
   }
 
-  /** Closes the page if it cannot be wiped in good time. */
+  /** Closes the page if it has had its share of loads, or cannot be wiped in good time. */
   async keep(owner: object, page: Page, devTools: CDPSession): Promise<void> {
+    const loads = (this.loads.get(page) ?? 0) + 1;
+    if (loads === MAX_LOADS) return page.close();
+    this.loads.set(page, loads);
     const isWiped = await new Promise<boolean>((resolve) => {
       const timer = setTimeout(resolve, WIPE_MS, false);
       wipe(page, devTools)

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { SharedBrowser } from '../../src/crawl/browser-pool.js';
 import { findBrowser } from '../../src/crawl/find-browser.js';
 import { browsersOf } from '../support/command.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -153,6 +154,19 @@ test('a page that is used again keeps nothing that could show an old price', asy
     const { text } = await get(site.url, { ...BROWSER, browser: { waitFor: 'main' } });
     expect(text).toMatch(new RegExp(`<b>${price}</b>.*<main>${price}</main>`, 's'));
   }
+});
+
+test('a page is closed after ten loads, so that its requests do not pile up in memory', async () => {
+  const site = await startSite();
+  const browser = new SharedBrowser({ browser_path: '', browser_idle_seconds: 60, browser_restart_pages: 100 });
+  onTestFinished(() => browser.close());
+  const visitor = {};
+  const pages = [];
+  for (let load = 0; load < 11; load += 1) {
+    pages.push(await browser.withPage(visitor, {}, (page) => page.goto(site.url).then(() => page)));
+  }
+  expect(pages[0].isClosed()).toBe(true);
+  expect(pages[10].isClosed()).toBe(false);
 });
 
 test('one Chromium starts on demand, is replaced after so many pages, and closes when idle', async () => {
