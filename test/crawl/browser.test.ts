@@ -165,6 +165,7 @@ test('a page is closed after ten loads, so that its requests do not pile up in m
   for (let load = 0; load < 11; load += 1) {
     pages.push(await browser.withPage(visitor, {}, (page) => page.goto(site.url).then(() => page)));
   }
+  expect(pages.lastIndexOf(pages[0])).toBe(9);
   expect(pages[0].isClosed()).toBe(true);
   expect(pages[10].isClosed()).toBe(false);
 });
