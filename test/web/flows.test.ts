@@ -153,6 +153,49 @@ test('items are filtered, paused, run, edited and deleted, and listings sorted, 
   await expect.poll(async () => (await app.store.items.list()).map(({ name }) => name)).toEqual(['Broken']);
 });
 
+test('a button works from the moment that its row is redrawn', async () => {
+  const { address, market, track } = await startDashboard();
+  await track({ query: 'ツインビー', sites: 'mercari' });
+  const { page, go, press, sees, signIn } = await openTab(address);
+  await signIn('user');
+  await go('/items');
+  market.mercari.add({ title: 'ツインビー', price: 500 });
+  await page.evaluate(() => {
+    window.hasNotReloaded = true;
+    const observer = new MutationObserver(() => {
+      if (!document.getElementById('pause-1').textContent.includes('Resume')) return;
+      observer.disconnect();
+      document.getElementById('run-1').click();
+    });
+    observer.observe(document.getElementById('list'), { childList: true, subtree: true });
+  });
+  await press('Pause');
+  await sees('¥500');
+  expect(await page.evaluate(() => window.hasNotReloaded)).toBe(true);
+});
+
+test.each(['/items', '/items/1/results'])(
+  'Run Now on %s is followed when pressed before scripts load',
+  async (path) => {
+    const { address, market, track } = await startDashboard();
+    await track({ query: 'ツインビー', sites: 'mercari' });
+    const { page, go, press, sees, signIn } = await openTab(address);
+    await signIn('user');
+    await page.route('**/htmx.min.js', (route) => route.fulfill({ contentType: 'text/javascript' }), { times: 1 });
+    await go(path);
+    let answer;
+    const asked = new Promise((resolve) => {
+      answer = resolve;
+    });
+    market.mercari.interrupt = () => asked;
+    market.mercari.add({ title: 'ツインビー', price: 500 });
+    await press('Run Now');
+    await sees('Searching');
+    answer();
+    await sees('¥500');
+  },
+);
+
 test('an admin changes settings, tests ntfy, retries an alert, resets a site and manages users', async () => {
   const { address, market, ntfy, track, app } = await startDashboard();
   ntfy.authorization = 'Bearer tk_secret';

@@ -22,9 +22,10 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
   const { store } = app;
 
   server.get('/items/:id/results', async (request, reply) => {
+    const query = queryOf(request);
+    const job = structuredClone(app.jobs.find(query.text('job')));
     const item = await itemOf(request, store);
     const show = await views.presenter(request);
-    const query = queryOf(request);
     const view = query.text('view') === 'filtered' ? 'filtered' : 'shown';
     const sort = query.text('sort') === 'found' ? 'found' : 'price';
     const direction = (query.text('dir') || (sort === 'found' ? 'desc' : 'asc')) === 'desc' ? 'desc' : 'asc';
@@ -36,6 +37,7 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
       title: item.name,
       show,
       item,
+      job: job?.itemId === item.id ? job : null,
       feedPath: feedPath(item),
       baselines,
       badge: item.best && badgeOf(item.best.price, item.best.total, item, baselines.chosen, show.rates),

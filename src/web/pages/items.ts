@@ -16,8 +16,10 @@ export function itemListPages(server: FastifyInstance, { app, views }: Web): voi
 
   server.get('/items', async (request, reply) => {
     const category = queryOf(request).text('category');
+    const job = jobs.find(queryOf(request).text('job'));
     return views.render(reply, 'items/list', {
       title: 'Items',
+      job: structuredClone(job),
       list: await paged(request, PAGE_SIZE, (slice) => store.items.list({ category, slice })),
       categories: await store.items.categories(),
       values: { category },
@@ -44,9 +46,10 @@ export function itemListPages(server: FastifyInstance, { app, views }: Web): voi
   server.post('/items/:id/run', async (request, reply) => {
     const item = await itemOf(request, store);
     const job = await jobs.runNow(item);
-    if (formOf(request).text('from') === 'list') return row(reply, item, { job });
-    return isHtmx(request)
-      ? views.render(reply, 'items/run', { title: item.name, job })
-      : views.redirect(reply, `/items/${item.id}/results`);
+    const isFromList = formOf(request).text('from') === 'list';
+    if (isHtmx(request))
+      return views.render(reply, isFromList ? 'items/row' : 'items/run', { title: item.name, item, job });
+    // A button can be pressed before the page's scripts have loaded. The next page then follows the job.
+    return views.redirect(reply, `${isFromList ? '/items' : `/items/${item.id}/results`}?job=${job.id}`);
   });
 }
