@@ -80,7 +80,7 @@ const cheerio = () =>
   });
 
 async function playwright() {
-  const executablePath = await (await import('../dist/src/crawl/find-browser.js')).findBrowser('');
+  const executablePath = await (await import('../dist/src/crawl/browser/find.js')).findBrowser('');
   await stock('PlaywrightCrawler', {
     launchContext: {
       // In place of Crawlee's own proxy, so that whatever else a page asks for stays on loopback.

@@ -18,7 +18,7 @@ process.chdir(scratch);
 const { Crawler } = await import('../dist/src/crawl/crawler.js');
 const { startMarket } = await import('../dist/src/demo/market.js');
 const { LocalSource } = await import('../dist/src/sources/local.js');
-const { PageFetcher } = await import('../dist/src/sources/page-fetcher.js');
+const { PageFetcher } = await import('../dist/src/crawl/page-fetcher.js');
 
 const market = await startMarket();
 for (let count = 0; count < 50; count += 1) {

@@ -69,7 +69,7 @@ export function installDebianPackage(name) {
 
 /** Gives whether there is a browser afterwards. */
 export async function installBrowser() {
-  const { findBrowser } = await importBuilt('src/crawl/find-browser.js');
+  const { findBrowser } = await importBuilt('src/crawl/browser/find.js');
   if (await findBrowser('')) return true;
   console.error('Installing Chromium.');
   const playwright = join(root, 'node_modules/playwright/cli.js');

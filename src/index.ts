@@ -1,5 +1,5 @@
 export { CrawlError, type CrawlFault } from './crawl/errors.js';
-export type { Fetcher } from './crawl/fetcher.js';
+export type { Fetcher } from './crawl/http/fetcher.js';
 export { type CleanOptions, cleanHtml, createHtmlCleaner } from './extract/clean.js';
 export type { Problem } from './extract/context.js';
 export type { Field, Fields } from './extract/field-types.js';

@@ -1,6 +1,6 @@
 import { USUAL_SITES } from '../../extractors/registry.js';
 import type { App } from '../app.js';
-import { findBrowser, noBrowserAdvice } from '../crawl/find-browser.js';
+import { findBrowser, noBrowserAdvice } from '../crawl/browser/find.js';
 import { codeOf, messageOf, VeolaError } from '../model/errors.js';
 import type { SourceName } from '../model/item.js';
 import { SECOND } from '../model/time.js';
@@ -69,7 +69,7 @@ async function checkBrowser({ config: { crawler }, dispatcher }: App): Promise<s
   const path = browser_url ? null : await findBrowser(browser_path);
   if (!path && !browser_url && dispatcher) return null;
   if (!path && !browser_url) throw new VeolaError(noBrowserAdvice(browser_path));
-  const { browserVersion } = await import('../crawl/browser-check.js');
+  const { browserVersion } = await import('../crawl/browser/version.js');
   return `Chromium ${await browserVersion(path ? { path } : { url: browser_url ?? '' })}`;
 }
 

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Crawler } from '../crawl/crawler.js';
+import { rawReader } from '../crawl/page-fetcher.js';
 import { fileFault } from '../model/files.js';
 import { webUrl } from '../model/url.js';
-import { rawReader } from '../sources/page-fetcher.js';
 import { fail, tell } from './output.js';
 
 /** Saves the files whose addresses are in one field, wherever in the data that field is. */

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { setFlagsFromString } from 'node:v8';
 import { type App, createApp } from '../app.js';
-import { findBrowser, noBrowserAdvice } from '../crawl/find-browser.js';
+import { findBrowser, noBrowserAdvice } from '../crawl/browser/find.js';
 import { codeOf, messageOf, VeolaError } from '../model/errors.js';
 import { buildServer } from '../web/server.js';
 import { type ConfigOption, createLogger, stopSignal } from './lifetime.js';

@@ -1,10 +1,10 @@
 import type { Sites } from '../../extractors/registry.js';
 import { loadConfig } from '../config/load.js';
 import { Crawler } from '../crawl/crawler.js';
+import { PageFetcher } from '../crawl/page-fetcher.js';
 import { folderCache } from '../library/cache.js';
 import type { Listing } from '../model/listing.js';
 import { LocalSource } from '../sources/local.js';
-import { PageFetcher } from '../sources/page-fetcher.js';
 import { memoryQuota } from '../sources/quota.js';
 import type { Finding } from '../sources/source.js';
 import { Sources } from '../sources/sources.js';

@@ -1,7 +1,7 @@
 import { hostname } from 'node:os';
 import { loadConfig } from '../config/load.js';
 import { isRedisUrl, LABEL } from '../config/schema.js';
-import { findBrowser, noBrowserAdvice } from '../crawl/find-browser.js';
+import { findBrowser, noBrowserAdvice } from '../crawl/browser/find.js';
 import { UsageError } from '../model/errors.js';
 import { runWorker } from '../queue/worker.js';
 import { type ConfigOption, createLogger, stopSignal } from './lifetime.js';

@@ -1,4 +1,4 @@
-import { type Breaker, CLOSED } from './breaker.js';
+import { type Breaker, CLOSED } from './manners/breaker.js';
 
 export type Via = 'http' | 'browser';
 

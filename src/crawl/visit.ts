@@ -1,8 +1,8 @@
 import type { Reading } from '../model/reading.js';
 import type { Caution, PageResponse } from '../model/request.js';
-import type { AddressGuard } from './address-guard.js';
-import type { Caller } from './pacer.js';
-import type { Visitor } from './sessions.js';
+import type { AddressGuard } from './guard/address-guard.js';
+import type { Visitor } from './identity/visitors.js';
+import type { Caller } from './manners/pacer.js';
 import type { DomainSettings } from './settings.js';
 
 /** How the crawler learns what a response means. It knows no site itself. */

@@ -1,5 +1,6 @@
 import { BUILT_IN, Sites } from '../../extractors/registry.js';
 import { Crawler, type CrawlerParts, type FetchOptions } from '../crawl/crawler.js';
+import { nextUrl, PageFetcher, rawReader } from '../crawl/page-fetcher.js';
 import { type CrawlerSettings, crawlerSchema } from '../crawl/settings.js';
 import { Page } from '../extract/page.js';
 import { UsageError } from '../model/errors.js';
@@ -10,7 +11,6 @@ import { webUrl } from '../model/url.js';
 import { type RecipeReading, readWithRecipe } from '../recipes/read.js';
 import type { Recipe } from '../recipes/recipe.js';
 import { LocalSource } from '../sources/local.js';
-import { nextUrl, PageFetcher, rawReader } from '../sources/page-fetcher.js';
 import { folderCache } from './cache.js';
 import { recipeResult } from './extract.js';
 import { type Scraped, ScrapeError } from './results.js';

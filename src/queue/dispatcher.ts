@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import type { Config } from '../config/schema.js';
-import type { Limiter } from '../crawl/pacer.js';
+import type { Limiter } from '../crawl/manners/pacer.js';
 import type { CrawlState } from '../crawl/state.js';
 import { messageOf, UsageError } from '../model/errors.js';
 import type { Logger } from '../model/logger.js';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Redis } from 'ioredis';
 import { RateLimiterRes } from 'rate-limiter-flexible';
-import type { Limiter } from '../crawl/pacer.js';
+import type { Limiter } from '../crawl/manners/pacer.js';
 import { SECOND } from '../model/time.js';
 import { PREFIX } from './redis.js';
 

@@ -5,13 +5,13 @@ import { shop } from '../../extractors/shop/index.js';
 import type { FetchOptions } from '../crawl/crawler.js';
 import { domainOf } from '../crawl/domain.js';
 import { CrawlError } from '../crawl/errors.js';
+import { nextUrl, type PageFetcher } from '../crawl/page-fetcher.js';
 import type { PageReader } from '../crawl/visit.js';
 import type { Listing } from '../model/listing.js';
 import { isSuccess, type Reading } from '../model/reading.js';
 import type { PageRequest } from '../model/request.js';
 import type { Clock } from '../model/time.js';
 import { siteFromText } from '../recipes/site.js';
-import { nextUrl, type PageFetcher } from './page-fetcher.js';
 import type { ShopReader } from './shop-reader.js';
 import { type Finding, type FindOptions, failure, type Lookup, type Source, success } from './source.js';
 

@@ -1,4 +1,5 @@
 import type { Crawler } from '../crawl/crawler.js';
+import { PageFetcher, type ResponseCache, rawReader } from '../crawl/page-fetcher.js';
 import { cleanHtml } from '../extract/clean.js';
 import { Page } from '../extract/page.js';
 import { messageOf } from '../model/errors.js';
@@ -10,7 +11,6 @@ import { parseRecipe } from '../recipes/load.js';
 import { readWithRecipe } from '../recipes/read.js';
 import { flatRows } from '../recipes/rows.js';
 import { isSiteRecipe, siteFromRecipe } from '../recipes/site.js';
-import { PageFetcher, type ResponseCache, rawReader } from '../sources/page-fetcher.js';
 import { countOf } from './wording.js';
 
 const KEPT_MS = 30 * MINUTE;

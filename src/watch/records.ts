@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { breakerState } from '../crawl/breaker.js';
+import { breakerState } from '../crawl/manners/breaker.js';
 import type { Alert } from '../model/alert.js';
 import { type Item, itemOptionsSchema, PRIORITIES, SOURCE_NAMES } from '../model/item.js';
 import type { Result } from '../model/result.js';

@@ -1,4 +1,4 @@
-import { CLOSED } from '../crawl/breaker.js';
+import { CLOSED } from '../crawl/manners/breaker.js';
 import type { CrawlState } from '../crawl/state.js';
 import { UsageError } from '../model/errors.js';
 import type { FormValues } from '../model/form.js';

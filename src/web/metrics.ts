@@ -1,6 +1,6 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import type { App } from '../app.js';
-import { breakerState } from '../crawl/breaker.js';
+import { breakerState } from '../crawl/manners/breaker.js';
 import { SECOND } from '../model/time.js';
 
 /** Read from the database when asked for, so that the fetches of workers and of `veola poll` count too. */

@@ -7,7 +7,7 @@ import iconv from 'iconv-lite';
 import { Server } from 'proxy-chain';
 import { generate } from 'selfsigned';
 import { expect, onTestFinished, test } from 'vitest';
-import { isPublicAddress } from '../../src/crawl/address-guard.js';
+import { isPublicAddress } from '../../src/crawl/guard/address-guard.js';
 import { veola } from '../support/command.js';
 import { scratchFolder } from '../support/scratch.js';
 import { html, inTurn, startCrawler, startSite, unusedPort } from '../support/site.js';

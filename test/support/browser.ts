@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { findBrowser } from '../../src/crawl/find-browser.js';
+import { findBrowser } from '../../src/crawl/browser/find.js';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 

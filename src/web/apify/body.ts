@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { decompressorFor } from '../../crawl/compression.js';
+import { decompressorFor } from '../../crawl/http/compression.js';
 import { parseJson } from '../../extract/json.js';
 import { codeOf } from '../../model/errors.js';
 import { ApiError } from '../token-auth.js';

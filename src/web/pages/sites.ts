@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import { breakerState } from '../../crawl/breaker.js';
+import { breakerState } from '../../crawl/manners/breaker.js';
 import { after, DAY } from '../../model/time.js';
 import { ADMIN, formOf, idOf, Refusal } from '../request.js';
 import type { Web } from '../site.js';

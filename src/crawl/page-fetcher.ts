@@ -1,12 +1,12 @@
 import { explainFailure } from '../../extractors/read.js';
-import type { Crawler, Fetched, FetchOptions } from '../crawl/crawler.js';
-import { domainOf } from '../crawl/domain.js';
-import type { PageReader } from '../crawl/visit.js';
 import { Page } from '../extract/page.js';
 import { VeolaError } from '../model/errors.js';
 import { isSuccess, type Reading } from '../model/reading.js';
 import type { PageRequest, PageResponse } from '../model/request.js';
 import { withParams } from '../model/url.js';
+import type { Crawler, Fetched, FetchOptions } from './crawler.js';
+import { domainOf } from './domain.js';
+import type { PageReader } from './visit.js';
 
 /** Keeps responses, so that working on a recipe does not ask the site again and again. */
 export interface ResponseCache {

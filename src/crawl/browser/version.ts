@@ -1,5 +1,5 @@
 import { chromium } from 'playwright';
-import { SECOND } from '../model/time.js';
+import { SECOND } from '../../model/time.js';
 
 const timeout = 30 * SECOND;
 

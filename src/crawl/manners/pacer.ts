@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
-import { SECOND } from '../model/time.js';
+import { SECOND } from '../../model/time.js';
 
 /** Jitter only ever lengthens the gap between requests. */
 const MAX_JITTER = 0.05;

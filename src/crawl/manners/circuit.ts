@@ -1,8 +1,8 @@
-import { after, type Clock, formatMoment, MINUTE } from '../model/time.js';
+import { after, type Clock, formatMoment, MINUTE } from '../../model/time.js';
+import { CrawlError } from '../errors.js';
+import type { DomainSettings } from '../settings.js';
+import type { CrawlState } from '../state.js';
 import { afterBlock, afterFailure, type Breaker, breakerState, CLOSED, refusedUntil } from './breaker.js';
-import { CrawlError } from './errors.js';
-import type { DomainSettings } from './settings.js';
-import type { CrawlState } from './state.js';
 
 /** A probe that has not reported back by then is taken for lost, as when its process was killed. */
 const PROBE_PATIENCE = 3 * MINUTE;

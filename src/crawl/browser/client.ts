@@ -1,15 +1,15 @@
 import type { BrowserContextOptions, CDPSession, Page } from 'playwright';
-import { messageOf } from '../model/errors.js';
-import type { Reading } from '../model/reading.js';
-import type { PageRequest } from '../model/request.js';
-import { SECOND } from '../model/time.js';
-import { SharedBrowser } from './browser-pool.js';
-import { steerRequests } from './browser-requests.js';
-import { PageWatch } from './browser-watch.js';
-import { CrawlError, connectionFailed, proxyFailed, timedOut, tooLarge, tooManyRedirects } from './errors.js';
-import { type Gateways, isGatewayFailure } from './gateways.js';
-import type { Origins } from './origins.js';
-import type { Answer, PageReader, Visit } from './visit.js';
+import { messageOf } from '../../model/errors.js';
+import type { Reading } from '../../model/reading.js';
+import type { PageRequest } from '../../model/request.js';
+import { SECOND } from '../../model/time.js';
+import { CrawlError, connectionFailed, proxyFailed, timedOut, tooLarge, tooManyRedirects } from '../errors.js';
+import { type Gateways, isGatewayFailure } from '../guard/gateways.js';
+import type { Origins } from '../origins.js';
+import type { Answer, PageReader, Visit } from '../visit.js';
+import { PageWatch } from './page-load.js';
+import { SharedBrowser } from './pool.js';
+import { steerRequests } from './requests.js';
 
 /** Time to read and photograph a page after its loading time is up, before it counts as frozen. */
 const GRACE_MS = 5 * SECOND;

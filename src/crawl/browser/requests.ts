@@ -1,7 +1,7 @@
 import type { CDPSession } from 'playwright';
-import type { BrowserOptions } from '../model/request.js';
-import type { AddressGuard } from './address-guard.js';
-import type { Origins } from './origins.js';
+import type { BrowserOptions } from '../../model/request.js';
+import type { AddressGuard } from '../guard/address-guard.js';
+import type { Origins } from '../origins.js';
 
 const RESOURCE_TYPES = { image: 'Image', media: 'Media', font: 'Font', stylesheet: 'Stylesheet' } as const;
 

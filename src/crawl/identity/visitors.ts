@@ -1,9 +1,9 @@
 import type { Session, SessionPool } from 'crawlee';
 import type { HeaderGenerator } from 'header-generator';
-import type { Clock } from '../model/time.js';
-import { loadCrawleeCore } from './crawlee.js';
+import type { Clock } from '../../model/time.js';
+import { loadCrawleeCore } from '../crawlee.js';
+import type { DomainSettings } from '../settings.js';
 import { ProxyRota } from './proxies.js';
-import type { DomainSettings } from './settings.js';
 
 const SESSION_SECONDS = 6 * 3600;
 const SESSION_FETCHES = 500;

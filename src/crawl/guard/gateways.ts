@@ -2,7 +2,7 @@ import type dns from 'node:dns';
 import { Agent } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Server } from 'proxy-chain';
-import { messageOf } from '../model/errors.js';
+import { messageOf } from '../../model/errors.js';
 import type { AddressGuard } from './address-guard.js';
 
 /** proxy-chain answers with one of these when it cannot reach the upstream proxy or the site. */

@@ -1,12 +1,12 @@
 import type { BrowserPool, PlaywrightPlugin } from 'crawlee';
 import type { Browser, BrowserContextOptions, BrowserType, CDPSession, LaunchOptions, Page } from 'playwright';
-import { messageOf } from '../model/errors.js';
-import { SECOND } from '../model/time.js';
-import { loadBrowserPool } from './crawlee.js';
-import { CrawlError } from './errors.js';
-import { findBrowser, noBrowserAdvice } from './find-browser.js';
+import { messageOf } from '../../model/errors.js';
+import { SECOND } from '../../model/time.js';
+import { loadBrowserPool } from '../crawlee.js';
+import { CrawlError } from '../errors.js';
+import type { DomainSettings } from '../settings.js';
+import { findBrowser, noBrowserAdvice } from './find.js';
 import { KeptPages } from './kept-pages.js';
-import type { DomainSettings } from './settings.js';
 
 type Pool = BrowserPool<{ browserPlugins: [PlaywrightPlugin] }>;
 

@@ -1,5 +1,5 @@
-import { DAY, HOUR, SECOND } from '../model/time.js';
-import type { DomainSettings } from './settings.js';
+import { DAY, HOUR, SECOND } from '../../model/time.js';
+import type { DomainSettings } from '../settings.js';
 
 const MAX_COOL_DOWN = 6 * HOUR;
 const MAX_REQUESTED_PAUSE = DAY;

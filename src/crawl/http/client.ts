@@ -1,15 +1,15 @@
 import type { GotScrapingHttpClient } from 'crawlee';
-import { codeOf, messageOf } from '../model/errors.js';
-import type { PageRequest } from '../model/request.js';
-import { SECOND } from '../model/time.js';
+import { codeOf, messageOf } from '../../model/errors.js';
+import type { PageRequest } from '../../model/request.js';
+import { SECOND } from '../../model/time.js';
+import { loadCrawleeCore } from '../crawlee.js';
+import { connectionFailed, proxyFailed, timedOut, tooLarge } from '../errors.js';
+import { type Gateways, isGatewayFailure } from '../guard/gateways.js';
+import type { Origins } from '../origins.js';
+import type { Visit } from '../visit.js';
 import { decompressorFor } from './compression.js';
-import { loadCrawleeCore } from './crawlee.js';
 import { createProofSigner, type ProofSigner } from './dpop.js';
-import { connectionFailed, proxyFailed, timedOut, tooLarge } from './errors.js';
 import type { Fetcher } from './fetcher.js';
-import { type Gateways, isGatewayFailure } from './gateways.js';
-import type { Origins } from './origins.js';
-import type { Visit } from './visit.js';
 
 export interface HttpResponse {
   status: number;

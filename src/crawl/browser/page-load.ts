@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright';
-import type { Reading } from '../model/reading.js';
-import type { BrowserOptions, CapturedResponse, PageResponse } from '../model/request.js';
-import { SECOND } from '../model/time.js';
+import type { Reading } from '../../model/reading.js';
+import type { BrowserOptions, CapturedResponse, PageResponse } from '../../model/request.js';
+import { SECOND } from '../../model/time.js';
 
 const LOOK_EVERY_MS = 250;
 /** How long a loaded page gets to turn into something readable, and a browser check to clear. */

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
-import { type Clock, DAY, HOUR, MINUTE, SECOND } from '../model/time.js';
-import { CrawlError } from './errors.js';
+import { type Clock, DAY, HOUR, MINUTE, SECOND } from '../../model/time.js';
+import { CrawlError } from '../errors.js';
 import { Flights } from './flights.js';
 import type { Caller } from './pacer.js';
 

@@ -1,4 +1,4 @@
-import { HOUR, MINUTE } from '../model/time.js';
+import { HOUR, MINUTE } from '../../model/time.js';
 
 const FIRST_BENCH = 5 * MINUTE;
 const LONGEST_BENCH = 2 * HOUR;
