@@ -1,5 +1,5 @@
 import { UsageError } from '../src/model/errors.js';
-import { webUrl } from '../src/model/url.js';
+import { webUrl } from '../src/text/url.js';
 import { amazon } from './amazon/index.js';
 import { ebay } from './ebay/index.js';
 import type { Extractor } from './extractor.js';

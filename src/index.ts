@@ -18,7 +18,7 @@ export {
 export { UsageError, VeolaError } from './model/errors.js';
 export type { Listing } from './model/listing.js';
 export type { Logger } from './model/logger.js';
-export { type Price, type PriceHints, parsePrice } from './model/price.js';
 export type { Outcome } from './model/reading.js';
 export { loadRecipe, parseRecipe } from './recipes/load.js';
 export { defineRecipe, type Recipe, RecipeError } from './recipes/recipe.js';
+export { type Price, type PriceHints, parsePrice } from './text/price.js';

@@ -1,4 +1,4 @@
-import { type Price, type PriceHints, parsePrice } from '../../src/model/price.js';
+import { type Price, type PriceHints, parsePrice } from '../../src/text/price.js';
 
 /** The parts of an `.a-price`. Its off-screen copy is blank on newer pages. */
 export const PRICE_PARTS = {

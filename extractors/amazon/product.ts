@@ -1,6 +1,6 @@
 import { compileFields } from '../../src/extract/fields.js';
+import { toListings } from '../../src/extract/listings.js';
 import type { Page } from '../../src/extract/page.js';
-import { toListings } from '../../src/model/listing.js';
 import { found, type Reading, unreadable } from '../../src/model/reading.js';
 import { shop } from '../shop/index.js';
 import { PRICE_PARTS, priceFrom } from './prices.js';

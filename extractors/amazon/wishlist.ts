@@ -1,8 +1,8 @@
 import { compileFields } from '../../src/extract/fields.js';
+import { toListings } from '../../src/extract/listings.js';
 import type { Page } from '../../src/extract/page.js';
-import { toListings } from '../../src/model/listing.js';
 import { empty, found, type Reading, unreadable } from '../../src/model/reading.js';
-import { webUrl } from '../../src/model/url.js';
+import { webUrl } from '../../src/text/url.js';
 import { PRICE_PARTS, priceFrom } from './prices.js';
 import { currencyAt, listingId, listingUrl } from './urls.js';
 

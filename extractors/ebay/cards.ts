@@ -1,10 +1,10 @@
 import { compileFields } from '../../src/extract/fields.js';
 import type { Page } from '../../src/extract/page.js';
 import type { SalvagedCard } from '../../src/extract/salvage.js';
-import { parseDate, parseDuration } from '../../src/model/dates.js';
 import type { ListingDraft } from '../../src/model/listing.js';
-import { type Price, parseLonePrice } from '../../src/model/price.js';
 import { after } from '../../src/model/time.js';
+import { parseDate, parseDuration } from '../../src/text/dates.js';
+import { type Price, parseLonePrice } from '../../src/text/price.js';
 import { bidsIn, shippingIn } from './terms.js';
 import { currencyAt, isSoldSearch, listingId, listingUrl } from './urls.js';
 import { WORDING } from './wording.js';

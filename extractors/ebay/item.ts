@@ -1,11 +1,11 @@
 import { compileFields } from '../../src/extract/fields.js';
 import { findProduct, isAvailable, type JsonLdProduct } from '../../src/extract/json-ld.js';
+import { toListings } from '../../src/extract/listings.js';
 import type { Page } from '../../src/extract/page.js';
-import { parseDate, parseDuration } from '../../src/model/dates.js';
-import { toListings } from '../../src/model/listing.js';
 import { found, type Reading, unreadable } from '../../src/model/reading.js';
 import { after } from '../../src/model/time.js';
-import { webUrl } from '../../src/model/url.js';
+import { parseDate, parseDuration } from '../../src/text/dates.js';
+import { webUrl } from '../../src/text/url.js';
 import { shippingCost } from './terms.js';
 import { currencyAt, listingId, listingUrl } from './urls.js';
 import { WORDING } from './wording.js';

@@ -1,9 +1,9 @@
 import { selectAll } from 'css-select';
 import type { AnyNode, Element } from 'domhandler';
 import { compileFields } from '../../src/extract/fields.js';
+import { toListings } from '../../src/extract/listings.js';
 import type { Page } from '../../src/extract/page.js';
 import { salvageCards } from '../../src/extract/salvage.js';
-import { toListings } from '../../src/model/listing.js';
 import { empty, found, type Reading } from '../../src/model/reading.js';
 import { isWhole } from '../whole.js';
 import { cardId, fromCard, fromSalvagedCard, readCard } from './cards.js';

@@ -1,4 +1,4 @@
-import { type Price, type PriceHints, parseMarkedPrice } from '../../src/model/price.js';
+import { type Price, type PriceHints, parseMarkedPrice } from '../../src/text/price.js';
 import { WORDING } from './wording.js';
 
 export function bidsIn(rows: string[]): number | null {

@@ -1,4 +1,4 @@
-import { isWithinDomain, withParams } from '../../src/model/url.js';
+import { isWithinDomain, withParams } from '../../src/text/url.js';
 import type { Search } from '../extractor.js';
 
 /** Each national site and the currency that a bare "$" or "kr" means there. */

@@ -1,8 +1,9 @@
 import type { ReadContext } from '../../src/extract/context.js';
 import { compileFields } from '../../src/extract/fields.js';
-import { japanTime } from '../../src/model/dates.js';
-import { type ListingDraft, toListings } from '../../src/model/listing.js';
+import { toListings } from '../../src/extract/listings.js';
+import type { ListingDraft } from '../../src/model/listing.js';
 import { blocked, empty, found, gone, type Reading, unreadable } from '../../src/model/reading.js';
+import { japanTime } from '../../src/text/dates.js';
 import { isWhole } from '../whole.js';
 import { listingId, listingUrl } from './urls.js';
 

@@ -1,9 +1,10 @@
 import { compileFields } from '../../src/extract/fields.js';
+import { toListings } from '../../src/extract/listings.js';
 import type { Page } from '../../src/extract/page.js';
 import { type SalvagedCard, salvageCards } from '../../src/extract/salvage.js';
-import { type ListingDraft, toListings } from '../../src/model/listing.js';
-import { type Price, parsePrice } from '../../src/model/price.js';
+import type { ListingDraft } from '../../src/model/listing.js';
 import { empty, found, needsBrowser, type Reading } from '../../src/model/reading.js';
+import { type Price, parsePrice } from '../../src/text/price.js';
 import { isWhole } from '../whole.js';
 import { listingId, listingUrl } from './urls.js';
 

@@ -1,7 +1,7 @@
 import { compileFields } from '../../src/extract/fields.js';
 import { findProduct, isAvailable } from '../../src/extract/json-ld.js';
+import { toListings } from '../../src/extract/listings.js';
 import type { Page } from '../../src/extract/page.js';
-import { toListings } from '../../src/model/listing.js';
 import { found, gone, needsBrowser, type Reading, unreadable } from '../../src/model/reading.js';
 import { listingUrl } from './urls.js';
 

@@ -1,4 +1,4 @@
-import { withParams } from '../../src/model/url.js';
+import { withParams } from '../../src/text/url.js';
 import type { Search } from '../extractor.js';
 
 export const WEB = 'jp.mercari.com';

@@ -1,4 +1,4 @@
-import { isCurrencyCode } from '../../src/model/currencies.js';
+import { isCurrencyCode } from '../../src/model/currency.js';
 import type { Evidence } from './evidence.js';
 
 /** The currency of the countries whose sign is shared with others. */

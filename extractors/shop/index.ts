@@ -1,9 +1,9 @@
 import { tidy } from '../../src/extract/dom.js';
 import { compileFields } from '../../src/extract/fields.js';
+import { toListings } from '../../src/extract/listings.js';
 import type { Page } from '../../src/extract/page.js';
-import { toListings } from '../../src/model/listing.js';
 import { found, gone, needsBrowser, type PriceChoice, type Reading, unreadable } from '../../src/model/reading.js';
-import { webUrl, withoutTracking } from '../../src/model/url.js';
+import { webUrl, withoutTracking } from '../../src/text/url.js';
 import type { Extractor } from '../extractor.js';
 import { explainFailure } from '../read.js';
 import { currencyOf, signCurrency } from './currency.js';

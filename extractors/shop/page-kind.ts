@@ -1,4 +1,4 @@
-import { parseMarkedPrice } from '../../src/model/price.js';
+import { parseMarkedPrice } from '../../src/text/price.js';
 import type { Evidence } from './evidence.js';
 import { type Landmarks, wordsOf } from './landmarks.js';
 import { isHidden, lineage, type Outline } from './outline.js';

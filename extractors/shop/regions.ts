@@ -1,5 +1,5 @@
 import { type Element, isTag } from 'domhandler';
-import { webUrl } from '../../src/model/url.js';
+import { webUrl } from '../../src/text/url.js';
 import { lineage, type Outline } from './outline.js';
 import { NAMES, WORDS } from './wording.js';
 

@@ -6,7 +6,7 @@ import {
   parseLonePrice,
   parseMarkedPrice,
   parsePrice,
-} from '../../src/model/price.js';
+} from '../../src/text/price.js';
 import { lineage, type Outline, type Piece } from './outline.js';
 import { NAMES } from './wording.js';
 

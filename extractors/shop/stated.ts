@@ -1,5 +1,5 @@
-import { decimalPlaces, isCurrencyCode } from '../../src/model/currencies.js';
-import { parsePrice } from '../../src/model/price.js';
+import { decimalPlaces, isCurrencyCode } from '../../src/model/currency.js';
+import { parsePrice } from '../../src/text/price.js';
 import type { Evidence } from './evidence.js';
 
 /** Where these are spent, a dot never separates thousands. */

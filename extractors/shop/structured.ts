@@ -3,7 +3,7 @@ import { compileFields } from '../../src/extract/fields.js';
 import { isAvailable } from '../../src/extract/json-ld.js';
 import type { Page } from '../../src/extract/page.js';
 import { isOfType, jsonLdIn, microdataIn, thingsOfType } from '../../src/extract/structured.js';
-import { webUrl } from '../../src/model/url.js';
+import { webUrl } from '../../src/text/url.js';
 import type { Evidence } from './evidence.js';
 import { likeness } from './landmarks.js';
 import { readStated } from './stated.js';

@@ -1,5 +1,5 @@
 import { type AnyNode, type Element, isTag } from 'domhandler';
-import { type PriceHints, parseMarkedPrice, parsePrice } from '../../src/model/price.js';
+import { type PriceHints, parseMarkedPrice, parsePrice } from '../../src/text/price.js';
 import type { Evidence } from './evidence.js';
 import type { Landmarks } from './landmarks.js';
 import { isHidden, lineage, type Outline } from './outline.js';

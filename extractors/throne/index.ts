@@ -1,11 +1,11 @@
 import { compileFields } from '../../src/extract/fields.js';
 import { isRecord } from '../../src/extract/json.js';
+import { toListings } from '../../src/extract/listings.js';
 import type { Page } from '../../src/extract/page.js';
-import { isCurrencyCode } from '../../src/model/currencies.js';
-import { toListings } from '../../src/model/listing.js';
+import { isCurrencyCode } from '../../src/model/currency.js';
 import { rounded } from '../../src/model/money.js';
 import { blocked, empty, found, type Reading, unreadable } from '../../src/model/reading.js';
-import { isWithinDomain } from '../../src/model/url.js';
+import { isWithinDomain } from '../../src/text/url.js';
 import type { Extractor } from '../extractor.js';
 
 const readData = compileFields({

@@ -1,6 +1,6 @@
 import { compileFields } from '../../src/extract/fields.js';
 import { blocked, gone } from '../../src/model/reading.js';
-import { isWithinDomain } from '../../src/model/url.js';
+import { isWithinDomain } from '../../src/text/url.js';
 import type { Extractor } from '../extractor.js';
 import { readItem } from './item.js';
 import { readListData } from './list-data.js';

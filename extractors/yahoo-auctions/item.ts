@@ -1,9 +1,9 @@
 import { compileFields } from '../../src/extract/fields.js';
 import { findProduct, isAvailable } from '../../src/extract/json-ld.js';
+import { toListings } from '../../src/extract/listings.js';
 import type { Page } from '../../src/extract/page.js';
-import { japanTime } from '../../src/model/dates.js';
-import { toListings } from '../../src/model/listing.js';
 import { found, type Reading, unreadable } from '../../src/model/reading.js';
+import { japanTime } from '../../src/text/dates.js';
 import { FLEA_MARKET, listingUrl } from './urls.js';
 
 const readItemData = compileFields({

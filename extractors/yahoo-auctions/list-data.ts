@@ -1,8 +1,9 @@
 import { compileFields } from '../../src/extract/fields.js';
+import { toListings } from '../../src/extract/listings.js';
 import type { Page } from '../../src/extract/page.js';
-import { japanTime } from '../../src/model/dates.js';
-import { type ListingDraft, toListings } from '../../src/model/listing.js';
+import type { ListingDraft } from '../../src/model/listing.js';
 import { empty, found, type Reading } from '../../src/model/reading.js';
+import { japanTime } from '../../src/text/dates.js';
 import { isWhole } from '../whole.js';
 import { isSoldSearch, listingUrl, nextOffset } from './urls.js';
 

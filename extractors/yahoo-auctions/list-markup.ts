@@ -1,11 +1,12 @@
 import { textOf } from '../../src/extract/dom.js';
 import { compileFields } from '../../src/extract/fields.js';
+import { toListings } from '../../src/extract/listings.js';
 import type { Page } from '../../src/extract/page.js';
 import { type SalvagedCard, salvageCards } from '../../src/extract/salvage.js';
-import { japanTime } from '../../src/model/dates.js';
-import { type ListingDraft, toListings } from '../../src/model/listing.js';
-import { parseMarkedPrice } from '../../src/model/price.js';
+import type { ListingDraft } from '../../src/model/listing.js';
 import { empty, found, needsBrowser, type Reading } from '../../src/model/reading.js';
+import { japanTime } from '../../src/text/dates.js';
+import { parseMarkedPrice } from '../../src/text/price.js';
 import { isWhole } from '../whole.js';
 import { isSoldSearch, listingId, listingUrl } from './urls.js';
 

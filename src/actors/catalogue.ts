@@ -3,9 +3,9 @@ import { z } from 'zod';
 import type { Extractor } from '../../extractors/extractor.js';
 import { marketplaceOf, type Sites } from '../../extractors/registry.js';
 import { UsageError } from '../model/errors.js';
-import { check } from '../model/explain.js';
 import type { Listing } from '../model/listing.js';
 import type { Lookup } from '../sources/source.js';
+import { check } from '../text/explain.js';
 import { standInActors } from './stand-ins.js';
 
 const MAX_RESULTS = 5000;

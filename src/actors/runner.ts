@@ -8,7 +8,7 @@ import { after, type Clock, DAY, MINUTE, SECOND } from '../model/time.js';
 import { type Finding, RUN_NOTES, type Source } from '../sources/source.js';
 import type { Run, RunStatus } from '../store/runs.js';
 import type { Store } from '../store/store.js';
-import { countOf } from '../watch/wording.js';
+import { countOf } from '../text/count.js';
 import type { Actor, Task } from './catalogue.js';
 
 const KEPT_RUNS = 1000;

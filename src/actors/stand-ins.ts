@@ -1,7 +1,8 @@
 import { isRecord } from '../extract/json.js';
 import type { Listing } from '../model/listing.js';
-import { DAY, formatDuration } from '../model/time.js';
+import { DAY } from '../model/time.js';
 import type { Lookup } from '../sources/source.js';
+import { formatDuration } from '../text/wall-clock.js';
 import { matchConfidence } from '../watch/matching.js';
 import type { Actor } from './catalogue.js';
 

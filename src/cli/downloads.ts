@@ -3,8 +3,8 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Crawler } from '../crawl/crawler.js';
 import { rawReader } from '../crawl/page-fetcher.js';
-import { fileFault } from '../model/files.js';
-import { webUrl } from '../model/url.js';
+import { fileFault } from '../system/files.js';
+import { webUrl } from '../text/url.js';
 import { fail, tell } from './output.js';
 
 /** Saves the files whose addresses are in one field, wherever in the data that field is. */

@@ -1,10 +1,10 @@
 import { loadConfig } from '../config/load.js';
 import { type ExtractInput, type Extraction, extractData, extractWith } from '../library/extract.js';
-import { webAddress } from '../model/form.js';
 import { isSuccess } from '../model/reading.js';
 import { loadRecipe } from '../recipes/load.js';
 import { hasValues } from '../recipes/rows.js';
 import { isSiteRecipe, siteFromRecipe } from '../recipes/site.js';
+import { webAddress } from '../text/form.js';
 import { readInput, readPageInput } from './input.js';
 import type { ConfigOption } from './lifetime.js';
 import { fail, print, tell } from './output.js';

@@ -1,9 +1,9 @@
 import { buffer } from 'node:stream/consumers';
 import { gunzipSync } from 'node:zlib';
-import { decode } from '../extract/decode.js';
 import { whyNotAPage } from '../extract/page.js';
 import { VeolaError } from '../model/errors.js';
-import { readUserFile } from '../model/files.js';
+import { readUserFile } from '../system/files.js';
+import { decode } from '../text/decode.js';
 
 const MAX_UNPACKED_BYTES = 256 * 1024 * 1024;
 

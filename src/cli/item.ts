@@ -1,6 +1,6 @@
 import { UsageError } from '../model/errors.js';
 import { formatMoney, money } from '../model/money.js';
-import { didYouMean } from '../model/suggest.js';
+import { didYouMean } from '../text/suggest.js';
 import { type ItemRecord, itemRecord } from '../watch/records.js';
 import { wishFields } from '../watch/wish-form.js';
 import type { Format } from './formats.js';

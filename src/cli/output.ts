@@ -1,6 +1,7 @@
-import { csvLine } from '../model/csv.js';
-import { LISTING_FIELDS, type Listing } from '../model/listing.js';
+import { LISTING_FIELDS } from '../extract/listings.js';
+import type { Listing } from '../model/listing.js';
 import { formatMoney, money } from '../model/money.js';
+import { csvLine } from '../text/csv.js';
 import type { Format } from './formats.js';
 
 /** A stranger's text must not move the cursor or recolour the terminal. */

@@ -1,7 +1,7 @@
 import type { App } from '../app.js';
 import { messageOf, UsageError } from '../model/errors.js';
 import type { Item } from '../model/item.js';
-import { countOf } from '../watch/wording.js';
+import { countOf } from '../text/count.js';
 import { type ConfigOption, stopSignal } from './lifetime.js';
 import { fail, tell } from './output.js';
 import { withApp } from './with-app.js';

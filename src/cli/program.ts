@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { VERSION } from '../model/package.js';
+import { VERSION } from '../system/package.js';
 import { addDataCommands } from './data-commands.js';
 import { FORMATS } from './formats.js';
 import { collect, format, source, wholeNumber } from './options.js';

@@ -1,9 +1,9 @@
-import { headingKey, readTable, textOfUserFile } from '../extract/table.js';
 import { UsageError } from '../model/errors.js';
-import { webAddress } from '../model/form.js';
 import { loadRecipe, readRecipeText } from '../recipes/load.js';
 import type { Recipe } from '../recipes/recipe.js';
 import { isSiteRecipe, siteFromText } from '../recipes/site.js';
+import { webAddress } from '../text/form.js';
+import { headingKey, readTable, textOfUserFile } from '../text/table.js';
 import { Downloads } from './downloads.js';
 import type { Format } from './formats.js';
 import { readInput } from './input.js';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import { TableError } from '../extract/table.js';
 import { UsageError } from '../model/errors.js';
 import { formatMoney, money } from '../model/money.js';
+import { TableError } from '../text/table.js';
 import { type ExportRequest, exportData } from '../transfer/export.js';
 import { importItems, importSummary } from '../transfer/import.js';
 import { nameOf, readInput } from './input.js';

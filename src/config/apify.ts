@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LISTING_FIELDS } from '../model/listing.js';
+import { LISTING_FIELDS } from '../extract/listings.js';
 
 export const DEFAULT_ACTORS = {
   active_listings: 'harvestlab/ebay-scraper',

@@ -2,10 +2,10 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { parse, TomlError } from 'smol-toml';
-import { decodeText } from '../extract/decode.js';
 import { messageOf, VeolaError } from '../model/errors.js';
-import { check } from '../model/explain.js';
-import { fileFault, readUserFile } from '../model/files.js';
+import { fileFault, readUserFile } from '../system/files.js';
+import { decodeText } from '../text/decode.js';
+import { check } from '../text/explain.js';
 import { type Config, configSchema, type ServerConfig } from './schema.js';
 
 const DEFAULT_CONFIG_PATH = 'config.toml';

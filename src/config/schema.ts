@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { crawlerSchema, domainName, webAddress } from '../crawl/settings.js';
-import { isLegalTopic, TOPIC_RULE } from '../model/topic.js';
+import { isLegalTopic, TOPIC_RULE } from '../text/topic.js';
 import { ACTOR_KEYS, DEFAULT_ACTORS, mappingSchema } from './apify.js';
 
 export const LABEL = /^[a-z0-9-]{1,32}$/;

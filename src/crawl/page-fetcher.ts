@@ -3,7 +3,7 @@ import { Page } from '../extract/page.js';
 import { VeolaError } from '../model/errors.js';
 import { isSuccess, type Reading } from '../model/reading.js';
 import type { PageRequest, PageResponse } from '../model/request.js';
-import { withParams } from '../model/url.js';
+import { withParams } from '../text/url.js';
 import type { Crawler, Fetched, FetchOptions } from './crawler.js';
 import { domainOf } from './domain.js';
 import type { PageReader } from './visit.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Caution } from '../model/request.js';
-import { isWithinDomain, webUrl } from '../model/url.js';
+import { isWithinDomain, webUrl } from '../text/url.js';
 
 export const webAddress = z.string().refine((text) => webUrl(text), 'must be an http:// or https:// address');
 

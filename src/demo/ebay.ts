@@ -1,4 +1,4 @@
-import { formatDuration } from '../model/time.js';
+import { formatDuration } from '../text/wall-clock.js';
 import { escaped, type Incoming, type Outgoing, page, scriptJson } from './http.js';
 import type { Shelf, Ware } from './shelf.js';
 

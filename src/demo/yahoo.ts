@@ -1,5 +1,5 @@
-import { japanTime } from '../model/dates.js';
 import { after, DAY } from '../model/time.js';
+import { japanTime } from '../text/dates.js';
 import { type Incoming, type Outgoing, page, scriptJson } from './http.js';
 import type { Shelf, Ware } from './shelf.js';
 

@@ -1,8 +1,8 @@
 import { Duplex, PassThrough } from 'node:stream';
 import { text as readAll } from 'node:stream/consumers';
 import type * as Rewriting from 'parse5-html-rewriting-stream';
-import { loadOnce } from '../model/package.js';
-import { TRACKING_PARAMETER } from '../model/url.js';
+import { loadOnce } from '../system/package.js';
+import { TRACKING_PARAMETER } from '../text/url.js';
 
 const TRACKER =
   /gtag\(|googletagmanager|google-analytics|doubleclick|fbq\(|fbevents|hotjar|facebook\.com\/tr|_paq\b|bat\.bing/i;

@@ -1,4 +1,4 @@
-import type { PriceHints } from '../model/price.js';
+import type { PriceHints } from '../text/price.js';
 
 /** A row that was left out, or a link that could not be followed. */
 export interface Problem {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { check } from '../model/explain.js';
+import { check } from '../text/explain.js';
 import { ExpressionError } from './expression.js';
 import type { Field, Fields, Modifiers } from './field-types.js';
 

@@ -1,6 +1,6 @@
 import { type AnyNode, Node } from 'domhandler';
 import { VeolaError } from '../model/errors.js';
-import { webUrl } from '../model/url.js';
+import { webUrl } from '../text/url.js';
 import type { ReadContext, Step } from './context.js';
 import { wrap } from './dom.js';
 import { ExpressionError } from './expression.js';

@@ -1,6 +1,6 @@
 import { isAscii } from 'node:buffer';
 import { StringDecoder } from 'node:string_decoder';
-import { asUtf8, decode } from './decode.js';
+import { asUtf8, decode } from '../text/decode.js';
 
 const CHUNK_BYTES = 32_768;
 /** Node decodes a run of ASCII many times faster than one with any other character in it, so short runs pay. */

@@ -1,7 +1,7 @@
 import { type Document, isTag } from 'domhandler';
-import type { PriceHints } from '../model/price.js';
 import type { CapturedResponse, PageResponse } from '../model/request.js';
-import { webUrl } from '../model/url.js';
+import type { PriceHints } from '../text/price.js';
+import { webUrl } from '../text/url.js';
 import type { ReadContext } from './context.js';
 import { parseDocument, parseFirstElement, textOf, tidy } from './dom.js';
 import { parseJson } from './json.js';

@@ -1,7 +1,7 @@
 import { selectAll, selectOne } from 'css-select';
 import { type AnyNode, type Element, isTag, isText, type ParentNode } from 'domhandler';
-import { type Price, parseLonePrice } from '../model/price.js';
-import { webUrl } from '../model/url.js';
+import { type Price, parseLonePrice } from '../text/price.js';
+import { webUrl } from '../text/url.js';
 import type { ReadContext } from './context.js';
 import { textOf, tidy } from './dom.js';
 

@@ -2,7 +2,7 @@ import { selectAll } from 'css-select';
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import { decodeHTML } from 'entities';
 import { jsonrepair } from 'jsonrepair';
-import { webUrl } from '../model/url.js';
+import { webUrl } from '../text/url.js';
 import { textOf, tidy } from './dom.js';
 import { isRecord, parseJson } from './json.js';
 

@@ -1,6 +1,6 @@
 import { type AnyNode, hasChildren, isComment, isTag, isText, Text } from 'domhandler';
 import { messageOf } from '../model/errors.js';
-import { loadOnce } from '../model/package.js';
+import { loadOnce } from '../system/package.js';
 import { ExpressionError } from './expression.js';
 import { Selection } from './selection.js';
 

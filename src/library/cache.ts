@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { ResponseCache } from '../crawl/page-fetcher.js';
-import { decode } from '../extract/decode.js';
 import { parseJson } from '../extract/json.js';
 import type { PageRequest, PageResponse } from '../model/request.js';
+import { decode } from '../text/decode.js';
 
 /** One JSON file for each request. Nothing expires: delete the folder to start again. */
 export function folderCache(folder: string): ResponseCache {

@@ -6,9 +6,9 @@ import { UsageError } from '../model/errors.js';
 import type { Listing } from '../model/listing.js';
 import type { Outcome, Reading } from '../model/reading.js';
 import type { PageResponse } from '../model/request.js';
-import { webUrl } from '../model/url.js';
 import { readWithRecipe } from '../recipes/read.js';
 import type { Recipe } from '../recipes/recipe.js';
+import { webUrl } from '../text/url.js';
 import { type Scraped, ScrapeError } from './results.js';
 
 export interface ExtractInput {

@@ -1,62 +1,27 @@
-import { z } from 'zod';
-import { webUrl } from './url.js';
-
-const amount = z.number().nonnegative().nullable().default(null);
-const text = z.string().min(1).nullable().default(null);
-const flag = z.boolean().nullable().default(null);
-const moment = z
-  .union([z.iso.datetime({ offset: true }), z.iso.date()])
-  .nullable()
-  .default(null);
-
-export const listingSchema = z
-  .object({
-    site: z.string().min(1),
-    id: z.string().min(1),
-    title: z.string().min(1),
-    url: z.string().regex(/^https?:\/\/\S+$/),
-    imageUrl: z
-      .string()
-      .nullable()
-      .default(null)
-      .transform((address) => webUrl(address)?.href ?? null),
-    price: amount,
-    currency: z
-      .string()
-      .regex(/^[A-Z]{3}$/)
-      .nullable()
-      .default(null),
-    buyNowPrice: amount,
-    shippingPrice: amount,
-    listingType: z.enum(['auction', 'fixed']).nullable().default(null),
-    bidsCount: z.int().nonnegative().nullable().default(null),
-    endsAt: moment,
-    soldAt: moment,
-    bestOfferAccepted: flag,
-    inStock: flag,
-    condition: text,
-    seller: text,
-    sponsored: flag,
-    listedAt: moment,
-    rating: amount,
-    description: text,
-  })
-  .readonly();
-
-/** One offer on one site. What the page does not say is null. */
-export type Listing = z.output<typeof listingSchema>;
+/** One offer on one site. What the page does not say is null. Times are ISO 8601, or a bare date. */
+export type Listing = Readonly<{
+  site: string;
+  id: string;
+  title: string;
+  url: string;
+  imageUrl: string | null;
+  price: number | null;
+  currency: string | null;
+  buyNowPrice: number | null;
+  shippingPrice: number | null;
+  listingType: 'auction' | 'fixed' | null;
+  bidsCount: number | null;
+  endsAt: string | null;
+  soldAt: string | null;
+  bestOfferAccepted: boolean | null;
+  inStock: boolean | null;
+  condition: string | null;
+  seller: string | null;
+  sponsored: boolean | null;
+  listedAt: string | null;
+  rating: number | null;
+  description: string | null;
+}>;
 
 /** A listing as read from a page, before it is checked. */
 export type ListingDraft = { [Key in keyof Listing]?: Listing[Key] | null };
-
-export const LISTING_FIELDS = Object.keys(listingSchema.unwrap().shape) as (keyof Listing)[];
-
-/** The drafts that are whole listings, each id once, in page order. */
-export function toListings(drafts: Iterable<ListingDraft>): Listing[] {
-  const byId = new Map<string, Listing>();
-  for (const draft of drafts) {
-    const { data } = listingSchema.safeParse(draft);
-    if (data && !byId.has(data.id)) byId.set(data.id, data);
-  }
-  return [...byId.values()];
-}

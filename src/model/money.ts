@@ -1,4 +1,4 @@
-import { currencyFormat, decimalPlaces } from './currencies.js';
+import { currencyFormat, decimalPlaces } from './currency.js';
 
 export interface Money {
   amount: number;

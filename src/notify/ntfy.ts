@@ -2,9 +2,9 @@ import { z } from 'zod';
 import type { Push } from '../model/alert.js';
 import { codeOf, messageOf } from '../model/errors.js';
 import { PRIORITIES } from '../model/item.js';
-import { retryAfterMs } from '../model/retry-after.js';
 import { SECOND } from '../model/time.js';
-import { webUrl } from '../model/url.js';
+import { retryAfterMs } from '../text/retry-after.js';
+import { webUrl } from '../text/url.js';
 import { type Channel, DeliveryError } from './channel.js';
 
 const TIMEOUT_MS = 15 * SECOND;

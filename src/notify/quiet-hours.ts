@@ -1,4 +1,4 @@
-import { wallClock } from '../model/time.js';
+import { wallClock } from '../text/wall-clock.js';
 
 /** Wall-clock times as HH:MM. The span may cross midnight. */
 export interface QuietHours {

@@ -9,7 +9,7 @@ import {
   type Report,
   sectionsOf,
 } from '../model/report.js';
-import { webUrl } from '../model/url.js';
+import { webUrl } from '../text/url.js';
 
 /** Gmail cuts a message off at about 100 KB. */
 const MAX_ROWS = 100;

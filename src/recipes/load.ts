@@ -1,8 +1,8 @@
 import type * as Yaml from 'yaml';
-import { decodeText } from '../extract/decode.js';
 import { messageOf } from '../model/errors.js';
-import { readUserFile } from '../model/files.js';
-import { loadOnce } from '../model/package.js';
+import { readUserFile } from '../system/files.js';
+import { loadOnce } from '../system/package.js';
+import { decodeText } from '../text/decode.js';
 import { Recipe, RecipeError } from './recipe.js';
 
 /** Reads a recipe from YAML or JSON text. Such a recipe can run no code. `origin` names it in errors. */

@@ -5,7 +5,7 @@ import { FieldFault } from '../extract/fields.js';
 import { plainText } from '../extract/filters/values.js';
 import { Page } from '../extract/page.js';
 import { blocked, empty, type Linked, type Reading, unreadable } from '../model/reading.js';
-import { webUrl, withParams } from '../model/url.js';
+import { webUrl, withParams } from '../text/url.js';
 import type { Recipe } from './recipe.js';
 
 const DEFAULT_DEPTH = 2;

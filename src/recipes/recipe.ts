@@ -7,11 +7,11 @@ import type { Field, Fields, FieldsResult } from '../extract/field-types.js';
 import { compileCondition, compileFields, compileOne, FieldFault } from '../extract/fields.js';
 import type { CustomFilters } from '../extract/filters/index.js';
 import { capture, compilePattern } from '../extract/filters/text.js';
-import { isCurrencyCode } from '../model/currencies.js';
+import { isCurrencyCode } from '../model/currency.js';
 import { UsageError, VeolaError } from '../model/errors.js';
-import { check } from '../model/explain.js';
 import type { PageRequest } from '../model/request.js';
-import { webUrl } from '../model/url.js';
+import { check } from '../text/explain.js';
+import { webUrl } from '../text/url.js';
 
 /** A recipe is wrong as written. The message names the file, the field and the cause. */
 export class RecipeError extends VeolaError {

@@ -10,7 +10,7 @@ import {
   SqliteDriver,
 } from 'kysely';
 import { messageOf, VeolaError } from '../model/errors.js';
-import { fileFault } from '../model/files.js';
+import { fileFault } from '../system/files.js';
 import { migrate } from './migrate.js';
 import type { Db, Tables } from './tables.js';
 

@@ -1,7 +1,8 @@
-import { headingKey, TableError } from '../extract/table.js';
-import { currencyOfSign, isCurrencyCode } from '../model/currencies.js';
-import type { FormValues } from '../model/form.js';
-import { didYouMean } from '../model/suggest.js';
+import { isCurrencyCode } from '../model/currency.js';
+import { currencyOfSign } from '../text/currency-signs.js';
+import type { FormValues } from '../text/form.js';
+import { didYouMean } from '../text/suggest.js';
+import { headingKey, TableError } from '../text/table.js';
 
 /** Other names that people, and Veola's own pages, give the columns. */
 const ALIASES: Record<string, string[]> = {

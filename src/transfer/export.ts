@@ -1,5 +1,5 @@
-import { csvLine } from '../model/csv.js';
 import type { Cursor } from '../store/repository.js';
+import { csvLine } from '../text/csv.js';
 import type { WatchParts } from '../watch/context.js';
 import { historyRecord, historySchema, itemRecord, resultRecord, resultSchema } from '../watch/records.js';
 import { wishFields, wishValues } from '../watch/wish-form.js';

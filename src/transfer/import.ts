@@ -1,7 +1,7 @@
-import { TableError } from '../extract/table.js';
 import { FieldError } from '../model/errors.js';
-import { Form, yesOrNo } from '../model/form.js';
 import type { Wish } from '../model/item.js';
+import { Form, yesOrNo } from '../text/form.js';
+import { TableError } from '../text/table.js';
 import type { WatchParts } from '../watch/context.js';
 import { readWish, wishFields, wishValues } from '../watch/wish-form.js';
 import { readItemFile } from './item-file.js';

@@ -1,10 +1,9 @@
 import { isRecord } from '../extract/json.js';
-import { readTable, TableError, textOfUserFile } from '../extract/table.js';
-
 import { messageOf } from '../model/errors.js';
-import { check } from '../model/explain.js';
-import type { FormValues } from '../model/form.js';
-import { joinWords } from '../model/word-list.js';
+import { check } from '../text/explain.js';
+import type { FormValues } from '../text/form.js';
+import { readTable, TableError, textOfUserFile } from '../text/table.js';
+import { joinWords } from '../text/word-list.js';
 import { valuesOfInput, wishInputSchema } from '../watch/wish-input.js';
 import { Headings, valuesOf } from './columns.js';
 

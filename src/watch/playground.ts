@@ -3,7 +3,6 @@ import { PageFetcher, type ResponseCache, rawReader } from '../crawl/page-fetche
 import { cleanHtml } from '../extract/clean.js';
 import { Page } from '../extract/page.js';
 import { messageOf } from '../model/errors.js';
-import { webAddress } from '../model/form.js';
 import type { Reading } from '../model/reading.js';
 import type { PageRequest, PageResponse } from '../model/request.js';
 import { type Clock, MINUTE } from '../model/time.js';
@@ -11,7 +10,8 @@ import { parseRecipe } from '../recipes/load.js';
 import { readWithRecipe } from '../recipes/read.js';
 import { flatRows } from '../recipes/rows.js';
 import { isSiteRecipe, siteFromRecipe } from '../recipes/site.js';
-import { countOf } from './wording.js';
+import { countOf } from '../text/count.js';
+import { webAddress } from '../text/form.js';
 
 const KEPT_MS = 30 * MINUTE;
 const KEPT_PAGES = 30;

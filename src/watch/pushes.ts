@@ -2,11 +2,12 @@ import { siteLabel } from '../../extractors/registry.js';
 import type { DealKind, Push } from '../model/alert.js';
 import type { Listing } from '../model/listing.js';
 import { formatMoney } from '../model/money.js';
+import { countOf } from '../text/count.js';
 import { type AlertRules, type News, percentChange } from './alert-rules.js';
 import type { Baseline } from './baseline.js';
 import { meetsTarget, totalCost } from './cost.js';
 import { badgeOf } from './standing.js';
-import { badgeText, countOf, formatOf, shippingOf, withConversion } from './wording.js';
+import { badgeText, formatOf, shippingOf, withConversion } from './wording.js';
 
 const SUMMARY_LINES = 8;
 const DEGRADED = 'The site has changed and this was read by a fallback. Check the price.';

@@ -4,12 +4,12 @@ import { isSuccess } from '../model/reading.js';
 import { type Change, changeText, INCOMPLETE, type Report, sectionsOf } from '../model/report.js';
 import { reportEmail } from '../notify/report-email.js';
 import type { Store } from '../store/store.js';
+import { countOf } from '../text/count.js';
 import { percentChange } from './alert-rules.js';
 import type { FeedFinding } from './feeds.js';
 import type { Deal } from './pushes.js';
 import type { Rules } from './rules.js';
 import { compareWishlist } from './wishlist.js';
-import { countOf } from './wording.js';
 
 const PUSH_LINES = 12;
 

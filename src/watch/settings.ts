@@ -1,6 +1,11 @@
 import { BUILT_IN } from '../../extractors/registry.js';
 import type { Config } from '../config/schema.js';
 import { UsageError } from '../model/errors.js';
+import type { Money } from '../model/money.js';
+import type { Clock } from '../model/time.js';
+import type { NtfyServer } from '../notify/ntfy.js';
+import type { QuietHours } from '../notify/quiet-hours.js';
+import type { Store } from '../store/store.js';
 import {
   currencyCode,
   Form,
@@ -10,13 +15,9 @@ import {
   timeZoneName,
   topicName,
   webAddress,
-} from '../model/form.js';
-import type { Money } from '../model/money.js';
-import { type Clock, systemTimeZone } from '../model/time.js';
-import { readTypedAmount } from '../model/typed-amount.js';
-import type { NtfyServer } from '../notify/ntfy.js';
-import type { QuietHours } from '../notify/quiet-hours.js';
-import type { Store } from '../store/store.js';
+} from '../text/form.js';
+import { readTypedAmount } from '../text/typed-amount.js';
+import { systemTimeZone } from '../text/wall-clock.js';
 import type { Fee } from './cost.js';
 import type { Rate } from './rates.js';
 

@@ -1,10 +1,10 @@
 import { CLOSED } from '../crawl/manners/breaker.js';
 import type { CrawlState } from '../crawl/state.js';
 import { UsageError } from '../model/errors.js';
-import type { FormValues } from '../model/form.js';
 import type { Item, Wish } from '../model/item.js';
 import { after, MINUTE } from '../model/time.js';
 import type { Store } from '../store/store.js';
+import type { FormValues } from '../text/form.js';
 import type { WatchParts } from './context.js';
 import { type Feed, type FeedFinding, feedsOf, signatureOf } from './feeds.js';
 import { filterReason, mismatchReason } from './filters.js';

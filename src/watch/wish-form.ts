@@ -2,19 +2,10 @@ import { z } from 'zod';
 import { BUILT_IN, marketplaceOf, Sites, USUAL_SITES } from '../../extractors/registry.js';
 import { ACTOR_KEYS } from '../config/apify.js';
 import { UsageError } from '../model/errors.js';
-import {
-  atMost,
-  currencyCode,
-  Form,
-  type FormValues,
-  numberBetween,
-  oneOf,
-  topicName,
-  yesOrNo,
-} from '../model/form.js';
 import { type ItemOptions, PRIORITIES, SOURCE_NAMES, type Wish } from '../model/item.js';
-import { readTypedAmount } from '../model/typed-amount.js';
-import { joinWords, splitWords } from '../model/word-list.js';
+import { atMost, currencyCode, Form, type FormValues, numberBetween, oneOf, topicName, yesOrNo } from '../text/form.js';
+import { readTypedAmount } from '../text/typed-amount.js';
+import { joinWords, splitWords } from '../text/word-list.js';
 
 const oneLine = (text: string): string => text.replace(/\s*[\p{Cc}\u00A0]\s*/gu, ' ').trim();
 const query = (text: string): string => atMost('The query', 500)(oneLine(text));

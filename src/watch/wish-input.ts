@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { FormValues } from '../model/form.js';
 import { itemOptionsSchema, type Wish } from '../model/item.js';
+import type { FormValues } from '../text/form.js';
 import { itemSchema, wishSchema } from './records.js';
 import { wishValues } from './wish-form.js';
 

@@ -1,6 +1,6 @@
 import type { Listing } from '../model/listing.js';
 import { formatMoney, type Money, money } from '../model/money.js';
-import { formatDuration } from '../model/time.js';
+import { formatDuration } from '../text/wall-clock.js';
 import type { Badge } from './baseline.js';
 import type { Rates } from './rates.js';
 
@@ -34,8 +34,4 @@ export function formatOf(listing: Listing, now: Date): string | null {
 
 export function badgeText({ text, basis }: Badge): string {
   return basis ? `${text} (${basis} prices)` : text;
-}
-
-export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
-import { packagePath } from '../model/package.js';
+import { packagePath } from '../system/package.js';
 
 /** Everything that a page loads comes from here, so the dashboard works with no internet. */
 export async function assets(server: FastifyInstance): Promise<void> {

@@ -2,12 +2,14 @@ import { siteLabel } from '../../extractors/registry.js';
 import type { Item, Wish } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import { formatMoney, type Money, money } from '../model/money.js';
-import { DAY, formatMoment, HOUR, MINUTE, wallClock } from '../model/time.js';
-import { webUrl } from '../model/url.js';
+import { DAY, HOUR, MINUTE } from '../model/time.js';
+import { countOf } from '../text/count.js';
+import { webUrl } from '../text/url.js';
+import { formatMoment, wallClock } from '../text/wall-clock.js';
 import { meetsTarget, payablePrice, totalCost } from '../watch/cost.js';
 import type { Rates } from '../watch/rates.js';
 import type { Settings } from '../watch/settings.js';
-import { conversionOf, countOf, formatOf, shippingOf } from '../watch/wording.js';
+import { conversionOf, formatOf, shippingOf } from '../watch/wording.js';
 
 const RELATIVE = new Intl.RelativeTimeFormat('en', { numeric: 'always' });
 

@@ -1,12 +1,12 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
 import { VeolaError } from '../model/errors.js';
-import { Form, type FormValues } from '../model/form.js';
 import type { Item } from '../model/item.js';
 import type { Slice } from '../store/repository.js';
 import type { Session } from '../store/sessions.js';
 import type { Store } from '../store/store.js';
 import type { User } from '../store/users.js';
+import { Form, type FormValues } from '../text/form.js';
 
 declare module 'fastify' {
   interface FastifyRequest {

@@ -5,7 +5,7 @@ import { Eta } from 'eta';
 import type { FastifyError, FastifyInstance } from 'fastify';
 import type { App } from '../app.js';
 import { UsageError } from '../model/errors.js';
-import { packagePath } from '../model/package.js';
+import { packagePath } from '../system/package.js';
 import { Gate } from './gate.js';
 import { alertPages } from './pages/alerts.js';
 import { dashboardPage } from './pages/dashboard.js';

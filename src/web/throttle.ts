@@ -1,7 +1,7 @@
 import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
 import { tidyName } from '../accounts/accounts.js';
 import { MINUTE } from '../model/time.js';
-import { countOf } from '../watch/wording.js';
+import { countOf } from '../text/count.js';
 import { Refusal } from './request.js';
 
 const WINDOW_SECONDS = 15 * 60;

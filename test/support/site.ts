@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { Crawler } from '../../src/crawl/crawler.js';
-import { decode } from '../../src/extract/decode.js';
+import { decode } from '../../src/text/decode.js';
 import { closedAfterTest } from './scratch.js';
 
 /** A raw server, for misbehaving in ways that the stand-in sites cannot. `hits` leaves robots.txt out. */

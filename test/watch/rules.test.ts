@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { listingSchema } from '../../src/model/listing.js';
-import { isLegalTopic, suggestTopic } from '../../src/model/topic.js';
+import { listingSchema } from '../../src/extract/listings.js';
+import { isLegalTopic, suggestTopic } from '../../src/text/topic.js';
 import { judge } from '../../src/watch/alert-rules.js';
 import { badgeFor, summarise, withoutOutliers } from '../../src/watch/baseline.js';
 import { matchConfidence } from '../../src/watch/matching.js';

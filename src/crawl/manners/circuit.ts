@@ -1,4 +1,5 @@
-import { after, type Clock, formatMoment, MINUTE } from '../../model/time.js';
+import { after, type Clock, MINUTE } from '../../model/time.js';
+import { formatMoment } from '../../text/wall-clock.js';
 import { CrawlError } from '../errors.js';
 import type { DomainSettings } from '../settings.js';
 import type { CrawlState } from '../state.js';

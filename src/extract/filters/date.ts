@@ -1,7 +1,7 @@
 import type * as Luxon from 'luxon';
-import { parseDate } from '../../model/dates.js';
-import { loadOnce } from '../../model/package.js';
-import { isTimeZone } from '../../model/time.js';
+import { loadOnce } from '../../system/package.js';
+import { parseDate } from '../../text/dates.js';
+import { isTimeZone } from '../../text/wall-clock.js';
 import type { Step } from '../context.js';
 import { ExpressionError, type FilterArguments } from '../expression.js';
 import { onText } from './values.js';

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../model/suggest.js';
+import { didYouMean } from '../../text/suggest.js';
 import type { Step } from '../context.js';
 import { ExpressionError, type FilterArguments } from '../expression.js';
 import { COLLECTING, READING } from './markup.js';

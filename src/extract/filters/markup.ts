@@ -1,8 +1,8 @@
 import { selectAll } from 'css-select';
 import { type AnyNode, type Element, hasChildren, isComment, isTag } from 'domhandler';
 import type TurndownService from 'turndown';
-import { loadOnce } from '../../model/package.js';
-import { webUrl } from '../../model/url.js';
+import { loadOnce } from '../../system/package.js';
+import { webUrl } from '../../text/url.js';
 import type { Step } from '../context.js';
 import { innerHtml, outerHtml, tidy } from '../dom.js';
 import type { FilterArguments } from '../expression.js';

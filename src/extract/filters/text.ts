@@ -1,8 +1,8 @@
 import type * as Re2 from 're2js';
 import { messageOf } from '../../model/errors.js';
-import { loadOnce } from '../../model/package.js';
-import { type Price, parsePrice } from '../../model/price.js';
-import { webUrl } from '../../model/url.js';
+import { loadOnce } from '../../system/package.js';
+import { type Price, parsePrice } from '../../text/price.js';
+import { webUrl } from '../../text/url.js';
 import type { Step } from '../context.js';
 import { ExpressionError, type FilterArguments } from '../expression.js';
 import { dateFilter } from './date.js';

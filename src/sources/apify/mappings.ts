@@ -1,5 +1,5 @@
 import type { Mapping } from '../../config/apify.js';
-import { LISTING_FIELDS } from '../../model/listing.js';
+import { LISTING_FIELDS } from '../../extract/listings.js';
 
 const YAHOO: Mapping = {
   input: { query: '{query}', maxItems: '{maxResults}' },

@@ -1,10 +1,10 @@
 import { BUILT_IN, Sites } from '../../../extractors/registry.js';
 import type { Mapping } from '../../config/apify.js';
 import { compilePath, isRecord } from '../../extract/json.js';
-import { parseDate } from '../../model/dates.js';
 import type { Listing, ListingDraft } from '../../model/listing.js';
-import { type Price, parseMarkedPrice, parsePrice } from '../../model/price.js';
-import { webUrl } from '../../model/url.js';
+import { parseDate } from '../../text/dates.js';
+import { type Price, parseMarkedPrice, parsePrice } from '../../text/price.js';
+import { webUrl } from '../../text/url.js';
 import type { Lookup } from '../source.js';
 
 function pick(row: unknown, paths: string | string[] = []): unknown {

@@ -3,7 +3,7 @@ import { isWhole } from '../../../extractors/whole.js';
 import type { ActorKey } from '../../config/apify.js';
 import type { Config } from '../../config/schema.js';
 import { isRecord } from '../../extract/json.js';
-import { toListings } from '../../model/listing.js';
+import { toListings } from '../../extract/listings.js';
 import type { Clock } from '../../model/time.js';
 import {
   type Finding,

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Config } from '../../config/schema.js';
 import { codeOf, messageOf, VeolaError } from '../../model/errors.js';
-import { type Clock, MINUTE, SECOND, wallClock } from '../../model/time.js';
+import { type Clock, MINUTE, SECOND } from '../../model/time.js';
+import { wallClock } from '../../text/wall-clock.js';
 import type { Quota } from '../quota.js';
 
 /** eBay's daily quota starts again at midnight here. */

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { currencyAt, listingId, marketplaceAt } from '../../../extractors/ebay/urls.js';
 import { isWhole } from '../../../extractors/whole.js';
-import { type ListingDraft, toListings } from '../../model/listing.js';
+import { toListings } from '../../extract/listings.js';
+import type { ListingDraft } from '../../model/listing.js';
 import type { Clock } from '../../model/time.js';
-import { withParams } from '../../model/url.js';
+import { withParams } from '../../text/url.js';
 import { type Finding, type FindOptions, failure, type Lookup, type Source, success } from '../source.js';
 import { type BrowseClient, EbayApiError } from './client.js';
 import { fromApiItem } from './listings.js';

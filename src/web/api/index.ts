@@ -4,8 +4,8 @@ import { jsonSchemaTransform, serializerCompiler, type ZodTypeProvider } from 'f
 import type { z } from 'zod';
 import type { App } from '../../app.js';
 import { UsageError } from '../../model/errors.js';
-import { check } from '../../model/explain.js';
-import { VERSION } from '../../model/package.js';
+import { VERSION } from '../../system/package.js';
+import { check } from '../../text/explain.js';
 import { answerErrorsAsJson } from '../api-errors.js';
 import { requireToken } from '../token-auth.js';
 import { itemRoutes } from './items.js';

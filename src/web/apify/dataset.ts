@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify';
-import { csvLine } from '../../model/csv.js';
+import { csvLine } from '../../text/csv.js';
 import { queryOf } from '../request.js';
 import { ApiError } from '../token-auth.js';
 import { flagIn, listIn, numberIn } from './query.js';

@@ -1,7 +1,7 @@
 import { type Actor, actorIdOf } from '../../actors/catalogue.js';
-import { VERSION } from '../../model/package.js';
 import { SECOND } from '../../model/time.js';
 import type { Run } from '../../store/runs.js';
+import { VERSION } from '../../system/package.js';
 
 export const DEFAULT_TIMEOUT_SECONDS = 300;
 

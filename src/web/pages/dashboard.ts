@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import { startOfDay, wallClock } from '../../model/time.js';
+import { startOfDay, wallClock } from '../../text/wall-clock.js';
 import { totalsOf, withItems } from '../../watch/overview.js';
 import type { Web } from '../site.js';
 

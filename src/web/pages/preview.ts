@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { FormValues } from '../../model/form.js';
+import type { FormValues } from '../../text/form.js';
 import { findingsOf, type Job } from '../../watch/jobs.js';
 import { summarisePreview } from '../../watch/preview.js';
 import { rulesFor } from '../../watch/rules.js';

@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { VeolaError } from '../../model/errors.js';
-import { webUrl } from '../../model/url.js';
+import { webUrl } from '../../text/url.js';
 import { Playground } from '../../watch/playground.js';
 import { SAVED } from '../../watch/recipe-book.js';
 import { ADMIN, bodyOf, formOf, paramOf, queryOf, Refusal } from '../request.js';

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
-import { parseDate } from '../../model/dates.js';
-import { after, DAY, startOfDay } from '../../model/time.js';
+import { after, DAY } from '../../model/time.js';
+import { parseDate } from '../../text/dates.js';
+import { startOfDay } from '../../text/wall-clock.js';
 import { withItems } from '../../watch/overview.js';
 import { paged, queryOf } from '../request.js';
 import type { Web } from '../site.js';

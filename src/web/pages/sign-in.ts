@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import { FieldError } from '../../model/errors.js';
-import { isTimeZone } from '../../model/time.js';
+import { isTimeZone } from '../../text/wall-clock.js';
 import { formOf, PUBLIC, passwordOf, queryOf, Refusal } from '../request.js';
 import type { Web } from '../site.js';
 import { LoginThrottle } from '../throttle.js';

@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 import multipart from '@fastify/multipart';
 import type { FastifyInstance } from 'fastify';
-import { TableError } from '../../extract/table.js';
-import { oneOf } from '../../model/form.js';
+import { oneOf } from '../../text/form.js';
+import { TableError } from '../../text/table.js';
 import { EXPORT_FORMATS, EXPORTS, exportData } from '../../transfer/export.js';
 import { importItems, importSummary } from '../../transfer/import.js';
 import { formOf, isHtmx, queryOf } from '../request.js';

@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import { FieldError } from '../../model/errors.js';
-import { timeZoneName } from '../../model/form.js';
+import { timeZoneName } from '../../text/form.js';
 import { ADMIN, formOf, idOf, passwordOf, Refusal, userOf } from '../request.js';
 import type { Web } from '../site.js';
 import { LoginThrottle } from '../throttle.js';

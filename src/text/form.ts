@@ -1,8 +1,8 @@
-import { isCurrencyCode } from './currencies.js';
-import { FieldError, UsageError } from './errors.js';
-import { isTimeZone } from './time.js';
+import { isCurrencyCode } from '../model/currency.js';
+import { FieldError, UsageError } from '../model/errors.js';
 import { isLegalTopic, TOPIC_RULE } from './topic.js';
 import { webUrl } from './url.js';
+import { isTimeZone } from './wall-clock.js';
 
 /** What a person typed, from a form, the command line or a file. */
 export type FormValues = Record<string, string | string[] | undefined>;

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { parse } from 'csv-parse/sync';
-import { withoutFormulaGuard } from '../model/csv.js';
 import { messageOf, VeolaError } from '../model/errors.js';
+import { withoutFormulaGuard } from './csv.js';
 import { decodeText } from './decode.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];

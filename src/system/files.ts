@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { codeOf, messageOf, VeolaError } from './errors.js';
+import { codeOf, messageOf, VeolaError } from '../model/errors.js';
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'it does not exist',

@@ -1,5 +1,5 @@
-import { decimalPlaces } from './currencies.js';
-import { UsageError } from './errors.js';
+import { decimalPlaces } from '../model/currency.js';
+import { UsageError } from '../model/errors.js';
 import { parseLonePrice, parsePrice } from './price.js';
 
 /** Reads an amount that a person typed. Unlike a price on a page, a doubtful one is asked about and never guessed. */

@@ -1,4 +1,5 @@
-import { CURRENCY_SIGNS, currencyOfSign, decimalPlaces, isAlsoAWord, isCurrencyCode } from './currencies.js';
+import { decimalPlaces, isCurrencyCode } from '../model/currency.js';
+import { CURRENCY_SIGNS, currencyOfSign, isAlsoAWord } from './currency-signs.js';
 
 export interface Price {
   amount: number;

@@ -1,4 +1,4 @@
-import { SECOND } from './time.js';
+import { SECOND } from '../model/time.js';
 
 /** The wait that a Retry-After header asks for, in milliseconds. It holds seconds or a date. */
 export function retryAfterMs(header: string | null | undefined, now: Date): number | null {

@@ -58,22 +58,12 @@ const SHARED_SIGNS: Record<string, { usual: string | null; all: string }> = {
 /** ISO codes that are more often English words in capitals. */
 const WORDS = new Set(['ALL', 'TOP', 'CUP', 'PEN', 'MAD', 'BOB', 'SOS', 'GEL', 'MOP', 'AMD']);
 
-const CODES = new Set(Intl.supportedValuesOf('currency'));
-
 const BY_SIGN = new Map(
   Object.entries(SIGNS).flatMap(([code, signs]) => signs.split('|').map((sign) => [sign.toLowerCase(), code] as const)),
 );
 
 /** Every sign, longest first so that "US $" wins over "$". */
 export const CURRENCY_SIGNS = [...BY_SIGN.keys(), ...Object.keys(SHARED_SIGNS)].sort((a, b) => b.length - a.length);
-
-export function isCurrencyCode(code: string): boolean {
-  return CODES.has(code);
-}
-
-export function currencyCodes(): string[] {
-  return [...CODES];
-}
 
 export function isAlsoAWord(code: string): boolean {
   return WORDS.has(code);
@@ -83,20 +73,4 @@ export function currencyOfSign(sign: string, expected: string | undefined): stri
   const shared = SHARED_SIGNS[sign.toLowerCase()];
   if (!shared) return BY_SIGN.get(sign.toLowerCase()) ?? null;
   return expected && shared.all.split(' ').includes(expected) ? expected : shared.usual;
-}
-
-const formats = new Map<string, Intl.NumberFormat>();
-
-export function currencyFormat(currency: string): Intl.NumberFormat {
-  const format = formats.get(currency) ?? new Intl.NumberFormat('en-US', { style: 'currency', currency });
-  formats.set(currency, format);
-  return format;
-}
-
-const decimals = new Map<string, number>();
-
-export function decimalPlaces(currency: string): number {
-  const places = decimals.get(currency) ?? currencyFormat(currency).resolvedOptions().maximumFractionDigits ?? 2;
-  decimals.set(currency, places);
-  return places;
 }

@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE, SECOND } from './time.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../model/time.js';
 
 /** How month names start in English, German, French, Italian, Spanish, Portuguese, Dutch and Polish. */
 const MONTHS = [
