@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { importItems } from '../src/transfer/import.js';
-import { wishValues } from '../src/watch/wish-form.js';
+import { wishValues } from '../src/items/form.js';
+import { importItems } from '../src/items/transfer/import.js';
 import { veola } from './support/command.js';
 import { startDashboard } from './support/dashboard.js';
 import { startWorld } from './support/world.js';

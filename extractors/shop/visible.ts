@@ -1,10 +1,10 @@
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import { type PriceHints, parseMarkedPrice, parsePrice } from '../../src/text/price.js';
+import { type Sighting, sightingsIn } from './amounts.js';
 import type { Evidence } from './evidence.js';
 import type { Landmarks } from './landmarks.js';
 import { isHidden, lineage, type Outline } from './outline.js';
 import type { Regions } from './regions.js';
-import { type Sighting, sightingsIn } from './sightings.js';
 import { NAMES, WORDS } from './wording.js';
 
 const MAX_SIGHTINGS = 400;

@@ -1,9 +1,9 @@
 import { isRecord } from '../extract/json.js';
+import { matchConfidence } from '../match/confidence.js';
 import type { Listing } from '../model/listing.js';
 import { DAY } from '../model/time.js';
 import type { Lookup } from '../sources/source.js';
 import { formatDuration } from '../text/wall-clock.js';
-import { matchConfidence } from '../watch/matching.js';
 import type { Actor } from './catalogue.js';
 
 type LookupReader = (input: unknown, site: string, sold: boolean) => Lookup;

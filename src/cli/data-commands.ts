@@ -17,57 +17,57 @@ export function addDataCommands(program: Command, withConfig: WithConfig): void 
     .option('--topic <topic>', 'the ntfy topic (default: the default topic)')
     .addOption(source())
     .option('--set <field=value>', 'any other field of the item, such as min_price=10; repeatable', collect)
-    .action(async (options) => (await import('./item.js')).addItem(withConfig(options)));
+    .action(async (options) => (await import('./commands/item.js')).addItem(withConfig(options)));
   item
     .command('list')
     .description('print the tracked items')
     .addOption(format())
-    .action(async (options) => (await import('./item.js')).listItems(withConfig(options)));
+    .action(async (options) => (await import('./commands/item.js')).listItems(withConfig(options)));
 
   program
     .command('poll')
     .description('poll now, try every undelivered alert, and exit')
     .argument('[id...]', 'item ids (default: every active item)')
-    .action(async (ids, options) => (await import('./poll.js')).poll(ids, withConfig(options)));
+    .action(async (ids, options) => (await import('./commands/poll.js')).poll(ids, withConfig(options)));
 
   const token = program.command('token').description('manage API tokens');
   token
     .command('create <name>')
     .description('make a token and print it')
-    .action(async (name, options) => (await import('./token.js')).createToken(name, withConfig(options)));
+    .action(async (name, options) => (await import('./commands/token.js')).createToken(name, withConfig(options)));
   token
     .command('list')
     .description("print the tokens' names")
-    .action(async (options) => (await import('./token.js')).listTokens(withConfig(options)));
+    .action(async (options) => (await import('./commands/token.js')).listTokens(withConfig(options)));
   token
     .command('revoke <name>')
     .description('make a token stop working')
-    .action(async (name, options) => (await import('./token.js')).revokeToken(name, withConfig(options)));
+    .action(async (name, options) => (await import('./commands/token.js')).revokeToken(name, withConfig(options)));
 
   const user = program.command('user').description("manage the dashboard's users");
   const stdin = ['--password-stdin', 'read the password from standard input, in place of making one up'] as const;
   user
     .command('list')
     .description('print the users')
-    .action(async (options) => (await import('./user.js')).listUsers(withConfig(options)));
+    .action(async (options) => (await import('./commands/user.js')).listUsers(withConfig(options)));
   user
     .command('add <name>')
     .description('add a user and print their password')
     .option('--admin', 'make them an admin, as the first user always is')
     .option(...stdin)
-    .action(async (name, options) => (await import('./user.js')).addUser(name, withConfig(options)));
+    .action(async (name, options) => (await import('./commands/user.js')).addUser(name, withConfig(options)));
   user
     .command('reset <name>')
     .description('give a user a new password and print it')
     .option(...stdin)
-    .action(async (name, options) => (await import('./user.js')).resetPassword(name, withConfig(options)));
+    .action(async (name, options) => (await import('./commands/user.js')).resetPassword(name, withConfig(options)));
 
   program
     .command('import')
     .description('add the items in a CSV or JSON file')
     .argument('<file>', 'the file, or - for standard input')
     .option('--dry-run', 'only say what would be added')
-    .action(async (file, options) => (await import('./transfer.js')).importFile(file, withConfig(options)));
+    .action(async (file, options) => (await import('./commands/transfer.js')).importFile(file, withConfig(options)));
 
   program
     .command('export')
@@ -75,22 +75,22 @@ export function addDataCommands(program: Command, withConfig: WithConfig): void 
     .addArgument(new Argument('[what]').choices(['items', 'results', 'history']).default('items'))
     .addOption(new Option('--format <format>', 'how to print the data').choices(['csv', 'json']).default('csv'))
     .option('--item <id>', "only this item's", wholeNumber(1, Number.MAX_SAFE_INTEGER))
-    .action(async (what, options) => (await import('./transfer.js')).exportFile(what, withConfig(options)));
+    .action(async (what, options) => (await import('./commands/transfer.js')).exportFile(what, withConfig(options)));
 
   program
     .command('backup')
     .description('copy the database, even while Veola runs, and print where to')
     .argument('[file|folder]', 'where to write (default: beside the database)')
-    .action(async (place, options) => (await import('./backup.js')).backup(place, withConfig(options)));
+    .action(async (place, options) => (await import('./commands/backup.js')).backup(place, withConfig(options)));
 
   program
     .command('restore')
     .description('put a backup in the place of the database, which is kept')
     .argument('<file>')
-    .action(async (file, options) => (await import('./backup.js')).restoreBackup(file, withConfig(options)));
+    .action(async (file, options) => (await import('./commands/backup.js')).restoreBackup(file, withConfig(options)));
 
   program
     .command('doctor')
     .description('check the set-up, and say how to fix what is wrong')
-    .action(async (options) => (await import('./doctor.js')).doctor(withConfig(options)));
+    .action(async (options) => (await import('./commands/doctor.js')).doctor(withConfig(options)));
 }

@@ -31,13 +31,13 @@ export function buildProgram(): Command {
     .description('run the dashboard and the scheduler')
     .option('--host <address>', 'listen here in place of server.host')
     .option('--port <number>', 'listen here in place of server.port', wholeNumber(0, 65_535))
-    .action(async (options) => (await import('./serve.js')).serve(withConfig(options)));
+    .action(async (options) => (await import('./commands/serve.js')).serve(withConfig(options)));
 
   program
     .command('demo')
     .description('run Veola on a scratch database against made-up sites, offline')
     .option('--port <number>', 'the port of the dashboard (default: 8080, or a free one)', wholeNumber(0, 65_535))
-    .action(async (options) => (await import('./demo.js')).demo(options));
+    .action(async (options) => (await import('./commands/demo.js')).demo(options));
 
   program
     .command('search')
@@ -50,7 +50,7 @@ export function buildProgram(): Command {
     .addOption(source())
     .addOption(format())
     .action(async (site, words, options) =>
-      (await import('./search.js')).search(site, words.join(' '), withConfig(options)),
+      (await import('./commands/search.js')).search(site, words.join(' '), withConfig(options)),
     );
 
   program
@@ -69,7 +69,7 @@ export function buildProgram(): Command {
         FORMATS,
       ),
     )
-    .action(async (urls, options) => (await import('./scrape.js')).scrape(urls, withConfig(options)));
+    .action(async (urls, options) => (await import('./commands/scrape.js')).scrape(urls, withConfig(options)));
 
   program
     .command('extract')
@@ -78,7 +78,7 @@ export function buildProgram(): Command {
     .requiredOption('--url <url>', 'the address that the page came from')
     .option('--status <number>', 'the HTTP status that it came with', wholeNumber(100, 599), 200)
     .option('--recipe <file>', 'a recipe in YAML or JSON')
-    .action(async (file, options) => (await import('./extract.js')).extractFile(file, withConfig(options)));
+    .action(async (file, options) => (await import('./commands/extract.js')).extractFile(file, withConfig(options)));
 
   const fixture = program
     .command('fixture')
@@ -92,12 +92,14 @@ export function buildProgram(): Command {
     .option('--recipe <file>', 'read it with this recipe')
     .option('--dir <folder>', 'where to save it', 'fixtures')
     .option('--name <name>', 'the name of its files')
-    .action(async (source, options) => (await import('./fixture.js')).addFixture(source, withConfig(options)));
+    .action(async (source, options) => (await import('./commands/fixture.js')).addFixture(source, withConfig(options)));
   fixture
     .command('test')
     .description('read every fixture in a folder again, and report what differs')
     .argument('[folder]', 'the folder', 'fixtures')
-    .action(async (folder, options) => (await import('./fixture.js')).testFixtures(folder, withConfig(options)));
+    .action(async (folder, options) =>
+      (await import('./commands/fixture.js')).testFixtures(folder, withConfig(options)),
+    );
 
   program
     .command('worker')
@@ -106,7 +108,7 @@ export function buildProgram(): Command {
     .option('--label <label>', 'also take the domains that are tied to this label; repeatable', collect)
     .option('--name <name>', 'its name on the Sites page (default: the host name)')
     .option('--concurrency <number>', 'jobs at one time, for each label', wholeNumber(1, 1000), 16)
-    .action(async (options) => (await import('./worker.js')).worker(withConfig(options)));
+    .action(async (options) => (await import('./commands/worker.js')).worker(withConfig(options)));
 
   addDataCommands(program, withConfig);
   return program;

@@ -8,9 +8,9 @@ import { LocalSource } from '../sources/local.js';
 import { memoryQuota } from '../sources/quota.js';
 import type { Finding } from '../sources/source.js';
 import { Sources } from '../sources/sources.js';
+import { sitesIn } from './commands/sites.js';
 import { type ConfigOption, commandLogger, stopSignal } from './lifetime.js';
 import { fail, type RowWriter, tell } from './output.js';
-import { sitesIn } from './sites.js';
 
 export interface Fetching {
   crawler: Crawler;

@@ -2,7 +2,7 @@ import type { Alert, Message } from '../model/alert.js';
 import type { Logger } from '../model/logger.js';
 import { after, type Clock, HOUR, MINUTE, SECOND } from '../model/time.js';
 import { formatMoment } from '../text/wall-clock.js';
-import { type Channel, DeliveryError } from './channel.js';
+import { type Channel, DeliveryError } from './channels/channel.js';
 import { isQuiet, type QuietHours } from './quiet-hours.js';
 
 const CLAIM_MS = 3 * MINUTE;

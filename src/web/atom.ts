@@ -5,7 +5,7 @@ import type { App } from '../app.js';
 import type { Item } from '../model/item.js';
 import { formatMoney, money } from '../model/money.js';
 import type { Result } from '../model/result.js';
-import { shippingOf } from '../watch/wording.js';
+import { shippingOf } from '../notify/wording/phrases.js';
 import { isSame, paramOf } from './request.js';
 
 const ENTRIES = 50;

@@ -1,15 +1,15 @@
 import { siteLabel } from '../../extractors/registry.js';
+import type { Settings } from '../config/settings.js';
+import { meetsTarget, payablePrice, totalCost } from '../deals/cost.js';
 import type { Item, Wish } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import { formatMoney, type Money, money } from '../model/money.js';
+import type { Rates } from '../model/rates.js';
 import { DAY, HOUR, MINUTE } from '../model/time.js';
+import { conversionOf, formatOf, shippingOf } from '../notify/wording/phrases.js';
 import { countOf } from '../text/count.js';
 import { webUrl } from '../text/url.js';
 import { formatMoment, wallClock } from '../text/wall-clock.js';
-import { meetsTarget, payablePrice, totalCost } from '../watch/cost.js';
-import type { Rates } from '../watch/rates.js';
-import type { Settings } from '../watch/settings.js';
-import { conversionOf, formatOf, shippingOf } from '../watch/wording.js';
 
 const RELATIVE = new Intl.RelativeTimeFormat('en', { numeric: 'always' });
 

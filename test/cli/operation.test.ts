@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { after, DAY, HOUR } from '../../src/model/time.js';
-import { applyRetention } from '../../src/watch/housekeeping.js';
+import { applyRetention } from '../../src/poll/housekeeping.js';
 import { veola } from '../support/command.js';
 import { unusedPort } from '../support/site.js';
 import { SECURITY, standIns, startWorld, titles } from '../support/world.js';

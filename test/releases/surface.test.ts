@@ -5,8 +5,8 @@ import { BUILT_IN, Sites } from '../../extractors/registry.js';
 import { buildProgram } from '../../src/cli/program.js';
 import { configSchema } from '../../src/config/schema.js';
 import * as library from '../../src/index.js';
-import { alertSchema, historySchema, itemSchema, resultSchema, siteSchema } from '../../src/watch/records.js';
-import { wishFields } from '../../src/watch/wish-form.js';
+import { wishFields } from '../../src/items/form.js';
+import { alertSchema, historySchema, itemSchema, resultSchema, siteSchema } from '../../src/items/records.js';
 import { startDashboard } from '../support/dashboard.js';
 
 const released = JSON.parse(readFileSync(new URL('surface.json', import.meta.url), 'utf8'));

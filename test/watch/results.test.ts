@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { json, page } from '../../src/demo/http.js';
 import { after, DAY, HOUR } from '../../src/model/time.js';
-import { badgeOf, loadBaselines } from '../../src/watch/standing.js';
+import { badgeOf, loadBaselines } from '../../src/poll/standing.js';
 import { startWorld, titles } from '../support/world.js';
 
 const searches = (market, path) => market.requests.filter(({ url }) => url.pathname === path).map(({ url }) => url);

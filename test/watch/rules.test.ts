@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { judge } from '../../src/deals/alert-rules.js';
+import { badgeFor, summarise, withoutOutliers } from '../../src/deals/baseline.js';
+import { totalsOf } from '../../src/deals/totals.js';
 import { listingSchema } from '../../src/extract/listings.js';
+import { readWish, wishValues } from '../../src/items/form.js';
+import { matchConfidence } from '../../src/match/confidence.js';
+import { Rates } from '../../src/model/rates.js';
 import { isLegalTopic, suggestTopic } from '../../src/text/topic.js';
-import { judge } from '../../src/watch/alert-rules.js';
-import { badgeFor, summarise, withoutOutliers } from '../../src/watch/baseline.js';
-import { matchConfidence } from '../../src/watch/matching.js';
-import { totalsOf } from '../../src/watch/overview.js';
-import { Rates } from '../../src/watch/rates.js';
-import { readWish, wishValues } from '../../src/watch/wish-form.js';
 
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 4, numRuns: 500 });
 const now = new Date('2026-10-01T12:00:00Z');

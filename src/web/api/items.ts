@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { App } from '../../app.js';
+import { inputNameOf, valuesOfInput, type WishInput, wishInputSchema } from '../../items/body.js';
+import { itemRecord, itemSchema } from '../../items/records.js';
 import { FieldError } from '../../model/errors.js';
 import type { Item, Wish } from '../../model/item.js';
-import { itemRecord, itemSchema } from '../../watch/records.js';
-import { inputNameOf, valuesOfInput, type WishInput, wishInputSchema } from '../../watch/wish-input.js';
 import { feedPath } from '../atom.js';
 import { ApiError, notFound } from '../token-auth.js';
 import { type Api, ERRORS, id, many, one, pageOf, paging } from './shapes.js';

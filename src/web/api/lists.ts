@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { App } from '../../app.js';
-import { after, DAY } from '../../model/time.js';
 import {
   alertRecord,
   alertSchema,
@@ -10,7 +9,8 @@ import {
   resultSchema,
   siteRecord,
   siteSchema,
-} from '../../watch/records.js';
+} from '../../items/records.js';
+import { after, DAY } from '../../model/time.js';
 import { notFound } from '../token-auth.js';
 import { type Api, ERRORS, id, many, pageOf, paging } from './shapes.js';
 

@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
+import { withItems } from '../../deals/totals.js';
 import { isQuiet } from '../../notify/quiet-hours.js';
-import { withItems } from '../../watch/overview.js';
 import { idOf, paged, queryOf } from '../request.js';
 import type { Web } from '../site.js';
 

@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
+import { totalsOf, withItems } from '../../deals/totals.js';
 import { startOfDay, wallClock } from '../../text/wall-clock.js';
-import { totalsOf, withItems } from '../../watch/overview.js';
 import type { Web } from '../site.js';
 
 export function dashboardPage(server: FastifyInstance, { app: { store }, views }: Web): void {

@@ -1,11 +1,11 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { USUAL_SITES } from '../../../extractors/registry.js';
 import { ACTOR_KEYS } from '../../config/apify.js';
+import { wishValues } from '../../items/form.js';
 import { currencyCodes } from '../../model/currency.js';
 import { type Item, PRIORITIES } from '../../model/item.js';
 import type { FormValues } from '../../text/form.js';
 import { suggestTopic } from '../../text/topic.js';
-import { wishValues } from '../../watch/wish-form.js';
 import { bodyOf, formOf, itemOf, queryOf } from '../request.js';
 import type { Web } from '../site.js';
 import { submit } from '../views.js';

@@ -1,9 +1,9 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { wishValues } from '../../items/form.js';
+import { findingsOf, type Job } from '../../items/jobs.js';
+import { summarisePreview } from '../../items/preview.js';
+import { rulesFor } from '../../poll/rules.js';
 import type { FormValues } from '../../text/form.js';
-import { findingsOf, type Job } from '../../watch/jobs.js';
-import { summarisePreview } from '../../watch/preview.js';
-import { rulesFor } from '../../watch/rules.js';
-import { wishValues } from '../../watch/wish-form.js';
 import { ADMIN, bodyOf, formOf, paramOf, Refusal } from '../request.js';
 import type { Web } from '../site.js';
 import { submit } from '../views.js';

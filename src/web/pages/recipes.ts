@@ -1,8 +1,8 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { VeolaError } from '../../model/errors.js';
+import { SAVED } from '../../recipes/book.js';
+import { Playground } from '../../recipes/playground.js';
 import { webUrl } from '../../text/url.js';
-import { Playground } from '../../watch/playground.js';
-import { SAVED } from '../../watch/recipe-book.js';
 import { ADMIN, bodyOf, formOf, paramOf, queryOf, Refusal } from '../request.js';
 import type { Web } from '../site.js';
 

@@ -1,8 +1,8 @@
 import type { FastifyInstance } from 'fastify';
+import { withItems } from '../../deals/totals.js';
 import { after, DAY } from '../../model/time.js';
 import { parseDate } from '../../text/dates.js';
 import { startOfDay } from '../../text/wall-clock.js';
-import { withItems } from '../../watch/overview.js';
 import { paged, queryOf } from '../request.js';
 import type { Web } from '../site.js';
 

@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { BUILT_IN } from '../../../extractors/registry.js';
+import { SECRET_SETTINGS, type Settings } from '../../config/settings.js';
 import { currencyCodes } from '../../model/currency.js';
 import { FieldError, VeolaError } from '../../model/errors.js';
-import { ntfyChannel } from '../../notify/ntfy.js';
+import { ntfyChannel } from '../../notify/channels/ntfy.js';
 import { ApifySource } from '../../sources/apify/source.js';
 import { countOf } from '../../text/count.js';
 import type { FormValues } from '../../text/form.js';
-import { SECRET_SETTINGS, type Settings } from '../../watch/settings.js';
 import { ADMIN, bodyOf, formOf, queryOf, userOf } from '../request.js';
 import type { Web } from '../site.js';
 import { submit } from '../views.js';

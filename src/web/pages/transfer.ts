@@ -1,10 +1,10 @@
 import { Readable } from 'node:stream';
 import multipart from '@fastify/multipart';
 import type { FastifyInstance } from 'fastify';
+import { EXPORT_FORMATS, EXPORTS, exportData } from '../../items/transfer/export.js';
+import { importItems, importSummary } from '../../items/transfer/import.js';
 import { oneOf } from '../../text/form.js';
 import { TableError } from '../../text/table.js';
-import { EXPORT_FORMATS, EXPORTS, exportData } from '../../transfer/export.js';
-import { importItems, importSummary } from '../../transfer/import.js';
 import { formOf, isHtmx, queryOf } from '../request.js';
 import type { Web } from '../site.js';
 

@@ -1,0 +1,56 @@
+import type { App } from '../../app.js';
+import { messageOf, UsageError } from '../../model/errors.js';
+import type { Item } from '../../model/item.js';
+import { countOf } from '../../text/count.js';
+import { type ConfigOption, stopSignal } from '../lifetime.js';
+import { fail, tell } from '../output.js';
+import { withApp } from '../with-app.js';
+
+/** The crawler paces each domain by itself. This only bounds memory. */
+const POLLS_AT_ONCE = 64;
+
+export function poll(ids: string[], options: ConfigOption): Promise<void> {
+  return withApp(options, async (app) => {
+    const signal = stopSignal();
+    const waiting = (await itemsNamed(app, ids)).values();
+    const work = async (): Promise<void> => {
+      for (const item of waiting) if (!signal.aborted) await pollOne(app, item, signal);
+    };
+    await Promise.all(Array.from({ length: POLLS_AT_ONCE }, work));
+    signal.throwIfAborted();
+    signal.addEventListener('abort', () => void app.outbox.stop());
+    await deliver(app);
+  });
+}
+
+async function itemsNamed({ store }: App, ids: string[]): Promise<Item[]> {
+  if (ids.length === 0) return (await store.items.list()).filter((item) => item.isActive);
+  return Promise.all(
+    [...new Set(ids)].map(async (id) => {
+      const item = /^\d+$/.test(id) ? await store.items.find(Number(id)) : null;
+      if (!item) throw new UsageError(`There is no item "${id}". "veola item list" shows the ids.`);
+      return item;
+    }),
+  );
+}
+
+async function pollOne({ poller }: App, { id, name }: Item, signal: AbortSignal): Promise<void> {
+  try {
+    const record = await poller.poll(id, { when: 'now', signal });
+    if (!record) return tell(`${name}: being polled by another process.`);
+    for (const problem of record.problems) fail(`${name}: ${problem}`);
+    if (record.hasRead) tell(`${name}: ${countOf(record.listings, 'listing')}, ${countOf(record.pushes, 'alert')}.`);
+  } catch (error) {
+    if (!signal.aborted) fail(`${name}: ${messageOf(error)}`);
+  }
+}
+
+async function deliver({ store, outbox, clock, settings }: App): Promise<void> {
+  await store.alerts.retry(clock());
+  const { sent, problems } = await outbox.deliver();
+  for (const problem of problems) fail(problem);
+  const { pending, failed } = await store.alerts.undelivered();
+  const hint = (await settings.current()).ntfy.baseUrl ? '' : ' Set ntfy.base_url to receive them.';
+  if (sent > 0) tell(`Delivered ${countOf(sent, 'alert')}.`);
+  if (pending + failed > 0) tell(`${countOf(pending + failed, 'alert')} kept for later.${hint}`);
+}

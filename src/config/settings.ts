@@ -1,0 +1,182 @@
+import { BUILT_IN } from '../../extractors/registry.js';
+import type { Fee } from '../deals/cost.js';
+import { UsageError } from '../model/errors.js';
+import type { Money } from '../model/money.js';
+import type { Rate } from '../model/rates.js';
+import type { Clock } from '../model/time.js';
+import type { NtfyServer } from '../notify/channels/ntfy.js';
+import type { QuietHours } from '../notify/quiet-hours.js';
+import type { Store } from '../store/store.js';
+import {
+  currencyCode,
+  Form,
+  type FormValues,
+  numberBetween,
+  type Parser,
+  timeZoneName,
+  topicName,
+  webAddress,
+} from '../text/form.js';
+import { readTypedAmount } from '../text/typed-amount.js';
+import { systemTimeZone } from '../text/wall-clock.js';
+import type { Config } from './schema.js';
+
+export interface Settings {
+  ntfy: NtfyServer;
+  apifyKey: string;
+  pollMinutes: number;
+  matchThreshold: number;
+  homeCurrency: string;
+  timeZone: string;
+  quietHours: QuietHours | null;
+  dropPercent: number;
+  endingSoonMinutes: number;
+  maxPushesPerPoll: number;
+  manualRates: Rate[];
+  fees: Record<string, Fee>;
+}
+
+const SITES = BUILT_IN.map(({ site }) => site);
+
+export const SECRET_SETTINGS = ['ntfy_token', 'ntfy_password', 'apify_api_key'];
+
+/** What an admin can change in the dashboard. A stored value overrides the config file's. */
+export class SettingsBook {
+  /** As of the last read, for callers that cannot wait for one. */
+  timeZone = systemTimeZone();
+  private readonly defaults: Record<string, string>;
+  private cached: { stored: string; settings: Settings } | undefined;
+
+  constructor(
+    private readonly store: Store,
+    { ntfy, apify, scheduler }: Config,
+    private readonly clock: Clock,
+  ) {
+    this.defaults = {
+      ntfy_base_url: ntfy.base_url,
+      ntfy_default_topic: ntfy.default_topic,
+      ntfy_token: ntfy.token,
+      ntfy_username: ntfy.username,
+      ntfy_password: ntfy.password,
+      apify_api_key: apify.api_key,
+      global_poll_interval_minutes: String(scheduler.global_poll_interval_minutes),
+      match_confidence_threshold: String(scheduler.match_confidence_threshold),
+      home_currency: 'USD',
+      time_zone: systemTimeZone(),
+      quiet_start: '',
+      quiet_end: '',
+      drop_percent: '5',
+      ending_soon_minutes: '15',
+      max_pushes_per_poll: '5',
+      manual_rates: '',
+      ...Object.fromEntries(
+        SITES.flatMap((site) => [
+          [`fee_percent_${site}`, ''],
+          [`fee_fixed_${site}`, ''],
+        ]),
+      ),
+    };
+  }
+
+  /** As text, secrets included. */
+  async values(): Promise<Record<string, string>> {
+    const stored = Object.entries(await this.store.settings.all()).filter(([, value]) => value !== '');
+    return { ...this.defaults, ...Object.fromEntries(stored) };
+  }
+
+  async current(): Promise<Settings> {
+    const values = await this.values();
+    const stored = JSON.stringify(values);
+    if (this.cached?.stored !== stored) this.cached = { stored, settings: readSettings(new Form(values)) };
+    this.timeZone = this.cached.settings.timeZone;
+    return this.cached.settings;
+  }
+
+  /** The settings as they would be with these changes. A blank field returns to its default. */
+  async preview(changes: FormValues): Promise<Settings> {
+    const changed = Object.entries(this.known(changes)).map(([key, value]) => [key, value || this.defaults[key]]);
+    const form = new Form({ ...(await this.values()), ...Object.fromEntries(changed) });
+    const settings = readSettings(form);
+    form.finish();
+    return settings;
+  }
+
+  async save(changes: FormValues): Promise<void> {
+    await this.preview(changes);
+    // A value that equals the config file's is not stored, so that a later edit of the file still counts.
+    const rows = Object.entries(this.known(changes)).map(([key, value]) => [
+      key,
+      value && value !== this.defaults[key] ? value : null,
+    ]);
+    await this.store.settings.save(Object.fromEntries(rows), this.clock());
+    if (Object.keys(changes).some((key) => key.startsWith('ntfy_'))) await this.store.alerts.retry(this.clock());
+  }
+
+  private known(changes: FormValues): Record<string, string> {
+    const form = new Form(changes);
+    return Object.fromEntries(
+      Object.keys(this.defaults)
+        .filter((key) => key in changes)
+        .map((key) => [key, form.text(key)]),
+    );
+  }
+}
+
+function readSettings(form: Form): Settings {
+  const [start, end] = [form.read('quiet_start', timeOfDay), form.read('quiet_end', timeOfDay)];
+  if (!start !== !end) form.reject(start ? 'quiet_end' : 'quiet_start', 'Quiet hours need both a start and an end.');
+  const homeCurrency = form.read('home_currency', currencyCode) ?? 'USD';
+  const feeOf = (site: string): Fee => ({
+    percent: form.read(`fee_percent_${site}`, numberBetween('The fee', 0, 100)) ?? 0,
+    fixed: form.read(`fee_fixed_${site}`, amountWithCode),
+  });
+  return {
+    ntfy: {
+      baseUrl: form.read('ntfy_base_url', webAddress) ?? '',
+      defaultTopic: form.read('ntfy_default_topic', topicName) ?? 'veola',
+      token: form.text('ntfy_token'),
+      username: form.text('ntfy_username'),
+      password: form.text('ntfy_password'),
+    },
+    apifyKey: form.text('apify_api_key'),
+    pollMinutes: form.read('global_poll_interval_minutes', numberBetween('The poll interval', 0.01, 525_600)) ?? 60,
+    matchThreshold: form.read('match_confidence_threshold', numberBetween('The threshold', 0, 1)) ?? 0.6,
+    homeCurrency,
+    timeZone: form.read('time_zone', timeZoneName) ?? 'UTC',
+    quietHours: start && end ? { start, end } : null,
+    dropPercent: form.read('drop_percent', numberBetween('The drop', 0, 100)) ?? 5,
+    endingSoonMinutes: form.read('ending_soon_minutes', numberBetween('The warning time', 3, 1440)) ?? 15,
+    maxPushesPerPoll: Math.floor(form.read('max_pushes_per_poll', numberBetween('The cap', 1, 50)) ?? 5),
+    manualRates:
+      form.read('manual_rates', (text) =>
+        text
+          .split(/\r?\n/)
+          .filter((line) => line.trim())
+          .map(manualRate),
+      ) ?? [],
+    fees: Object.fromEntries(SITES.map((site) => [site, feeOf(site)])),
+  };
+}
+
+const timeOfDay: Parser<string> = (text) => {
+  if (/^([01]?\d|2[0-3]):[0-5]\d$/.test(text)) return text.padStart(5, '0');
+  throw new UsageError(`"${text}" is not a time such as 22:30.`);
+};
+
+const amountWithCode: Parser<Money> = (text) => {
+  const [, amount, code] = /^(.*?)\s*([a-z]{3})$/i.exec(text.normalize('NFKC').trim()) ?? [];
+  if (amount === undefined || !code) throw new UsageError(`"${text.trim()}" needs its currency, as in 300 JPY.`);
+  const currency = currencyCode(code);
+  return { amount: readTypedAmount(amount || '1', currency), currency };
+};
+
+function manualRate(line: string): Rate {
+  const side = '([\\d.]*)\\s*([a-z]{3})';
+  const [, left, from, right, to] =
+    new RegExp(`^\\s*${side}\\s*=\\s*${side}\\s*$`, 'i').exec(line.normalize('NFKC')) ?? [];
+  const rate = Number(right) / Number(left || 1);
+  if (!from || !to || !(rate > 0 && Number.isFinite(rate))) {
+    throw new UsageError(`"${line.trim()}" is not a rate such as 1 USD = 150.5 JPY.`);
+  }
+  return { from: currencyCode(from), to: currencyCode(to), rate };
+}

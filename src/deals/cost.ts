@@ -1,0 +1,66 @@
+import type { Wish } from '../model/item.js';
+import type { Listing } from '../model/listing.js';
+import { type Money, money, rounded } from '../model/money.js';
+import type { Rates } from '../model/rates.js';
+import { MINUTE } from '../model/time.js';
+
+/** What a proxy buyer charges for one purchase on a site. The percentage is of the price. */
+export interface Fee {
+  percent: number;
+  fixed: Money | null;
+}
+
+/** What turns a price into a cost. */
+export interface Tariff {
+  rates: Rates;
+  fees: Record<string, Fee>;
+}
+
+export function hasEnded({ endsAt }: Listing, now: Date): boolean {
+  return endsAt !== null && Date.parse(endsAt) <= now.getTime();
+}
+
+export function isEndingSoon(listing: Listing, now: Date, minutes: number): boolean {
+  const { listingType, endsAt } = listing;
+  if (listingType !== 'auction' || endsAt === null || hasEnded(listing, now)) return false;
+  return Date.parse(endsAt) - now.getTime() <= minutes * MINUTE;
+}
+
+/** The price at which it can be bought outright: a fixed price, or an auction's buy-now. */
+export function askingPrice(listing: Listing, now: Date): Money | null {
+  if (listing.inStock === false || hasEnded(listing, now)) return null;
+  return money(listing.listingType === 'auction' ? listing.buyNowPrice : listing.price, listing.currency);
+}
+
+/** An early bid says nothing about the final price, so a bid counts only near the end. */
+export function closingBid(listing: Listing, now: Date, endingSoonMinutes: number): Money | null {
+  const counts = listing.inStock !== false && isEndingSoon(listing, now, endingSoonMinutes);
+  return counts ? money(listing.price, listing.currency) : null;
+}
+
+export function payablePrice(listing: Listing, now: Date, endingSoonMinutes: number): Money | null {
+  return closingBid(listing, now, endingSoonMinutes) ?? askingPrice(listing, now);
+}
+
+/**
+ * Price, shipping and the site's fee, in the price's currency. Unknown shipping is left out, which
+ * makes the total a lower bound. Null if the fee is in a currency with no rate.
+ */
+export function totalCost(price: Money, listing: Listing, { rates, fees }: Tariff): Money | null {
+  const { percent = 0, fixed = null } = fees[listing.site] ?? {};
+  const flat = fixed ? rates.convert(fixed, price.currency)?.amount : 0;
+  if (flat === undefined) return null;
+  const shipping = listing.currency === price.currency ? (listing.shippingPrice ?? 0) : 0;
+  return rounded({ amount: price.amount * (1 + percent / 100) + shipping + flat, currency: price.currency });
+}
+
+/** The figure that the item compares, in the item's currency. Null with no rate. */
+export function comparedCost(price: Money, listing: Listing, wish: Wish, tariff: Tariff): number | null {
+  const cost = wish.options.compareBy === 'total' ? totalCost(price, listing, tariff) : price;
+  return (cost && tariff.rates.convert(cost, wish.currency))?.amount ?? null;
+}
+
+export function meetsTarget(price: Money | null, listing: Listing, wish: Wish, tariff: Tariff): boolean {
+  const cost = price && comparedCost(price, listing, wish, tariff);
+  return cost !== null && wish.targetPrice !== null && cost <= wish.targetPrice;
+}

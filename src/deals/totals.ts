@@ -1,0 +1,39 @@
+import type { Item } from '../model/item.js';
+import { type Money, rounded } from '../model/money.js';
+import type { Rates } from '../model/rates.js';
+import type { Spend } from '../store/items.js';
+import type { Store } from '../store/store.js';
+
+export interface Totals {
+  spend: Money;
+  pricedItems: number;
+  saved: Money;
+  savingItems: number;
+  /** Kept apart from the sums, for want of a rate. */
+  unconverted: Spend[];
+}
+
+/** Adds the active items' best prices, and what they save against their averages, in one currency. */
+export function totalsOf(spends: readonly Spend[], currency: string, rates: Rates): Totals {
+  const known = spends.filter(({ total }) => rates.convert(total, currency));
+  const sum = (part: (spend: Spend) => number): number => known.reduce((total, spend) => total + part(spend), 0);
+  const inCurrency = (part: 'total' | 'saved'): Money =>
+    rounded({ amount: sum((spend) => rates.convert(spend[part], currency)?.amount ?? 0), currency });
+  return {
+    spend: inCurrency('total'),
+    pricedItems: sum(({ items }) => items),
+    saved: inCurrency('saved'),
+    savingItems: sum(({ savingItems }) => savingItems),
+    unconverted: spends.filter((spend) => !known.includes(spend)),
+  };
+}
+
+/** Gives each row its item. */
+export async function withItems<Row extends { itemId: number | null }>(
+  store: Store,
+  rows: readonly Row[],
+): Promise<(Row & { item: Item | null })[]> {
+  const found = await store.items.findAll([...new Set(rows.flatMap(({ itemId }) => itemId ?? []))]);
+  const items = new Map<number | null, Item>(found.map((item) => [item.id, item]));
+  return rows.map((row) => ({ ...row, item: items.get(row.itemId) ?? null }));
+}

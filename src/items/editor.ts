@@ -1,0 +1,160 @@
+import { CLOSED } from '../crawl/manners/breaker.js';
+import type { CrawlState } from '../crawl/state.js';
+import { filterReason, mismatchReason } from '../match/filters.js';
+import { UsageError } from '../model/errors.js';
+import type { Item, Wish } from '../model/item.js';
+import { after, MINUTE } from '../model/time.js';
+import { type Feed, type FeedFinding, feedsOf, signatureOf } from '../poll/lookups.js';
+import type { WatchParts } from '../poll/parts.js';
+import type { Poller } from '../poll/poller.js';
+import { type Rules, rulesFor } from '../poll/rules.js';
+import { refreshStanding } from '../poll/standing.js';
+import type { Store } from '../store/store.js';
+import type { FormValues } from '../text/form.js';
+import { readWish } from './form.js';
+
+/** Every change that a user can make to what is watched. */
+export class Watchlist {
+  constructor(
+    private readonly parts: Pick<WatchParts, 'store' | 'settings' | 'rates' | 'recipes' | 'clock'>,
+    private readonly poller: Poller,
+    private readonly domains: CrawlState,
+  ) {}
+
+  /** Checks what a person typed, and makes it a wish. Throws a FieldError. */
+  async read(values: FormValues): Promise<Wish> {
+    return readWish(values, (await this.parts.settings.current()).homeCurrency, await this.parts.recipes.sites());
+  }
+
+  /** With a preview's findings, they become the first poll. Otherwise that is due at once. */
+  async add(wish: Wish, findings?: FeedFinding[]): Promise<Item> {
+    const { store, clock } = this.parts;
+    if (!findings) return store.items.add(wish, clock());
+    const item = await store.items.add(wish, clock(), after(clock(), MINUTE));
+    await this.poller.record(item, { findings, followUps: [] });
+    await store.items.schedule(item.id, { soldAt: clock() });
+    return item;
+  }
+
+  /** A search that changed starts afresh, so that its listings come as one summary. History is kept. */
+  async update(id: number, edited: Wish): Promise<Item | null> {
+    const known = await this.parts.recipes.sites();
+    return this.change(id, async (store, before, rulesOf) => {
+      const now = this.parts.clock();
+      // A picked price is a place on one page, and means nothing on another.
+      const isPickStale = edited.url !== before.url && edited.options.pricePick === before.options.pricePick;
+      const wish = isPickStale ? { ...edited, options: { ...edited.options, pricePick: null } } : edited;
+      const feeds = feedsOf(wish, known);
+      const kept = new Set(feeds.map(signatureOf));
+      const dropped = feedsOf(before, known)
+        .filter((feed) => !kept.has(signatureOf(feed)))
+        .map(({ key }) => key);
+      for (const key of dropped) await store.feeds.remove(id, key);
+
+      for (const result of await store.results.live(id)) {
+        const feed = dropped.includes(result.feed) ? undefined : feeds.find(({ key }) => key === result.feed);
+        if (feed) await store.results.setFilterReason(result.id, filterReason(result.listing, feed, rulesOf(wish)));
+        else await store.results.setStatus([result.id], 'missing');
+      }
+      await recountHistory(store, id, feeds, rulesOf(wish));
+      await store.items.update(id, wish, now);
+      const changed = (part: (wish: Wish) => unknown): boolean =>
+        JSON.stringify(part(wish)) !== JSON.stringify(part(before));
+      const isSearchChanged = changed(({ query, url, sites, source, options }) => [query, url, sites, source, options]);
+      const isPollDue =
+        isSearchChanged ||
+        changed(({ targetPrice, currency, pollMinutes, includeOutOfStock }) => [
+          targetPrice,
+          currency,
+          pollMinutes,
+          includeOutOfStock,
+        ]);
+      if (isPollDue) await store.items.schedule(id, { pollAt: now, soldAt: isSearchChanged ? now : undefined });
+    });
+  }
+
+  async setActive(id: number, isActive: boolean): Promise<Item | null> {
+    await this.parts.store.items.setActive(id, isActive, this.parts.clock());
+    return this.parts.store.items.find(id);
+  }
+
+  remove(id: number): Promise<void> {
+    return this.parts.store.transaction(async (store) => {
+      await store.alerts.handOver(id);
+      await store.items.remove(id);
+    });
+  }
+
+  /** A hidden listing never alerts, is never the best price, and leaves the price figures. Gives its item. */
+  async setHidden(resultId: number, isHidden: boolean): Promise<Item | null> {
+    const result = await this.parts.store.results.setHidden(resultId, isHidden);
+    return (
+      result &&
+      this.change(result.itemId, (store, { id }) =>
+        store.history.setCounted(id, result.listing.site, [result.listing.id], !isHidden),
+      )
+    );
+  }
+
+  /** Closes the domain's breaker and forgets that it needed the browser. */
+  async resetDomain(domain: string): Promise<void> {
+    await this.domains.update(checked(domain), (state) => ({
+      ...state,
+      breaker: CLOSED,
+      browserUntil: null,
+    }));
+    await this.pollAgain(domain);
+  }
+
+  async setIgnoresRobots(domain: string, ignoresRobots: boolean): Promise<void> {
+    await this.domains.update(checked(domain), (state) => ({ ...state, ignoresRobots }));
+    if (ignoresRobots) await this.pollAgain(domain);
+  }
+
+  /** Makes due the items that this domain held up. */
+  async pollAgain(domain: string): Promise<void> {
+    const { store, clock } = this.parts;
+    for (const id of await store.feeds.itemsHeldUpBy(domain))
+      await store.items.schedule(id, { pollAt: clock(), soldAt: clock() });
+  }
+
+  /** Makes a change, then works out the best price again. */
+  private async change(
+    id: number,
+    work: (store: Store, item: Item, rulesOf: (wish: Wish) => Rules) => Promise<void>,
+  ): Promise<Item | null> {
+    const settings = await this.parts.settings.current();
+    const rates = await this.parts.rates.stored(settings.manualRates);
+    const rulesOf = (wish: Wish): Rules => rulesFor(wish, settings, rates, this.parts.clock());
+    return this.parts.store.transaction(async (store) => {
+      const before = await store.items.find(id);
+      if (before) await work(store, before, rulesOf);
+      const item = await store.items.find(id);
+      if (item) await refreshStanding(store, item, rulesOf(item));
+      return store.items.find(id);
+    });
+  }
+}
+
+function checked(domain: string): string {
+  if (/^[\w.:[\]-]+$/.test(domain) && URL.canParse(`https://${domain}`)) return domain;
+  throw new UsageError(`"${domain}" is not a domain.`);
+}
+
+/** Past prices of listings that the item would no longer match stop counting, and count again if it is changed back. */
+async function recountHistory(store: Store, itemId: number, feeds: readonly Feed[], rules: Rules): Promise<void> {
+  const results = await store.results.allOf(itemId);
+  for (const feed of feeds.filter(({ isOneListing }) => !isOneListing)) {
+    const own = results.filter((result) => result.feed === feed.key);
+    const unwanted = new Set(
+      own.filter(
+        ({ listing, isHidden }) =>
+          isHidden || mismatchReason(listing, listing.buyNowPrice ?? listing.price, feed, rules),
+      ),
+    );
+    for (const isCounted of [true, false]) {
+      const ids = own.filter((result) => unwanted.has(result) !== isCounted).map(({ listing }) => listing.id);
+      await store.history.setCounted(itemId, feed.lookup.site, ids, isCounted);
+    }
+  }
+}

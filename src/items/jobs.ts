@@ -1,0 +1,162 @@
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from '../model/errors.js';
+import type { Item, Wish } from '../model/item.js';
+import { isSuccess } from '../model/reading.js';
+import { MINUTE } from '../model/time.js';
+import { type GatherOptions, gather, ratesFor } from '../poll/gather.js';
+import { type Feed, type FeedFinding, feedsOf } from '../poll/lookups.js';
+import type { WatchParts } from '../poll/parts.js';
+import type { Poller } from '../poll/poller.js';
+import type { Finding } from '../sources/source.js';
+
+const KEPT_MS = 10 * MINUTE;
+const MAX_KEPT = 100;
+
+export interface FeedProgress {
+  feed: Feed;
+  /** Listings read so far. */
+  count: number;
+  finding: Finding | null;
+}
+
+/** A preview or a Run Now that a person is waiting for. */
+export interface Job {
+  id: string;
+  wish: Wish;
+  /** Null for a preview. */
+  itemId: number | null;
+  feeds: FeedProgress[];
+  state: 'running' | 'done' | 'cancelled';
+  /** Why it ended with nothing to show. */
+  problem: string | null;
+}
+
+interface Entry {
+  job: Job;
+  controller: AbortController;
+  done: Promise<void>;
+  at: number;
+  tracked?: Promise<number>;
+}
+
+const keyOf = ({ lookup, route }: Feed): string => JSON.stringify([lookup, route]);
+
+/** Runs the work that people wait for, ahead of the background polls. It is kept in memory for ten minutes. */
+export class Jobs {
+  private readonly entries = new Map<string, Entry>();
+  private readonly previews = new Map<string, { finding: Finding; at: number }>();
+
+  constructor(
+    private readonly parts: WatchParts,
+    private readonly poller: Poller,
+  ) {}
+
+  find(id: string): Job | null {
+    this.forgetOld();
+    return this.entries.get(id)?.job ?? null;
+  }
+
+  /** A search that worked in the last ten minutes is not made again, which spares the site and any Apify credit. */
+  preview(wish: Wish): Promise<Job> {
+    return this.start(wish, null, async (job, options) => {
+      for (const progress of job.feeds) progress.finding = this.previews.get(keyOf(progress.feed))?.finding ?? null;
+      const unread = job.feeds.filter(({ finding }) => !finding).map(({ feed }) => feed);
+      await gather(this.parts, unread, {
+        ...options,
+        onFinding: (feed, finding) => {
+          options.onFinding?.(feed, finding);
+          if (isSuccess(finding.outcome)) this.previews.set(keyOf(feed), { finding, at: this.parts.clock().getTime() });
+        },
+      });
+      await ratesFor(this.parts, wish, findingsOf(job), await this.parts.settings.current());
+    });
+  }
+
+  async runNow(item: Item): Promise<Job> {
+    const running = [...this.entries.values()].find(({ job }) => job.itemId === item.id && job.state === 'running');
+    if (running) return running.job;
+    return this.start(item, item.id, async (job, options) => {
+      const record = await this.poller.poll(item.id, { ...options, when: 'listings' });
+      if (!record) job.problem = 'This item is being polled already. Its results will appear in a moment.';
+    });
+  }
+
+  /**
+   * Tracks what was previewed and gives the item's id. `track` gets the preview's findings while they
+   * are fresh. It runs once for a preview, however often the button is pressed.
+   */
+  confirm(id: string, wish: Wish, track: (findings?: FeedFinding[]) => Promise<number>): Promise<number> {
+    const entry = this.entries.get(id);
+    if (entry?.job.state !== 'done' || JSON.stringify(entry.job.wish) !== JSON.stringify(wish)) return track();
+    const isUsable = !entry.job.problem && entry.at > this.parts.clock().getTime() - KEPT_MS;
+    entry.tracked ??= track(isUsable ? findingsOf(entry.job) : undefined);
+    return entry.tracked;
+  }
+
+  /** Resolves when the job ends or the time is up, so that a quick job needs no progress page. */
+  async wait(id: string, milliseconds: number): Promise<void> {
+    await Promise.race([this.entries.get(id)?.done, sleep(milliseconds, null, { ref: false })]);
+  }
+
+  async cancel(id: string): Promise<void> {
+    const entry = this.entries.get(id);
+    entry?.controller.abort();
+    await entry?.done;
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all([...this.entries.keys()].map((id) => this.cancel(id)));
+  }
+
+  private async start(
+    wish: Wish,
+    itemId: number | null,
+    work: (job: Job, options: GatherOptions) => Promise<void>,
+  ): Promise<Job> {
+    this.forgetOld();
+    const feeds: FeedProgress[] = feedsOf(wish, await this.parts.recipes.sites(), this.parts.maxResults).map(
+      (feed) => ({
+        feed,
+        count: 0,
+        finding: null,
+      }),
+    );
+    const job: Job = { id: randomUUID(), wish, itemId, feeds, state: 'running', problem: null };
+    const controller = new AbortController();
+    const report = (feed: Feed, change: Partial<FeedProgress>): void => {
+      Object.assign(feeds.find((progress) => progress.feed.key === feed.key) ?? {}, change);
+    };
+    const done = work(job, {
+      signal: controller.signal,
+      isUrgent: true,
+      onProgress: (feed, count) => report(feed, { count }),
+      onFinding: (feed, finding) => report(feed, { finding }),
+    }).then(
+      () => {
+        job.state = 'done';
+      },
+      (error) => {
+        job.state = controller.signal.aborted ? 'cancelled' : 'done';
+        if (controller.signal.aborted) return;
+        job.problem = `Something went wrong: ${messageOf(error)}`;
+        this.parts.logger.error({ err: error }, 'A preview or Run Now failed');
+      },
+    );
+    this.entries.set(job.id, { job, controller, done, at: this.parts.clock().getTime() });
+    return job;
+  }
+
+  private forgetOld(): void {
+    const oldest = this.parts.clock().getTime() - KEPT_MS;
+    for (const [key, { at }] of this.previews)
+      if (at < oldest || this.previews.size > MAX_KEPT) this.previews.delete(key);
+    for (const [id, { at, job }] of this.entries) {
+      if (job.state !== 'running' && (at < oldest || this.entries.size > MAX_KEPT)) this.entries.delete(id);
+    }
+  }
+}
+
+export function findingsOf({ feeds }: Job): FeedFinding[] {
+  return feeds.flatMap(({ feed, finding }) => (finding ? [{ feed, finding }] : []));
+}

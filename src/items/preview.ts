@@ -1,0 +1,52 @@
+import { comparedCost, payablePrice } from '../deals/cost.js';
+import { filterReason } from '../match/filters.js';
+import type { Listing } from '../model/listing.js';
+import type { Money } from '../model/money.js';
+import { listingKey } from '../model/result.js';
+import type { FeedFinding } from '../poll/lookups.js';
+import type { Rules } from '../poll/rules.js';
+import { byCost, type Offer, offersAmong } from '../poll/standing.js';
+
+export interface PreviewSummary {
+  /** What can be bought now comes first, cheapest first. */
+  listings: Listing[];
+  best: Offer | null;
+  /** Of the prices that can be compared with each other. */
+  range: { low: Money; high: Money; stores: number } | null;
+  filtered: { listing: Listing; reason: string }[];
+}
+
+/** What tracking these findings would show. */
+export function summarisePreview(findings: readonly FeedFinding[], rules: Rules): PreviewSummary {
+  const judged = findings.flatMap(({ feed, finding }) =>
+    finding.listings.map((listing) => ({ listing, reason: filterReason(listing, feed, rules) })),
+  );
+  const unique = [
+    ...new Map(judged.toReversed().map((entry) => [listingKey(entry.listing), entry])).values(),
+  ].reverse();
+  const wanted = unique.filter(({ reason }) => reason === null).map(({ listing }) => listing);
+  const offers = byCost(
+    offersAmong(wanted, (listing) => payablePrice(listing, rules.now, rules.endingSoonMinutes)),
+    rules.wish,
+    rules,
+  );
+  const payable = new Set(offers.map(({ listing }) => listing));
+  const others = wanted.filter((listing) => !payable.has(listing));
+
+  const [best = null] = offers;
+  const isComparable = ({ price, listing }: Offer): boolean =>
+    price.currency === best?.price.currency || comparedCost(price, listing, rules.wish, rules) !== null;
+  const inCommon = ({ price }: Offer): number =>
+    rules.rates.convert(price, rules.wish.currency)?.amount ?? price.amount;
+  const ranged = offers.filter(isComparable).sort((a, b) => inCommon(a) - inCommon(b));
+  const [low, high] = [ranged[0], ranged.at(-1)];
+  return {
+    listings: [...payable, ...others],
+    best,
+    range:
+      low && high && low !== high
+        ? { low: low.price, high: high.price, stores: new Set(ranged.map(({ listing }) => listing.site)).size }
+        : null,
+    filtered: unique.flatMap(({ listing, reason }) => (reason ? [{ listing, reason }] : [])),
+  };
+}

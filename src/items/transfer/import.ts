@@ -1,0 +1,75 @@
+import { FieldError } from '../../model/errors.js';
+import type { Wish } from '../../model/item.js';
+import type { WatchParts } from '../../poll/parts.js';
+import { Form, yesOrNo } from '../../text/form.js';
+import { TableError } from '../../text/table.js';
+import { readWish, wishFields, wishValues } from '../form.js';
+import { readItemFile } from './item-file.js';
+
+const MAX_FAULTS_SHOWN = 20;
+
+export interface ImportReport {
+  added: Wish[];
+  /** Tracked already. `differs` means that the file has other settings for it, which were not applied. */
+  skipped: { name: string; differs: boolean }[];
+  ignoredColumns: string[];
+}
+
+/** Items are the same if they have one name and look for the same thing. */
+const identityOf = ({ name, query, url, sites }: Wish): string => JSON.stringify([name, query, url, sites.toSorted()]);
+const contentOf = (wish: Wish): string => JSON.stringify(wishValues(wish));
+
+/** Adds all of a file's new items, or throws a TableError with a line for each faulty row and adds none. */
+export async function importItems(
+  { store, settings, recipes, clock }: Pick<WatchParts, 'store' | 'settings' | 'recipes' | 'clock'>,
+  bytes: Uint8Array,
+  { isDryRun }: { isDryRun: boolean },
+): Promise<ImportReport> {
+  const [sites, { homeCurrency }] = [await recipes.sites(), await settings.current()];
+  const { rows, ignored } = readItemFile(bytes, wishFields(sites), homeCurrency);
+  const wanted = new Map<string, { wish: Wish; isActive: boolean }>();
+  const faults: string[] = [];
+  for (const { place, values } of rows) {
+    try {
+      const wish = readWish(values, homeCurrency, sites);
+      const form = new Form(values);
+      wanted.set(contentOf(wish), { wish, isActive: form.read('active', yesOrNo('Active')) ?? true });
+      form.finish();
+    } catch (error) {
+      if (!(error instanceof FieldError)) throw error;
+      faults.push(...Object.entries(error.fields).map(([field, message]) => `${place}, ${field}: ${message}`));
+    }
+  }
+  const more = faults.splice(MAX_FAULTS_SHOWN).length;
+  if (faults.length > 0) throw new TableError([...faults, ...(more > 0 ? [`And ${more} more.`] : [])].join('\n'));
+
+  return store.transaction(async ({ items }) => {
+    const tracked = await items.list();
+    const contents = new Set(tracked.map(contentOf));
+    const edited = tracked.filter((item) => !wanted.has(contentOf(item))).map(identityOf);
+    const report: ImportReport = { added: [], skipped: [], ignoredColumns: ignored };
+    for (const [content, { wish, isActive }] of wanted) {
+      const differs = !contents.has(content) && edited.includes(identityOf(wish));
+      if (differs) edited.splice(edited.indexOf(identityOf(wish)), 1);
+      if (differs || contents.has(content)) {
+        report.skipped.push({ name: wish.name, differs });
+        continue;
+      }
+      report.added.push(wish);
+      const item = isDryRun ? null : await items.add(wish, clock());
+      if (item && !isActive) await items.setActive(item.id, false, clock());
+    }
+    return report;
+  });
+}
+
+/** The report in sentences. */
+export function importSummary({ added, skipped, ignoredColumns }: ImportReport, isDryRun: boolean): string[] {
+  return [
+    `${isDryRun ? 'Would add' : 'Added'} ${added.length} of ${added.length + skipped.length}. Tracked already: ${skipped.length}.`,
+    ...skipped
+      .filter(({ differs }) => differs)
+      .map(({ name }) => `"${name}" has other settings in the file, and was left as it is.`),
+    ...(ignoredColumns.length > 0 ? [`Ignored columns: ${ignoredColumns.join(', ')}.`] : []),
+  ];
+}

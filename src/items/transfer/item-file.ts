@@ -1,0 +1,73 @@
+import { isRecord } from '../../extract/json.js';
+import { messageOf } from '../../model/errors.js';
+import { check } from '../../text/explain.js';
+import type { FormValues } from '../../text/form.js';
+import { readTable, TableError, textOfUserFile } from '../../text/table.js';
+import { joinWords } from '../../text/word-list.js';
+import { valuesOfInput, wishInputSchema } from '../body.js';
+import { Headings, valuesOf } from './columns.js';
+
+export interface ItemFile {
+  /** `place` is "Row 3" or "Item 2". */
+  rows: { place: string; values: FormValues }[];
+  /** Columns that are no field of an item. */
+  ignored: string[];
+}
+
+/** Reads CSV or JSON, whichever the file holds. `fields` are the names that an item's form has. */
+export function readItemFile(bytes: Uint8Array, fields: readonly string[], homeCurrency: string): ItemFile {
+  const text = textOfUserFile(bytes);
+  const known = new Headings([...fields, 'active'], homeCurrency);
+  return /^\s*(\{|\[\s*[{\]])/.test(text) ? readJson(text, known) : readCsv(text, known);
+}
+
+function readCsv(text: string, known: Headings): ItemFile {
+  const { headings, rows } = readTable(text, (heading) => known.isKnown(heading), '"name"');
+  const columns = known.columnsOf(headings);
+  if (!columns.some(({ field }) => field === 'name')) throw new TableError('The file needs a column called "name".');
+  const isFilled = (index: number): boolean => rows.some(({ cells }) => cells[index]);
+  return {
+    rows: rows.map(({ number, cells }) => ({ place: `Row ${number}`, values: valuesOf(columns, cells) })),
+    ignored: headings.flatMap((heading, index) =>
+      columns[index]?.field || !isFilled(index) ? [] : heading || `column ${index + 1}`,
+    ),
+  };
+}
+
+function readJson(text: string, known: Headings): ItemFile {
+  const data = parseJson(text);
+  const entries: unknown[] = [isRecord(data) ? (data.items ?? data.data ?? data) : data].flat();
+  const ignored = new Set<string>();
+  const rows = entries.map((entry, index) => {
+    const place = `Item ${index + 1}`;
+    if (!isRecord(entry)) throw new TableError(`${place} is not an object with a name.`);
+    if ('options' in entry) {
+      const input = check(wishInputSchema, entry, (sentence) => new TableError(`${place}: ${sentence}`));
+      return { place, values: { ...valuesOfInput(input), active: String(input.active ?? '') } };
+    }
+    const columns = known.columnsOf(Object.keys(entry));
+    const cells = Object.entries(entry).map(([key, value], position) => {
+      if (!columns[position]?.field) ignored.add(key);
+      else if ([value].flat().some(isRecord))
+        throw new TableError(`${place}: ${key} must be text, a number or a list.`);
+      // A JSON number has no thousands separator, and a fourth decimal says so.
+      if (typeof value === 'number') return String(value).replace(/(\.\d{3})$/, '$10');
+      return Array.isArray(value) ? joinWords(value.map(String)) : String(value ?? '');
+    });
+    return { place, values: valuesOf(columns, cells) };
+  });
+  return { rows, ignored: [...ignored] };
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const lines = text.split(/[\r\n]+/).filter((line) => line.trim());
+    try {
+      return lines.map((line) => JSON.parse(line));
+    } catch {
+      throw new TableError(`The file is not valid JSON: ${messageOf(error)}.`);
+    }
+  }
+}

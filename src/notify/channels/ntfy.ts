@@ -1,0 +1,121 @@
+import { z } from 'zod';
+import type { Push } from '../../model/alert.js';
+import { codeOf, messageOf } from '../../model/errors.js';
+import { PRIORITIES } from '../../model/item.js';
+import { SECOND } from '../../model/time.js';
+import { retryAfterMs } from '../../text/retry-after.js';
+import { webUrl } from '../../text/url.js';
+import { type Channel, DeliveryError } from './channel.js';
+
+const TIMEOUT_MS = 15 * SECOND;
+/** ntfy gives a visitor one more request every five seconds. */
+const LEAST_WAIT_MS = 5 * SECOND;
+/** These keep the message under ntfy's 4,096 bytes and the whole request under its 8,192, after JSON escaping. */
+const MAX_BYTES = { title: 400, message: 3600, link: 1500 };
+
+const answerSchema = z.object({ topic: z.string(), error: z.string() }).partial().catch({});
+
+export interface NtfyServer {
+  baseUrl: string;
+  defaultTopic: string;
+  token: string;
+  username: string;
+  password: string;
+}
+
+export function ntfyChannel(server: NtfyServer): Channel<Push> {
+  return { name: 'ntfy', send: (push, { uid }) => publish(server, push, uid) };
+}
+
+/** Throws unless ntfy answers and takes the sign-in. It publishes nothing. */
+export async function checkNtfy(server: NtfyServer): Promise<string> {
+  if (!server.baseUrl) throw new DeliveryError('No address is set, so pushes wait.', null);
+  const ask = (path: string): Promise<Response> => call(server, path, { method: 'GET' });
+  const health = await ask('v1/health');
+  const { healthy } = z
+    .object({ healthy: z.boolean() })
+    .catch({ healthy: false })
+    .parse(await health.json().catch(() => null));
+  if (health.status !== 401 && !healthy)
+    throw new DeliveryError(`The address did not answer as ntfy does (HTTP ${health.status}).`, null);
+  // This tests reading, which a token that may only publish is refused with a 403.
+  const access = await ask(`${server.defaultTopic}/auth`);
+  if (access.status === 401) throw refusal(access, undefined, server.defaultTopic);
+  return `${new URL(server.baseUrl).host} answers${access.status === 403 ? `, but does not let Veola read "${server.defaultTopic}". Send a test push from Settings` : ''}`;
+}
+
+function call(server: NtfyServer, path: string, init: RequestInit): Promise<Response> {
+  const url = new URL(server.baseUrl.replace(/\/*$/, '/') + path);
+  const headers = { 'content-type': 'application/json', ...authorization(server, url) };
+  url.username = url.password = '';
+  return fetch(url, { ...init, headers, redirect: 'manual', signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(
+    (error) => {
+      const cause = error?.name === 'TimeoutError' ? 'no answer' : (codeOf(error) ?? messageOf(error.cause ?? error));
+      throw new DeliveryError(`ntfy at ${url.host} could not be reached (${cause}).`, LEAST_WAIT_MS);
+    },
+  );
+}
+
+async function publish(server: NtfyServer, push: Push, uid: string): Promise<void> {
+  const topic = push.topic ?? server.defaultTopic;
+  const body = JSON.stringify({
+    topic,
+    title: cut(push.title, MAX_BYTES.title),
+    message: cut(push.message, MAX_BYTES.message),
+    priority: PRIORITIES.indexOf(push.priority) + 1,
+    tags: push.tags,
+    click: link(push.click),
+    attach: link(push.attach),
+    // Newer servers replace a notification that has the same id, which hides a repeat.
+    sequence_id: uid,
+  });
+
+  // JSON goes to the root. Sent to /<topic> it would be published as text.
+  const response = await call(server, '', { method: 'POST', body });
+  const answer = answerSchema.parse(await response.json().catch(() => null));
+  if (!response.ok) throw refusal(response, answer.error, topic);
+  if (answer.topic === topic) return;
+  throw new DeliveryError(
+    `${response.url} did not answer as ntfy does. The ntfy address must be the server's root, with no path.`,
+    null,
+  );
+}
+
+function refusal({ status, headers }: Response, detail: string | undefined, topic: string): DeliveryError {
+  const said = `HTTP ${status}${detail ? `, ${detail.slice(0, 200)}` : ''}`;
+  if (status === 401) return new DeliveryError('ntfy refused the token or password. Correct it in Settings.', null);
+  if (status === 403) {
+    return new DeliveryError(`ntfy does not let Veola publish to "${topic}". Add a token or password that may.`, null);
+  }
+  if (status === 400 || status === 413) return new DeliveryError(`ntfy refused the message (${said}).`, null);
+  if (status < 400)
+    return new DeliveryError(`The ntfy address redirects (${said}). Use the address that it leads to.`, null);
+  // A 404 is what many reverse proxies say while the server behind them restarts.
+  const wait = Math.max(retryAfterMs(headers.get('retry-after'), new Date()) ?? 0, LEAST_WAIT_MS);
+  return new DeliveryError(status === 429 ? `ntfy is limiting messages (${said}).` : `ntfy answered ${said}.`, wait);
+}
+
+function authorization({ token, username, password }: NtfyServer, url: URL): { authorization?: string } {
+  if (token) return { authorization: `Bearer ${encodeURI(token.trim())}` };
+  const login =
+    username || password ? `${username}:${password}` : decodeURIComponent(`${url.username}:${url.password}`);
+  return login === ':' ? {} : { authorization: `Basic ${Buffer.from(login).toString('base64')}` };
+}
+
+/** ntfy refuses the whole message over one bad link, so such a link is left out. */
+function link(address: string | undefined): string | undefined {
+  const href = webUrl(address)?.href;
+  return href && href.length <= MAX_BYTES.link ? href : undefined;
+}
+
+/** Cuts between characters, counting bytes as they will be in JSON. */
+function cut(text: string, maxBytes: number): string {
+  let bytes = 0;
+  let kept = '';
+  for (const character of text) {
+    bytes += Buffer.byteLength(JSON.stringify(character)) - 2;
+    if (bytes > maxBytes) return `${kept}…`;
+    kept += character;
+  }
+  return kept;
+}

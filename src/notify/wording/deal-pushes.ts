@@ -1,0 +1,119 @@
+import { siteLabel } from '../../../extractors/registry.js';
+import { type AlertRules, type News, percentChange } from '../../deals/alert-rules.js';
+import type { Baseline } from '../../deals/baseline.js';
+import { meetsTarget, totalCost } from '../../deals/cost.js';
+import type { DealKind, Push } from '../../model/alert.js';
+import type { Listing } from '../../model/listing.js';
+import { formatMoney } from '../../model/money.js';
+import { badgeOf } from '../../poll/standing.js';
+import { countOf } from '../../text/count.js';
+import { badgeText, formatOf, shippingOf, withConversion } from './phrases.js';
+
+const SUMMARY_LINES = 8;
+const DEGRADED = 'The site has changed and this was read by a fallback. Check the price.';
+
+const HEADINGS: Record<DealKind, string> = {
+  new: 'New listing',
+  target: 'Veola Alert',
+  drop: 'Price drop',
+  'back-in-stock': 'Back in stock',
+  ending: 'Ending soon',
+  change: 'Price change',
+  'out-of-stock': 'Out of stock',
+};
+
+/** One piece of news about one listing. */
+export interface Deal extends News {
+  listing: Listing;
+  resultId: number;
+  isDegraded: boolean;
+}
+
+export interface PushRules extends AlertRules {
+  baseline: Baseline | null;
+  /** The item's page in the dashboard, if its address is known. */
+  itemUrl: string | undefined;
+}
+
+export function isHit({ kind, price, listing }: Deal, rules: AlertRules): boolean {
+  return kind !== 'new' && meetsTarget(price, listing, rules.wish, rules);
+}
+
+function push(title: string, lines: (string | null | false)[], deals: readonly Deal[], rules: PushRules): Push {
+  return {
+    channel: 'ntfy',
+    topic: rules.wish.topic,
+    priority: rules.wish.priority,
+    title: `${title}: ${rules.wish.name}`,
+    message: [...lines, deals.some((deal) => deal.isDegraded) && DEGRADED].filter(Boolean).join('\n'),
+    tags: deals.some((deal) => isHit(deal, rules)) ? ['shopping_cart', 'tada'] : ['mag'],
+    click: deals.length === 1 ? deals[0]?.listing.url : (rules.itemUrl ?? deals[0]?.listing.url),
+    attach: deals[0]?.listing.imageUrl ?? undefined,
+  };
+}
+
+export function dealPush(deal: Deal, rules: PushRules): Push {
+  return push(HEADINGS[deal.kind], detailsOf(deal, rules), [deal], rules);
+}
+
+/** For the deals past a poll's cap. */
+export function summaryPush(deals: readonly Deal[], rules: PushRules): Push {
+  return push(`${countOf(deals.length, 'more alert')}`, listOf(deals, rules), deals, rules);
+}
+
+/** One push for all that a first poll finds, however much that is. */
+export function firstPollPush(
+  deals: readonly Deal[],
+  found: { listings: number; sites: string[] },
+  rules: PushRules,
+): Push {
+  const target = targetOf(rules);
+  const hits = target ? ` ${deals.length || 'None'} at or under your target of ${target}.` : '';
+  const [only] = deals;
+  const lines = only && deals.length === 1 ? detailsOf(only, rules) : listOf(deals, rules);
+  return push(
+    'Now watching',
+    [`${countOf(found.listings, 'listing')} on ${found.sites.join(', ')}.${hits}`, ...lines],
+    deals,
+    rules,
+  );
+}
+
+function targetOf({ wish }: AlertRules): string | null {
+  return wish.targetPrice === null ? null : formatMoney({ amount: wish.targetPrice, currency: wish.currency });
+}
+
+function detailsOf({ kind, listing, price, was }: Deal, rules: PushRules): (string | null)[] {
+  const { wish, rates, now } = rules;
+  const site = siteLabel(listing.site);
+  if (!price) return [listing.title, `${site}: ${kind === 'out-of-stock' ? 'no longer available' : 'no price given'}`];
+
+  const target = targetOf(rules);
+  const change = Math.round(percentChange(was ?? null, price) ?? 0);
+  const total = totalCost(price, listing, rules);
+  const isBuyNow = listing.listingType === 'auction' && price.amount === listing.buyNowPrice;
+  const isEarlyBid = listing.listingType === 'auction' && !isBuyNow && kind !== 'ending';
+  const badge = isEarlyBid
+    ? null
+    : badgeOf(price, wish.options.compareBy === 'total' ? total : null, wish, rules.baseline, rates);
+  return [
+    listing.title,
+    `${site}: ${withConversion(price, wish.currency, rates)}${target ? `, target ${target}` : ''}`,
+    was ? `Was ${formatMoney(was)} (${change > 0 ? '+' : ''}${change}%)` : null,
+    total
+      ? `Total cost: ${listing.shippingPrice === null ? 'at least ' : ''}${withConversion(total, wish.currency, rates)}`
+      : "Total cost: unknown, with no rate for the fee's currency",
+    [isBuyNow && 'Buy It Now', formatOf(listing, now), shippingOf(listing)].filter(Boolean).join(' · '),
+    badge && badgeText(badge),
+  ];
+}
+
+function listOf(deals: readonly Deal[], { wish, rates }: PushRules): string[] {
+  const lines = deals.slice(0, SUMMARY_LINES).map(({ kind, listing, price }) => {
+    const isBid = listing.listingType === 'auction' && price?.amount !== listing.buyNowPrice;
+    const amount = price ? `${isBid ? 'Bid ' : ''}${withConversion(price, wish.currency, rates)}` : 'No price';
+    const note = kind === 'new' || kind === 'target' ? '' : `${HEADINGS[kind]}: `;
+    return `${note}${amount}, ${siteLabel(listing.site)}: ${[...listing.title].slice(0, 60).join('')}`;
+  });
+  return deals.length > SUMMARY_LINES ? [...lines, `And ${deals.length - SUMMARY_LINES} more.`] : lines;
+}

@@ -1,0 +1,97 @@
+import { askingPrice, isEndingSoon, meetsTarget } from '../deals/cost.js';
+import { filterReason } from '../match/filters.js';
+import type { Item } from '../model/item.js';
+import type { Listing } from '../model/listing.js';
+import { money } from '../model/money.js';
+import { listingKey, type Result } from '../model/result.js';
+import { type GatherOptions, gather, ratesFor } from './gather.js';
+import type { Feed, FeedFinding } from './lookups.js';
+import { auctionsToCheck } from './next-poll.js';
+import type { WatchParts } from './parts.js';
+import { type Rules, rulesFor } from './rules.js';
+import type { PollInput } from './save.js';
+import { byCost, offersAmong } from './standing.js';
+
+const MAX_AUCTIONS = 10;
+const MAX_DISPLACED = 3;
+
+type ReadAlone = (feed: Feed, listing: Listing) => Promise<FeedFinding['finding'] | undefined>;
+
+/** Reads the own pages of the few listings about which a search did not say enough. */
+export async function followUp(
+  parts: WatchParts,
+  item: Item,
+  findings: FeedFinding[],
+  { signal, isUrgent }: GatherOptions,
+): Promise<PollInput> {
+  const searches = findings.filter(({ feed }) => !feed.isOneListing);
+  if (searches.length === 0) return { findings, followUps: [] };
+  const settings = await parts.settings.current();
+  const rules = rulesFor(item, settings, await ratesFor(parts, item, findings, settings), parts.clock());
+  const readAlone: ReadAlone = async (feed, { url }) => {
+    const lookup = { ...feed.lookup, query: undefined, url, maxResults: 1 };
+    return (await gather(parts, [{ ...feed, lookup }], { signal, isUrgent }))[0]?.finding;
+  };
+
+  const seen = new Set(findings.flatMap(({ finding }) => finding.listings.map(listingKey)));
+  const isUnseen = ({ listing }: Result): boolean => !seen.has(listingKey(listing));
+  const auctions = await parts.store.results.runningAuctions(item.id, rules.now);
+  // By the time an auction ends it has often slipped off the pages that a poll reads.
+  const ending = auctionsToCheck(auctions, rules).filter(
+    (result) => isUnseen(result) && isEndingSoon(result.listing, rules.now, rules.endingSoonMinutes),
+  );
+  const due = new Set([
+    ...ending.slice(0, MAX_AUCTIONS),
+    ...displaced(await parts.store.results.live(item.id), searches, rules).filter(isUnseen),
+  ]);
+  const followUps = [...due].map(async (result) => {
+    const feed = searches.find((search) => search.feed.key === result.feed)?.feed;
+    const finding = feed && (await readAlone(feed, result.listing));
+    return feed && finding ? [{ feed, finding, result }] : [];
+  });
+  const completed = findings.map((found) => withEndTimes(found, auctions, readAlone, rules));
+  const [complete, alone] = await Promise.all([Promise.all(completed), Promise.all(followUps)]);
+  return { findings: complete, followUps: alone.flat() };
+}
+
+/** Newer listings can push the cheapest past the last page that is read. That is no reason to lose them, when asking is free. */
+function displaced(live: readonly Result[], searches: readonly FeedFinding[], rules: Rules): Result[] {
+  const capped = searches
+    .filter(({ finding }) => finding.extent === 'capped' && finding.source === 'local')
+    .map(({ feed }) => feed.key);
+  const wanted = new Map(
+    live
+      .filter((result) => capped.includes(result.feed) && !result.filterReason && !result.isHidden)
+      .map((result) => [result.listing, result]),
+  );
+  const cheapest = byCost(
+    offersAmong([...wanted.keys()], (listing) => askingPrice(listing, rules.now)),
+    rules.wish,
+    rules,
+  );
+  return cheapest.slice(0, MAX_DISPLACED).flatMap(({ listing }) => wanted.get(listing) ?? []);
+}
+
+/** eBay's newest-first cards have no countdown, and with no end time there could be no warning. */
+async function withEndTimes(
+  { feed, finding }: FeedFinding,
+  known: readonly Result[],
+  readAlone: ReadAlone,
+  rules: Rules,
+): Promise<FeedFinding> {
+  const timed = new Set(known.map(({ listing }) => listingKey(listing)));
+  const lacksEnd = (listing: Listing): boolean =>
+    listing.listingType === 'auction' &&
+    listing.endsAt === null &&
+    !timed.has(listingKey(listing)) &&
+    meetsTarget(money(listing.price, listing.currency), listing, rules.wish, rules) &&
+    filterReason(listing, feed, rules) === null;
+  const asked =
+    feed.isOneListing || finding.source !== 'local' ? [] : finding.listings.filter(lacksEnd).slice(0, MAX_AUCTIONS);
+  const listings = finding.listings.map(async (listing) =>
+    asked.includes(listing)
+      ? { ...listing, endsAt: (await readAlone(feed, listing))?.listings[0]?.endsAt ?? null }
+      : listing,
+  );
+  return { feed, finding: { ...finding, listings: await Promise.all(listings) } };
+}

@@ -1,0 +1,51 @@
+import type { Settings } from '../config/settings.js';
+import { messageOf } from '../model/errors.js';
+import type { Wish } from '../model/item.js';
+import type { Rates } from '../model/rates.js';
+import { type Finding, type FindOptions, failure } from '../sources/source.js';
+import type { Feed, FeedFinding } from './lookups.js';
+import type { WatchParts } from './parts.js';
+
+export interface GatherOptions extends Pick<FindOptions, 'signal' | 'isUrgent'> {
+  onProgress?: (feed: Feed, count: number) => void;
+  onFinding?: (feed: Feed, finding: Finding) => void;
+}
+
+/** Asks every feed's source at once. A fault in one, even a bug, costs only that feed. */
+export function gather(
+  { sources, logger }: Pick<WatchParts, 'sources' | 'logger'>,
+  feeds: readonly Feed[],
+  options: GatherOptions,
+): Promise<FeedFinding[]> {
+  const { signal, isUrgent } = options;
+  return Promise.all(
+    feeds.map(async (feed) => {
+      const onProgress = (count: number): void => options.onProgress?.(feed, count);
+      const finding = await sources.find(feed.lookup, feed.route, { signal, isUrgent, onProgress }).catch((error) => {
+        signal?.throwIfAborted();
+        if (error?.name === 'AbortError') throw error;
+        logger.error({ site: feed.lookup.site, err: error }, 'A source failed unexpectedly');
+        return failure(feed.route.source, 'error', `${feed.label} could not be read: ${messageOf(error)}`);
+      });
+      options.onFinding?.(feed, finding);
+      return { feed, finding };
+    }),
+  );
+}
+
+/** The rates that judging these findings needs. */
+export function ratesFor(
+  { rates }: Pick<WatchParts, 'rates'>,
+  wish: Wish,
+  findings: readonly FeedFinding[],
+  settings: Settings,
+): Promise<Rates> {
+  const listings = findings.flatMap(({ finding }) => finding.listings);
+  const priced = listings.flatMap(({ currency, site }) =>
+    [currency ?? [], settings.fees[site]?.fixed?.currency ?? []].flat(),
+  );
+  return rates.covering(
+    priced.length > 0 ? [wish.currency, settings.homeCurrency, ...priced] : [],
+    settings.manualRates,
+  );
+}

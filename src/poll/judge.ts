@@ -1,0 +1,154 @@
+import { siteLabel } from '../../extractors/registry.js';
+import { judge, type News, NOTHING_TOLD } from '../deals/alert-rules.js';
+import { askingPrice } from '../deals/cost.js';
+import { filterReason } from '../match/filters.js';
+import type { FeedState } from '../model/item.js';
+import type { Listing } from '../model/listing.js';
+import { isSuccess } from '../model/reading.js';
+import { listingKey, type Sighting } from '../model/result.js';
+import type { Deal } from '../notify/wording/deal-pushes.js';
+import type { Finding } from '../sources/source.js';
+import type { Store } from '../store/store.js';
+import type { FeedFinding } from './lookups.js';
+import type { Rules } from './rules.js';
+import { byCost, offersAmong } from './standing.js';
+
+const NEVER_THERE = 'The site says that there is nothing at this link. Check the address.';
+
+export interface FeedRecord {
+  deals: Deal[];
+  /** The listings that passed the filters. */
+  wanted: Listing[];
+}
+
+export function stateAfter(state: FeedState, finding: Finding, now: Date): FeedState {
+  const outcome = finding.extent === 'partial' ? 'partial' : finding.isDegraded ? 'degraded' : finding.outcome;
+  const wasNeverRead = state.watchedSince === null || state.problem === NEVER_THERE;
+  return {
+    ...state,
+    watchedSince: state.watchedSince ?? (isSuccess(finding.outcome) ? now : null),
+    polledAt: now,
+    outcome: outcome === 'ok' && finding.extent === 'capped' ? 'capped' : outcome,
+    source: finding.source,
+    problem: finding.outcome === 'gone' && wasNeverRead ? NEVER_THERE : finding.problem,
+    domain: finding.domain,
+    failures: isSuccess(outcome) ? 0 : state.failures + 1,
+  };
+}
+
+/** Judges and stores the listings of one good finding. */
+export async function recordListings(
+  store: Store,
+  itemId: number,
+  { feed, finding }: FeedFinding,
+  before: Pick<FeedState, 'watchedSince' | 'outcome'>,
+  rules: Rules,
+): Promise<FeedRecord> {
+  const known = await store.results.known(itemId, finding.listings);
+  const retired = await store.results.retired(
+    itemId,
+    finding.listings.filter((listing) => !known.has(listingKey(listing))),
+  );
+  // When a search has more than is read, old listings slide in at its end as others sell.
+  const lastKnown =
+    before.outcome === 'capped' ? finding.listings.findLastIndex((listing) => known.has(listingKey(listing))) : -1;
+  const judged = finding.listings.map((seen, index): { sighting: Sighting; news: News | null; isWanted: boolean } => {
+    const previous = known.get(listingKey(seen)) ?? revived(seen, feed.key, retired.get(listingKey(seen)));
+    const listing = withKnownFacts(seen, previous, finding.isDegraded);
+    const reason = filterReason(listing, feed, rules);
+    const isWanted = reason === null && !known.get(listingKey(seen))?.isHidden;
+    const { alertedPrice, referencePrice, endingAlertedFor } = previous ?? NOTHING_TOLD;
+    const { news, memory } = isWanted
+      ? judge(
+          listing,
+          previous,
+          {
+            since: before.watchedSince,
+            isOneListing: feed.isOneListing,
+            hasSlidIn: lastKnown >= 0 && index > lastKnown,
+          },
+          rules,
+        )
+      : { news: null, memory: { alertedPrice, referencePrice, endingAlertedFor } };
+    const status = finding.outcome === 'gone' ? 'gone' : 'live';
+    const { source, isDegraded } = finding;
+    return {
+      news,
+      isWanted,
+      sighting: { ...memory, listing, feed: feed.key, source, status, isDegraded, filterReason: reason },
+    };
+  });
+
+  const ids = await store.results.save(
+    itemId,
+    judged.map(({ sighting }) => sighting),
+    rules.now,
+  );
+  return {
+    wanted: judged.filter(({ isWanted }) => isWanted).map(({ sighting }) => sighting.listing),
+    deals: judged.flatMap(({ news, sighting: { listing, isDegraded } }) =>
+      news ? [{ ...news, listing, isDegraded, resultId: ids.get(listingKey(listing)) ?? 0 }] : [],
+    ),
+  };
+}
+
+/** A poorer source or page can lack a fact that an earlier one gave. Forgetting it would turn a bid into a price. */
+function withKnownFacts(listing: Listing, previous: Sighting | undefined, isDegraded: boolean): Listing {
+  const known = previous?.listing;
+  if (!known) return listing;
+  const listingType =
+    isDegraded && known.listingType === 'auction' ? 'auction' : (listing.listingType ?? known.listingType);
+  // Many shops say only when a thing is sold out, so a price with no such word is the restock.
+  const isRestocked = listing.site === 'shop' && known.inStock === false && listing.price !== null;
+  return {
+    ...listing,
+    listingType,
+    inStock: listing.inStock ?? (previous.status === 'gone' ? null : isRestocked || known.inStock),
+    endsAt: listing.endsAt ?? (listingType === 'auction' ? known.endsAt : null),
+    seller: listing.seller ?? known.seller,
+    condition: listing.condition ?? known.condition,
+    imageUrl: listing.imageUrl ?? known.imageUrl,
+  };
+}
+
+/** A listing whose result was deleted for its age is still not new. */
+function revived(
+  listing: Listing,
+  feed: string,
+  told: Pick<Sighting, 'alertedPrice'> | undefined,
+): Sighting | undefined {
+  return (
+    told && {
+      ...NOTHING_TOLD,
+      ...told,
+      listing,
+      feed,
+      source: 'local',
+      status: 'missing',
+      isDegraded: false,
+      filterReason: null,
+    }
+  );
+}
+
+/** One history row for each site: its lowest asking price. Bids are left out, since they are still rising. */
+export async function recordAskingPrices(
+  store: Store,
+  itemId: number,
+  listings: readonly Listing[],
+  rules: Rules,
+): Promise<void> {
+  const byPrice = { ...rules.wish, options: { ...rules.wish.options, compareBy: 'price' as const } };
+  const offers = byCost(
+    offersAmong(listings, (listing) => askingPrice(listing, rules.now)),
+    byPrice,
+    rules,
+  );
+  const lowest = new Map(
+    offers.toReversed().map(({ listing, price }) => [listing.site, { price, listingId: listing.id }]),
+  );
+  await store.history.add(
+    itemId,
+    [...lowest].map(([site, offer]) => ({ kind: 'asking', site, store: siteLabel(site), ...offer, at: rules.now })),
+  );
+}

@@ -1,0 +1,24 @@
+import type { SettingsBook } from '../config/settings.js';
+import type { Logger } from '../model/logger.js';
+import type { Clock } from '../model/time.js';
+import type { Outlets } from '../notify/report-alerts.js';
+import type { RecipeBook } from '../recipes/book.js';
+import type { RateFeed } from '../sources/exchange-rates.js';
+import type { Sources } from '../sources/sources.js';
+import type { Store } from '../store/store.js';
+
+/** The parts that watching is made of. Each class picks the ones that it uses. */
+export interface WatchParts {
+  store: Store;
+  sources: Sources;
+  settings: SettingsBook;
+  rates: RateFeed;
+  recipes: RecipeBook;
+  clock: Clock;
+  logger: Logger;
+  /** How many listings a poll reads from each site. */
+  maxResults: number;
+  /** The dashboard's public address, or empty if it is not known. */
+  baseUrl: string;
+  email: Outlets['email'];
+}

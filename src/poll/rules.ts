@@ -1,0 +1,27 @@
+import type { Settings } from '../config/settings.js';
+import type { AlertRules } from '../deals/alert-rules.js';
+import type { FilterRules } from '../match/filters.js';
+import type { Wish } from '../model/item.js';
+import type { Rates } from '../model/rates.js';
+
+/** Everything that the pure rules need to know about one item at one moment. */
+export interface Rules extends AlertRules, FilterRules {
+  defaultTopic: string;
+  maxPushesPerPoll: number;
+  pollMinutes: number;
+}
+
+export function rulesFor(wish: Wish, settings: Settings, rates: Rates, now: Date): Rules {
+  return {
+    wish,
+    rates,
+    now,
+    fees: settings.fees,
+    threshold: settings.matchThreshold,
+    dropPercent: settings.dropPercent,
+    endingSoonMinutes: settings.endingSoonMinutes,
+    defaultTopic: settings.ntfy.defaultTopic,
+    maxPushesPerPoll: settings.maxPushesPerPoll,
+    pollMinutes: wish.pollMinutes ?? settings.pollMinutes,
+  };
+}

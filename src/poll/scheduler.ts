@@ -1,0 +1,143 @@
+import { domainOf } from '../crawl/domain.js';
+import { messageOf } from '../model/errors.js';
+import { after, HOUR, MINUTE, SECOND } from '../model/time.js';
+import type { Outbox } from '../notify/outbox.js';
+import type { DueItem } from '../store/items.js';
+import type { WatchParts } from './parts.js';
+import type { Poller } from './poller.js';
+
+const TICK_MS = SECOND;
+/** Enough to keep a domain's line full without parking thousands of polls in it. */
+const POLLS_PER_LANE = 4;
+const AFTER_A_CRASH = 5 * MINUTE;
+/** A longer silence means that Veola was stopped, or its machine asleep. */
+const DOWNTIME = 5 * MINUTE;
+const CATCH_UP_GAP = 2 * SECOND;
+const LONGEST_CATCH_UP = 30 * MINUTE;
+const CHORES_EVERY = 6 * HOUR;
+
+interface Lane {
+  waiting: DueItem[];
+  running: number;
+}
+
+/** Runs each item when its stored time comes, and keeps the outbox moving. */
+export class Scheduler {
+  /** Items on the same sites share a lane, so that a slow site fills only its own. */
+  private readonly lanes = new Map<string, Lane>();
+  private readonly queued = new Set<number>();
+  private readonly resting = new Map<number, Date>();
+  private readonly running = new Map<AbortController, Promise<void>>();
+  private timer: NodeJS.Timeout | undefined;
+  private ticking: Promise<void> = Promise.resolve();
+  private isDelivering = false;
+  private isStopped = false;
+  private tickedAt = 0;
+  private choresAt = 0;
+
+  constructor(
+    private readonly parts: Pick<WatchParts, 'store' | 'clock' | 'logger'>,
+    private readonly poller: Poller,
+    private readonly outbox: Outbox,
+    private readonly chores: (signal: AbortSignal) => Promise<void>,
+  ) {}
+
+  /** It was started, and has not managed to look for due items for a long time. */
+  get isStuck(): boolean {
+    return this.tickedAt > 0 && this.parts.clock().getTime() - this.tickedAt > DOWNTIME;
+  }
+
+  start(): void {
+    this.ticking = this.tick()
+      .catch((error) => this.parts.logger.error({ err: error }, 'The scheduler could not look for due items'))
+      .then(() => {
+        if (!this.isStopped) this.timer = setTimeout(() => this.start(), TICK_MS);
+      });
+  }
+
+  /** Abandons the polls that are fetching. Nothing of them is stored, so they are due again at the next start. */
+  async stop(): Promise<void> {
+    this.isStopped = true;
+    clearTimeout(this.timer);
+    await this.ticking;
+    for (const controller of this.running.keys()) controller.abort();
+    await Promise.all(this.running.values());
+  }
+
+  private async tick(): Promise<void> {
+    this.deliver();
+    const now = this.parts.clock();
+    for (const [id, until] of this.resting) if (until <= now) this.resting.delete(id);
+    if (now.getTime() - this.tickedAt > DOWNTIME) await this.spreadOverdue(now);
+    const due = await this.parts.store.items.due(now);
+    this.tickedAt = now.getTime();
+    if (this.tickedAt >= this.choresAt) this.doChores();
+    for (const item of due) {
+      if (this.queued.has(item.id) || this.resting.has(item.id)) continue;
+      const name = item.url ? domainOf(new URL(item.url)) : item.sites.join();
+      const lane = this.lanes.get(name) ?? { waiting: [], running: 0 };
+      this.lanes.set(name, lane);
+      this.queued.add(item.id);
+      lane.waiting.push(item);
+      this.fill(lane);
+    }
+  }
+
+  /** The longest overdue goes first, and the rest follow at intervals. */
+  private spreadOverdue(now: Date): Promise<void> {
+    return this.parts.store.transaction(async ({ items }) => {
+      const overdue = (await items.due(after(now, -DOWNTIME))).filter(({ id }) => !this.queued.has(id));
+      const gap = Math.min(CATCH_UP_GAP, LONGEST_CATCH_UP / overdue.length);
+      for (const [index, { id }] of overdue.entries()) await items.postpone(id, after(now, index * gap));
+    });
+  }
+
+  private doChores(): void {
+    this.choresAt = this.tickedAt + CHORES_EVERY;
+    const controller = new AbortController();
+    const done = this.chores(controller.signal)
+      .catch((error) => this.parts.logger.error({ err: error }, 'Old records could not be deleted'))
+      .finally(() => this.running.delete(controller));
+    this.running.set(controller, done);
+  }
+
+  private fill(lane: Lane): void {
+    while (!this.isStopped && lane.running < POLLS_PER_LANE) {
+      const item = lane.waiting.shift();
+      if (!item) return;
+      const controller = new AbortController();
+      lane.running += 1;
+      const done = this.run(item, controller.signal).finally(() => {
+        lane.running -= 1;
+        this.queued.delete(item.id);
+        this.running.delete(controller);
+        this.fill(lane);
+      });
+      this.running.set(controller, done);
+    }
+  }
+
+  private async run({ id }: DueItem, signal: AbortSignal): Promise<void> {
+    const { store, clock, logger } = this.parts;
+    try {
+      await this.poller.poll(id, { when: 'due', signal });
+    } catch (error) {
+      if (signal.aborted) return;
+      logger.error({ item: id, err: error }, 'A poll could not be stored');
+      // It is still due, and the database may be what is broken, so the pause is kept in memory.
+      this.resting.set(id, after(clock(), AFTER_A_CRASH));
+      await store.items.setPolled(id, clock(), `The poll could not be stored: ${messageOf(error)}`).catch(() => {});
+    }
+  }
+
+  private deliver(): void {
+    if (this.isDelivering) return;
+    this.isDelivering = true;
+    this.outbox
+      .deliver()
+      .catch((error) => this.parts.logger.error({ err: error }, 'The outbox could not be read'))
+      .finally(() => {
+        this.isDelivering = false;
+      });
+  }
+}
