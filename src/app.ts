@@ -12,6 +12,7 @@ import type { Clock } from './model/time.js';
 import { emailChannel } from './notify/channels/email.js';
 import { ntfyChannel } from './notify/channels/ntfy.js';
 import { type DeliveryPlan, Outbox } from './notify/outbox.js';
+import { DomainControls } from './poll/domain-controls.js';
 import { applyRetention } from './poll/housekeeping.js';
 import type { WatchParts } from './poll/parts.js';
 import { Poller } from './poll/poller.js';
@@ -30,6 +31,7 @@ export interface App extends WatchParts {
   crawler: Crawler;
   /** Null when this process does its own crawling. */
   dispatcher: Dispatcher | null;
+  domains: DomainControls;
   jobs: Jobs;
   outbox: Outbox;
   poller: Poller;
@@ -58,12 +60,12 @@ export async function createApp(
     ? new (await import('./queue/dispatcher.js')).Dispatcher(config, {
         stored: store.domains,
         logger,
-        resume: (obstacle): Promise<void> => watchlist.pollAgain(obstacle),
+        resume: (obstacle): Promise<void> => domains.pollAgain(obstacle),
       })
     : null;
-  const domains = dispatcher?.state ?? store.domains;
+  const crawlState = dispatcher?.state ?? store.domains;
   const crawler = new Crawler(config.crawler, {
-    state: domains,
+    state: crawlState,
     limiter: dispatcher?.limiter,
     logger,
     clock,
@@ -104,12 +106,14 @@ export async function createApp(
     await applyRetention(store, config.retention, clock(), signal);
   });
   const jobs = new Jobs(parts, poller);
-  const watchlist = new Watchlist(parts, poller, domains);
+  const watchlist = new Watchlist(parts, poller);
+  const domains = new DomainControls(parts, crawlState);
 
   return {
     ...parts,
     config,
     crawler,
+    domains,
     jobs,
     outbox,
     poller,

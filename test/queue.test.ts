@@ -116,7 +116,7 @@ describe.skipIf(skipsRedis)('with Redis', { timeout: 180_000 }, () => {
     expect((await world.item(item)).lastError).toContain('Paused until');
     expect(world.market.requests).toHaveLength(asked);
 
-    await world.app.watchlist.resetDomain('ebay.com');
+    await world.app.domains.reset('ebay.com');
     await world.poll(item);
     expect((await world.item(item)).lastError).toBeNull();
   });

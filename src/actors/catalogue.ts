@@ -3,9 +3,9 @@ import { z } from 'zod';
 import type { Extractor } from '../../extractors/extractor.js';
 import { marketplaceOf, type Sites } from '../../extractors/registry.js';
 import { UsageError } from '../model/errors.js';
-import type { Listing } from '../model/listing.js';
-import type { Lookup } from '../sources/source.js';
+import type { Lookup } from '../model/lookup.js';
 import { check } from '../text/explain.js';
+import type { Actor } from './actor.js';
 import { standInActors } from './stand-ins.js';
 
 const MAX_RESULTS = 5000;
@@ -25,20 +25,6 @@ const inputSchema = z.looseObject({
   listingType: z.string().nullish(),
   maxResults: z.int().min(0).max(MAX_RESULTS).nullish(),
 });
-
-/** What a run is to do. */
-export interface Task {
-  lookup: Lookup;
-  rowsOf(listings: Listing[], now: Date): object[];
-}
-
-export interface Actor {
-  /** `user/name` */
-  name: string;
-  description: string;
-  /** Throws a UsageError if the input will not do. */
-  taskFor(input: unknown): Task;
-}
 
 /** Opaque, and the same on every Veola. */
 export const actorIdOf = (name: string): string => createHash('sha256').update(name).digest('hex').slice(0, 17);

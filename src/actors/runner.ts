@@ -2,14 +2,15 @@ import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Config } from '../config/schema.js';
 import { messageOf, VeolaError } from '../model/errors.js';
+import type { Finding } from '../model/finding.js';
 import type { Logger } from '../model/logger.js';
 import { isSuccess } from '../model/reading.js';
+import type { Run, RunStatus } from '../model/run.js';
 import { after, type Clock, DAY, MINUTE, SECOND } from '../model/time.js';
-import { type Finding, RUN_NOTES, type Source } from '../sources/source.js';
-import type { Run, RunStatus } from '../store/runs.js';
+import { RUN_NOTES, type Source } from '../sources/source.js';
 import type { Store } from '../store/store.js';
 import { countOf } from '../text/count.js';
-import type { Actor, Task } from './catalogue.js';
+import type { Actor, Task } from './actor.js';
 
 const KEPT_RUNS = 1000;
 const INTERRUPTED = 'Veola stopped before the run finished.';

@@ -1,11 +1,9 @@
 import { BUILT_IN } from '../../extractors/registry.js';
-import type { Fee } from '../deals/cost.js';
 import { UsageError } from '../model/errors.js';
 import type { Money } from '../model/money.js';
 import type { Rate } from '../model/rates.js';
+import type { Fee, Settings } from '../model/settings.js';
 import type { Clock } from '../model/time.js';
-import type { NtfyServer } from '../notify/channels/ntfy.js';
-import type { QuietHours } from '../notify/quiet-hours.js';
 import type { Store } from '../store/store.js';
 import {
   currencyCode,
@@ -20,21 +18,6 @@ import {
 import { readTypedAmount } from '../text/typed-amount.js';
 import { systemTimeZone } from '../text/wall-clock.js';
 import type { Config } from './schema.js';
-
-export interface Settings {
-  ntfy: NtfyServer;
-  apifyKey: string;
-  pollMinutes: number;
-  matchThreshold: number;
-  homeCurrency: string;
-  timeZone: string;
-  quietHours: QuietHours | null;
-  dropPercent: number;
-  endingSoonMinutes: number;
-  maxPushesPerPoll: number;
-  manualRates: Rate[];
-  fees: Record<string, Fee>;
-}
 
 const SITES = BUILT_IN.map(({ site }) => site);
 

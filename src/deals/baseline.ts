@@ -1,8 +1,7 @@
-import type { PriceCount } from '../store/history.js';
+import type { PriceCount } from '../model/history.js';
 
 /** Fewer sales than this say too little, and asking prices are used. */
 const ENOUGH_SALES = 5;
-const BELOW_AVERAGE_PERCENT = 10;
 
 /** What an item usually costs, in the item's currency. */
 export interface Baseline {
@@ -14,13 +13,6 @@ export interface Baseline {
   mean: number;
   /** Of the last 30 days. Null with fewer than two prices in them. */
   recentMean: number | null;
-}
-
-export interface Badge {
-  kind: 'all-time-low' | 'below-average' | 'below-target';
-  text: string;
-  /** The prices that it was measured against. */
-  basis: Baseline['basis'] | null;
 }
 
 /** `counts` is sorted by amount. */
@@ -50,29 +42,6 @@ export function summarise(basis: Baseline['basis'], counts: readonly PriceCount[
 
 export function chooseBaseline(sold: Baseline | null, asking: Baseline | null): Baseline | null {
   return sold && sold.count >= ENOUGH_SALES ? sold : asking;
-}
-
-/**
- * The one best thing to be said of a price. `amount` is set against the baseline, which holds
- * no shipping, and `cost` against the target, since an item may compare by total cost.
- */
-export function badgeFor(
-  amount: number,
-  baseline: Baseline | null,
-  target: { cost: number; amount: number } | null,
-): Badge | null {
-  const percentBelow = (value: number, mark: number): number => Math.round((1 - value / mark) * 1e8) / 1e6;
-  if (baseline) {
-    const { basis, count, lowest, highest, recentMean } = baseline;
-    // A price that has never been anything else is not a low. The slack is for rounding in conversions.
-    if (count > 1 && amount <= lowest * 1.0001 && highest > amount * 1.0001)
-      return { kind: 'all-time-low', text: 'All-time low', basis };
-    const below = recentMean ? percentBelow(amount, recentMean) : 0;
-    if (below >= BELOW_AVERAGE_PERCENT)
-      return { kind: 'below-average', text: `${Math.round(below)}% below 30-day avg`, basis };
-  }
-  const below = target ? Math.round(percentBelow(target.cost, target.amount)) : 0;
-  return below >= 1 ? { kind: 'below-target', text: `${below}% below target`, basis: null } : null;
 }
 
 /**

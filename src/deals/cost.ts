@@ -2,13 +2,8 @@ import type { Wish } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import { type Money, money, rounded } from '../model/money.js';
 import type { Rates } from '../model/rates.js';
+import type { Fee } from '../model/settings.js';
 import { MINUTE } from '../model/time.js';
-
-/** What a proxy buyer charges for one purchase on a site. The percentage is of the price. */
-export interface Fee {
-  percent: number;
-  fixed: Money | null;
-}
 
 /** What turns a price into a cost. */
 export interface Tariff {

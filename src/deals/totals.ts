@@ -1,8 +1,6 @@
-import type { Item } from '../model/item.js';
+import type { Spend } from '../model/item.js';
 import { type Money, rounded } from '../model/money.js';
 import type { Rates } from '../model/rates.js';
-import type { Spend } from '../store/items.js';
-import type { Store } from '../store/store.js';
 
 export interface Totals {
   spend: Money;
@@ -26,14 +24,4 @@ export function totalsOf(spends: readonly Spend[], currency: string, rates: Rate
     savingItems: sum(({ savingItems }) => savingItems),
     unconverted: spends.filter((spend) => !known.includes(spend)),
   };
-}
-
-/** Gives each row its item. */
-export async function withItems<Row extends { itemId: number | null }>(
-  store: Store,
-  rows: readonly Row[],
-): Promise<(Row & { item: Item | null })[]> {
-  const found = await store.items.findAll([...new Set(rows.flatMap(({ itemId }) => itemId ?? []))]);
-  const items = new Map<number | null, Item>(found.map((item) => [item.id, item]));
-  return rows.map((row) => ({ ...row, item: items.get(row.itemId) ?? null }));
 }

@@ -1,10 +1,9 @@
-import { CLOSED } from '../crawl/manners/breaker.js';
-import type { CrawlState } from '../crawl/state.js';
 import { filterReason, mismatchReason } from '../match/filters.js';
-import { UsageError } from '../model/errors.js';
+import type { FeedFinding } from '../model/finding.js';
 import type { Item, Wish } from '../model/item.js';
+import type { Feed } from '../model/lookup.js';
 import { after, MINUTE } from '../model/time.js';
-import { type Feed, type FeedFinding, feedsOf, signatureOf } from '../poll/lookups.js';
+import { feedsOf, signatureOf } from '../poll/lookups.js';
 import type { WatchParts } from '../poll/parts.js';
 import type { Poller } from '../poll/poller.js';
 import { type Rules, rulesFor } from '../poll/rules.js';
@@ -18,7 +17,6 @@ export class Watchlist {
   constructor(
     private readonly parts: Pick<WatchParts, 'store' | 'settings' | 'rates' | 'recipes' | 'clock'>,
     private readonly poller: Poller,
-    private readonly domains: CrawlState,
   ) {}
 
   /** Checks what a person typed, and makes it a wish. Throws a FieldError. */
@@ -96,28 +94,6 @@ export class Watchlist {
     );
   }
 
-  /** Closes the domain's breaker and forgets that it needed the browser. */
-  async resetDomain(domain: string): Promise<void> {
-    await this.domains.update(checked(domain), (state) => ({
-      ...state,
-      breaker: CLOSED,
-      browserUntil: null,
-    }));
-    await this.pollAgain(domain);
-  }
-
-  async setIgnoresRobots(domain: string, ignoresRobots: boolean): Promise<void> {
-    await this.domains.update(checked(domain), (state) => ({ ...state, ignoresRobots }));
-    if (ignoresRobots) await this.pollAgain(domain);
-  }
-
-  /** Makes due the items that this domain held up. */
-  async pollAgain(domain: string): Promise<void> {
-    const { store, clock } = this.parts;
-    for (const id of await store.feeds.itemsHeldUpBy(domain))
-      await store.items.schedule(id, { pollAt: clock(), soldAt: clock() });
-  }
-
   /** Makes a change, then works out the best price again. */
   private async change(
     id: number,
@@ -134,11 +110,6 @@ export class Watchlist {
       return store.items.find(id);
     });
   }
-}
-
-function checked(domain: string): string {
-  if (/^[\w.:[\]-]+$/.test(domain) && URL.canParse(`https://${domain}`)) return domain;
-  throw new UsageError(`"${domain}" is not a domain.`);
 }
 
 /** Past prices of listings that the item would no longer match stop counting, and count again if it is changed back. */

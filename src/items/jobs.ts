@@ -1,14 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../model/errors.js';
+import type { FeedFinding, Finding } from '../model/finding.js';
 import type { Item, Wish } from '../model/item.js';
+import type { Feed } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
 import { MINUTE } from '../model/time.js';
 import { type GatherOptions, gather, ratesFor } from '../poll/gather.js';
-import { type Feed, type FeedFinding, feedsOf } from '../poll/lookups.js';
+import { feedsOf } from '../poll/lookups.js';
 import type { WatchParts } from '../poll/parts.js';
 import type { Poller } from '../poll/poller.js';
-import type { Finding } from '../sources/source.js';
 
 const KEPT_MS = 10 * MINUTE;
 const MAX_KEPT = 100;

@@ -1,11 +1,11 @@
 import { comparedCost, payablePrice } from '../deals/cost.js';
+import { byCost, type Offer, offersAmong } from '../deals/offers.js';
 import { filterReason } from '../match/filters.js';
+import type { FeedFinding } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
 import type { Money } from '../model/money.js';
 import { listingKey } from '../model/result.js';
-import type { FeedFinding } from '../poll/lookups.js';
 import type { Rules } from '../poll/rules.js';
-import { byCost, type Offer, offersAmong } from '../poll/standing.js';
 
 export interface PreviewSummary {
   /** What can be bought now comes first, cheapest first. */

@@ -1,18 +1,15 @@
 import { z } from 'zod';
-import { breakerState } from '../crawl/manners/breaker.js';
-import type { Alert } from '../model/alert.js';
+import type { PricePoint } from '../model/history.js';
 import { type Item, itemOptionsSchema, PRIORITIES, SOURCE_NAMES } from '../model/item.js';
 import type { Result } from '../model/result.js';
-import type { DomainHealth } from '../store/domains.js';
-import type { PricePoint } from '../store/history.js';
 
 // What the API, the exports and the command line give to programs. A field may be added, and never removed or renamed.
 
 const text = z.string().nullable();
 const amount = z.number().nullable();
-const moment = z.iso.datetime({ offset: true });
+export const moment = z.iso.datetime({ offset: true });
 
-const iso = (date: Date | null | undefined): string | null => date?.toISOString() ?? null;
+export const iso = (date: Date | null | undefined): string | null => date?.toISOString() ?? null;
 
 export const wishSchema = z.object({
   name: z.string(),
@@ -118,63 +115,4 @@ export function historyRecord({
   at,
 }: PricePoint & { itemId: number }): z.output<typeof historySchema> {
   return { itemId, kind, site, listingId, price: price.amount, currency: price.currency, at: at.toISOString() };
-}
-
-export const alertSchema = z.object({
-  id: z.int(),
-  itemId: z.int().nullable(),
-  kind: z.string(),
-  channel: text,
-  title: text,
-  message: text,
-  url: text,
-  state: z.enum(['pending', 'sent', 'failed']),
-  attempts: z.int(),
-  lastError: text,
-  createdAt: moment,
-  sentAt: moment.nullable(),
-});
-
-export function alertRecord({ message, ...alert }: Alert): z.output<typeof alertSchema> {
-  const { channel = null, title = null, message: body = null, click: url = null } = message ?? {};
-  return alertSchema.parse({
-    ...alert,
-    channel,
-    title,
-    message: body,
-    url,
-    createdAt: iso(alert.createdAt),
-    sentAt: iso(alert.sentAt),
-  });
-}
-
-export const siteSchema = z.object({
-  domain: z.string(),
-  breaker: z.enum(['closed', 'open', 'half-open']),
-  pausedUntil: moment.nullable(),
-  fetches: z.int().describe('In the last 24 hours, as are successes and meanMs.'),
-  successes: z.int(),
-  meanMs: amount,
-  lastOutcome: text,
-  lastFetchedAt: moment.nullable(),
-  lastError: text,
-});
-
-export function siteRecord(
-  { domain, breaker, fetches, successes, meanMs, last, lastError }: DomainHealth,
-  now: Date,
-): z.output<typeof siteSchema> {
-  const state = breakerState(breaker, now.getTime());
-  const pausedUntil = state === 'open' ? iso(new Date(breaker.openUntil ?? 0)) : null;
-  return {
-    domain,
-    breaker: state,
-    pausedUntil,
-    fetches,
-    successes,
-    meanMs,
-    lastOutcome: last?.outcome ?? null,
-    lastFetchedAt: iso(last?.at),
-    lastError: lastError?.error ?? null,
-  };
 }

@@ -1,8 +1,8 @@
 import type { Wish } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
+import type { Feed } from '../model/lookup.js';
 import { formatMoney, money } from '../model/money.js';
 import type { Rates } from '../model/rates.js';
-import type { Feed } from '../poll/lookups.js';
 import { containsPhrase, matchConfidence } from './confidence.js';
 
 /** "Like new" and its kin are used, so they are tested first. */

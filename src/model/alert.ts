@@ -47,3 +47,22 @@ export interface Alert {
   createdAt: Date;
   sentAt: Date | null;
 }
+
+export interface NewAlert {
+  itemId: number | null;
+  kind: AlertKind;
+  message: Message;
+  price?: Money | null;
+}
+
+/** One listing in one alert. `news` names the topic, the listing and what was said about it. */
+export interface Mention {
+  resultId: number;
+  news: string;
+  price: Money | null;
+}
+
+export interface Notice {
+  condition: string;
+  changedAt: Date;
+}

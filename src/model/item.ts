@@ -82,19 +82,10 @@ export interface Item extends Wish {
   createdAt: Date;
 }
 
-/** How one of an item's feeds last fared. A feed is the item's query on one site, or its URL. */
-export interface FeedState {
-  key: string;
-  site: string;
-  /** The first good poll of the feed as it is now. Null until then. */
-  watchedSince: Date | null;
-  polledAt: Date | null;
-  outcome: string | null;
-  source: SourceName | null;
-  problem: string | null;
-  /** The domain whose robots.txt or breaker is in the way. */
-  domain: string | null;
-  /** Bad polls in a row. */
-  failures: number;
-  soldProblem: string | null;
+/** The active items whose best price is in one currency. */
+export interface Spend {
+  total: Money;
+  items: number;
+  saved: Money;
+  savingItems: number;
 }

@@ -1,9 +1,9 @@
 import { percentChange } from '../deals/alert-rules.js';
+import { byCost } from '../deals/offers.js';
+import type { Mention } from '../model/alert.js';
 import type { Item } from '../model/item.js';
 import { listingKey } from '../model/result.js';
 import { DAY } from '../model/time.js';
-import { byCost } from '../poll/standing.js';
-import type { Mention } from '../store/alerts.js';
 import type { Store } from '../store/store.js';
 import { type Deal, dealPush, firstPollPush, type PushRules, summaryPush } from './wording/deal-pushes.js';
 

@@ -1,9 +1,10 @@
 import type { Alert, Message } from '../model/alert.js';
 import type { Logger } from '../model/logger.js';
+import type { QuietHours } from '../model/settings.js';
 import { after, type Clock, HOUR, MINUTE, SECOND } from '../model/time.js';
 import { formatMoment } from '../text/wall-clock.js';
 import { type Channel, DeliveryError } from './channels/channel.js';
-import { isQuiet, type QuietHours } from './quiet-hours.js';
+import { isQuiet } from './quiet-hours.js';
 
 const CLAIM_MS = 3 * MINUTE;
 const FIRST_WAIT_MS = 5 * SECOND;

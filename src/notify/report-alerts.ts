@@ -1,13 +1,14 @@
 import { percentChange } from '../deals/alert-rules.js';
 import { compareWishlist } from '../deals/wishlist-changes.js';
 import type { DealKind, Push } from '../model/alert.js';
+import type { FeedFinding } from '../model/finding.js';
 import type { Item } from '../model/item.js';
 import { isSuccess } from '../model/reading.js';
-import { type Change, changeText, INCOMPLETE, type Report, sectionsOf } from '../model/report.js';
-import type { FeedFinding } from '../poll/lookups.js';
+import type { Change, Report } from '../model/report.js';
 import type { Rules } from '../poll/rules.js';
 import type { Store } from '../store/store.js';
 import { countOf } from '../text/count.js';
+import { changeText, INCOMPLETE, sectionsOf } from './wording/changes.js';
 import type { Deal } from './wording/deal-pushes.js';
 import { reportEmail } from './wording/report-email.js';
 

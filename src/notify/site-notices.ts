@@ -1,7 +1,7 @@
 import { siteLabel } from '../../extractors/registry.js';
-import type { FeedState } from '../model/item.js';
+import type { Notice } from '../model/alert.js';
+import type { FeedState } from '../model/lookup.js';
 import { HOUR } from '../model/time.js';
-import type { Notice } from '../store/notices.js';
 import type { Store } from '../store/store.js';
 
 /** A site that fails again this soon after recovering must fail several polls in a row to be reported. */

@@ -1,16 +1,17 @@
 import { askingPrice, isEndingSoon, meetsTarget } from '../deals/cost.js';
+import { byCost, offersAmong } from '../deals/offers.js';
 import { filterReason } from '../match/filters.js';
+import type { FeedFinding } from '../model/finding.js';
 import type { Item } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
+import type { Feed } from '../model/lookup.js';
 import { money } from '../model/money.js';
 import { listingKey, type Result } from '../model/result.js';
 import { type GatherOptions, gather, ratesFor } from './gather.js';
-import type { Feed, FeedFinding } from './lookups.js';
 import { auctionsToCheck } from './next-poll.js';
 import type { WatchParts } from './parts.js';
 import { type Rules, rulesFor } from './rules.js';
 import type { PollInput } from './save.js';
-import { byCost, offersAmong } from './standing.js';
 
 const MAX_AUCTIONS = 10;
 const MAX_DISPLACED = 3;

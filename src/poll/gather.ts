@@ -1,9 +1,10 @@
-import type { Settings } from '../config/settings.js';
 import { messageOf } from '../model/errors.js';
+import type { FeedFinding, Finding } from '../model/finding.js';
 import type { Wish } from '../model/item.js';
+import type { Feed } from '../model/lookup.js';
 import type { Rates } from '../model/rates.js';
-import { type Finding, type FindOptions, failure } from '../sources/source.js';
-import type { Feed, FeedFinding } from './lookups.js';
+import type { Settings } from '../model/settings.js';
+import { type FindOptions, failure } from '../sources/source.js';
 import type { WatchParts } from './parts.js';
 
 export interface GatherOptions extends Pick<FindOptions, 'signal' | 'isUrgent'> {

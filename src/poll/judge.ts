@@ -1,17 +1,16 @@
 import { siteLabel } from '../../extractors/registry.js';
 import { judge, type News, NOTHING_TOLD } from '../deals/alert-rules.js';
 import { askingPrice } from '../deals/cost.js';
+import { byCost, offersAmong } from '../deals/offers.js';
 import { filterReason } from '../match/filters.js';
-import type { FeedState } from '../model/item.js';
+import type { FeedFinding, Finding } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
+import type { FeedState } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
 import { listingKey, type Sighting } from '../model/result.js';
 import type { Deal } from '../notify/wording/deal-pushes.js';
-import type { Finding } from '../sources/source.js';
 import type { Store } from '../store/store.js';
-import type { FeedFinding } from './lookups.js';
 import type { Rules } from './rules.js';
-import { byCost, offersAmong } from './standing.js';
 
 const NEVER_THERE = 'The site says that there is nothing at this link. Check the address.';
 

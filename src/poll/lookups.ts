@@ -1,27 +1,11 @@
 import { type Sites, siteLabel } from '../../extractors/registry.js';
-import type { FeedState, Wish } from '../model/item.js';
-import { type Finding, type Lookup, PRICE_COMPARISON } from '../sources/source.js';
-import type { Route } from '../sources/sources.js';
+import type { Wish } from '../model/item.js';
+import type { Feed, FeedState } from '../model/lookup.js';
+import { PRICE_COMPARISON } from '../sources/source.js';
 
 const URL_FEED = 'url';
 /** Amazon's own limit for a list. */
 const MAX_WISHLIST = 2500;
-
-/** One place that an item is watched: its query on one site, or its URL. */
-export interface Feed {
-  key: string;
-  label: string;
-  lookup: Lookup;
-  route: Route;
-  /** The URL is one listing's, not a search. */
-  isOneListing: boolean;
-  isWishlist?: boolean;
-}
-
-export interface FeedFinding {
-  feed: Feed;
-  finding: Finding;
-}
 
 export function feedsOf(wish: Wish, sites: Sites, maxResults = 1): Feed[] {
   const { queries, marketplaces, listingType, actors, fallback } = wish.options;

@@ -1,9 +1,10 @@
+import type { FeedFinding } from '../model/finding.js';
 import type { Item } from '../model/item.js';
 import { after, MINUTE } from '../model/time.js';
 import type { Store } from '../store/store.js';
 import { followUp } from './follow-up.js';
 import { type GatherOptions, gather, ratesFor } from './gather.js';
-import { type FeedFinding, feedsOf, signatureOf, soldFeedsOf } from './lookups.js';
+import { feedsOf, signatureOf, soldFeedsOf } from './lookups.js';
 import type { WatchParts } from './parts.js';
 import { type Rules, rulesFor } from './rules.js';
 import { type PollInput, type PollRecord, recordPoll } from './save.js';

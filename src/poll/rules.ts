@@ -1,8 +1,8 @@
-import type { Settings } from '../config/settings.js';
 import type { AlertRules } from '../deals/alert-rules.js';
 import type { FilterRules } from '../match/filters.js';
 import type { Wish } from '../model/item.js';
 import type { Rates } from '../model/rates.js';
+import type { Settings } from '../model/settings.js';
 
 /** Everything that the pure rules need to know about one item at one moment. */
 export interface Rules extends AlertRules, FilterRules {

@@ -1,14 +1,15 @@
-import type { FeedState, Item } from '../model/item.js';
+import type { FeedFinding, Finding } from '../model/finding.js';
+import type { Item } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
+import type { FeedState } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
 import { listingKey, type Result } from '../model/result.js';
 import { type Announcement, announce } from '../notify/deal-alerts.js';
 import { type Outlets, reportPoll } from '../notify/report-alerts.js';
 import { missingRateText, noticeMissingRate, noticeSiteHealth } from '../notify/site-notices.js';
-import type { Finding } from '../sources/source.js';
 import type { Store } from '../store/store.js';
 import { recordAskingPrices, recordListings, stateAfter } from './judge.js';
-import { type FeedFinding, unpolled } from './lookups.js';
+import { unpolled } from './lookups.js';
 import { nextPollAt } from './next-poll.js';
 import type { Rules } from './rules.js';
 import { refreshStanding } from './standing.js';

@@ -1,12 +1,13 @@
 import { siteLabel } from '../../extractors/registry.js';
 import { withoutOutliers } from '../deals/baseline.js';
 import { mismatchReason } from '../match/filters.js';
+import type { FeedFinding } from '../model/finding.js';
+import type { PricePoint } from '../model/history.js';
 import type { Item } from '../model/item.js';
 import { isSuccess } from '../model/reading.js';
 import { after, DAY } from '../model/time.js';
-import type { PricePoint } from '../store/history.js';
 import type { Store } from '../store/store.js';
-import { type FeedFinding, unpolled } from './lookups.js';
+import { unpolled } from './lookups.js';
 import type { Rules } from './rules.js';
 import { refreshStanding } from './standing.js';
 

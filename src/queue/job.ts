@@ -1,5 +1,5 @@
 import type { CrawlerSettings } from '../crawl/settings.js';
-import type { Lookup } from '../sources/source.js';
+import type { Lookup } from '../model/lookup.js';
 
 /** How to treat a site is the server's to say. Proxies, cookies, origins and the browser belong to each machine. */
 const MANNERS = [

@@ -7,13 +7,15 @@ import { domainOf } from '../crawl/domain.js';
 import { CrawlError } from '../crawl/errors.js';
 import { nextUrl, type PageFetcher } from '../crawl/page-fetcher.js';
 import type { PageReader } from '../crawl/visit.js';
+import type { Finding } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
+import type { Lookup } from '../model/lookup.js';
 import { isSuccess, type Reading } from '../model/reading.js';
 import type { PageRequest } from '../model/request.js';
 import type { Clock } from '../model/time.js';
 import { siteFromText } from '../recipes/site.js';
 import type { ShopReader } from './shop-reader.js';
-import { type Finding, type FindOptions, failure, type Lookup, type Source, success } from './source.js';
+import { type FindOptions, failure, type Source, success } from './source.js';
 
 /** Amazon sends a wishlist ten entries at a time. */
 const MAX_WISHLIST_PAGES = 250;

@@ -1,42 +1,7 @@
+import type { Finding, FindingOutcome } from '../model/finding.js';
 import type { SourceName } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
-import type { PriceChoice } from '../model/reading.js';
-
-/** What to look for: a query on a site, or an address. Plain data, so that it can travel to a worker. */
-export interface Lookup {
-  site: string;
-  /** The text of the site's recipe, if it has one. */
-  recipe?: string;
-  query?: string;
-  url?: string;
-  /** The key of the price that the user chose among a finding's `choices`. */
-  pick?: string;
-  sold?: boolean;
-  listingType?: 'all' | 'auction' | 'fixed';
-  marketplace?: string;
-  maxResults: number;
-  /** Apify actor ids that replace the config's. */
-  actors?: Record<string, string>;
-}
-
-/** `disallowed` is by robots.txt. `error` is anything that kept a page from being fetched. */
-export type FindingOutcome = 'ok' | 'empty' | 'gone' | 'blocked' | 'unreadable' | 'disallowed' | 'error';
-
-export interface Finding {
-  source: SourceName;
-  outcome: FindingOutcome;
-  listings: Listing[];
-  isDegraded: boolean;
-  /** `capped`: the site has more than was asked for. `partial`: a later page failed, and `problem` says why. */
-  extent: 'whole' | 'capped' | 'partial';
-  /** What went wrong, as a sentence for the user. */
-  problem: string | null;
-  /** The domain that was in the way. */
-  domain: string | null;
-  /** Rows that a recipe left out, and why. */
-  notes?: string[];
-  choices?: PriceChoice[];
-}
+import type { Lookup } from '../model/lookup.js';
 
 export interface FindOptions {
   signal?: AbortSignal;

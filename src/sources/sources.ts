@@ -1,19 +1,15 @@
 import type { Config } from '../config/schema.js';
 import { Origins } from '../crawl/origins.js';
+import type { Finding } from '../model/finding.js';
 import type { SourceName } from '../model/item.js';
+import type { Lookup, Route } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
 import type { Clock } from '../model/time.js';
 import { ApifySource } from './apify/source.js';
 import { BrowseClient } from './ebay-api/client.js';
 import { EbayApiSource } from './ebay-api/source.js';
 import type { Quota } from './quota.js';
-import type { Finding, FindOptions, Lookup, Source } from './source.js';
-
-/** Which source to ask, and which to ask if that one is turned away. */
-export interface Route {
-  source: SourceName;
-  fallback?: SourceName | null;
-}
+import type { FindOptions, Source } from './source.js';
 
 export interface SourceParts {
   local: Source;

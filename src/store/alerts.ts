@@ -1,24 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { type Selectable, sql } from 'kysely';
-import type { Alert, AlertKind, Message } from '../model/alert.js';
+import type { Alert, Mention, NewAlert } from '../model/alert.js';
 import { type Money, money } from '../model/money.js';
 import { claimant, isClaimed, UNCLAIMED } from './claims.js';
 import { Repository, type Slice, toDate } from './repository.js';
 import type { Tables } from './tables.js';
-
-export interface NewAlert {
-  itemId: number | null;
-  kind: AlertKind;
-  message: Message;
-  price?: Money | null;
-}
-
-/** One listing in one alert. `news` names the topic, the listing and what was said about it. */
-export interface Mention {
-  resultId: number;
-  news: string;
-  price: Money | null;
-}
 
 export class Alerts extends Repository {
   async add({ itemId, kind, message, price }: NewAlert, now: Date, mentions: readonly Mention[] = []): Promise<void> {

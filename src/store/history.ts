@@ -1,25 +1,7 @@
 import { sql } from 'kysely';
-import type { Money } from '../model/money.js';
+import type { PriceCount, PricePoint } from '../model/history.js';
 import type { Cursor } from './repository.js';
 import { converted, type Factors, inBatches, Repository, type Slice } from './repository.js';
-
-export interface PricePoint {
-  kind: 'asking' | 'sold';
-  site: string;
-  /** The site's name as shown. */
-  store: string;
-  /** A sale is stored once for each. */
-  listingId: string | null;
-  price: Money;
-  at: Date;
-}
-
-/** How often one price was seen, in all and since a given time. */
-export interface PriceCount {
-  amount: number;
-  count: number;
-  recentCount: number;
-}
 
 export interface ChartPoint {
   kind: PricePoint['kind'];

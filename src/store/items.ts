@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { type Selectable, sql } from 'kysely';
+import type { Spend } from '../model/item.js';
 import { type BestPrice, type Item, itemOptionsSchema, type Wish } from '../model/item.js';
-import { type Money, money } from '../model/money.js';
+import { money } from '../model/money.js';
 import { claimant, isClaimed, UNCLAIMED } from './claims.js';
 import { Repository, type Slice, toDate } from './repository.js';
 import type { Tables } from './tables.js';
@@ -11,14 +12,6 @@ export interface DueItem {
   url: string | null;
   sites: string[];
   dueAt: Date;
-}
-
-/** The active items whose best price is in one currency. */
-export interface Spend {
-  total: Money;
-  items: number;
-  saved: Money;
-  savingItems: number;
 }
 
 export class Items extends Repository {

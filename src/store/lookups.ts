@@ -1,5 +1,5 @@
 import { type Selectable, sql } from 'kysely';
-import type { FeedState } from '../model/item.js';
+import type { FeedState } from '../model/lookup.js';
 import { Repository, toDate } from './repository.js';
 import type { Tables } from './tables.js';
 

@@ -1,9 +1,5 @@
+import type { Notice } from '../model/alert.js';
 import { Repository } from './repository.js';
-
-export interface Notice {
-  condition: string;
-  changedAt: Date;
-}
 
 export class Notices extends Repository {
   async last(subject: string): Promise<Notice | null> {

@@ -1,21 +1,8 @@
 import { type Selectable, sql } from 'kysely';
+import type { Run, RunStatus } from '../model/run.js';
 import { claimant, isClaimed, UNCLAIMED } from './claims.js';
 import { Repository, type Slice, toDate } from './repository.js';
 import type { Tables } from './tables.js';
-
-export type RunStatus = 'RUNNING' | 'SUCCEEDED' | 'FAILED' | 'TIMED-OUT' | 'ABORTED';
-
-/** One call of an actor under /v2. Its dataset has the same id. */
-export interface Run {
-  id: string;
-  actor: string;
-  status: RunStatus;
-  statusMessage: string | null;
-  timeoutSeconds: number;
-  itemCount: number;
-  startedAt: Date;
-  finishedAt: Date | null;
-}
 
 const COLUMNS = [
   'id',

@@ -3,7 +3,7 @@ import type { Alert, AlertKind } from '../model/alert.js';
 import type { Priority, SourceName } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import type { Sighting } from '../model/result.js';
-import type { RunStatus } from './runs.js';
+import type { RunStatus } from '../model/run.js';
 
 type Text = string | null;
 type Real = number | null;

@@ -1,10 +1,10 @@
 import { siteLabel } from '../../extractors/registry.js';
-import type { Settings } from '../config/settings.js';
 import { meetsTarget, payablePrice, totalCost } from '../deals/cost.js';
 import type { Item, Wish } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import { formatMoney, type Money, money } from '../model/money.js';
 import type { Rates } from '../model/rates.js';
+import type { Settings } from '../model/settings.js';
 import { DAY, HOUR, MINUTE } from '../model/time.js';
 import { conversionOf, formatOf, shippingOf } from '../notify/wording/phrases.js';
 import { countOf } from '../text/count.js';

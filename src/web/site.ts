@@ -24,12 +24,6 @@ import { userPages } from './pages/users.js';
 import { Refusal } from './request.js';
 import { Views } from './views.js';
 
-export interface Web {
-  app: App;
-  gate: Gate;
-  views: Views;
-}
-
 const PAGES = [
   signInPages,
   dashboardPage,

@@ -6,7 +6,8 @@ import { buildProgram } from '../../src/cli/program.js';
 import { configSchema } from '../../src/config/schema.js';
 import * as library from '../../src/index.js';
 import { wishFields } from '../../src/items/form.js';
-import { alertSchema, historySchema, itemSchema, resultSchema, siteSchema } from '../../src/items/records.js';
+import { historySchema, itemSchema, resultSchema } from '../../src/items/records.js';
+import { alertSchema, siteSchema } from '../../src/web/api/records.js';
 import { startDashboard } from '../support/dashboard.js';
 
 const released = JSON.parse(readFileSync(new URL('surface.json', import.meta.url), 'utf8'));

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { badgeOf } from '../../src/deals/badge.js';
 import { json, page } from '../../src/demo/http.js';
 import { after, DAY, HOUR } from '../../src/model/time.js';
-import { badgeOf, loadBaselines } from '../../src/poll/standing.js';
+import { loadBaselines } from '../../src/poll/standing.js';
 import { startWorld, titles } from '../support/world.js';
 
 const searches = (market, path) => market.requests.filter(({ url }) => url.pathname === path).map(({ url }) => url);
@@ -148,7 +149,7 @@ test("eBay's search is not fetched while its robots.txt is obeyed, and Yahoo is 
   const item = await track({ sites: ['ebay', 'yahoo-auctions'] });
   expect((await stored(item)).lastError).toMatch(/^The robots.txt of ebay.com disallows/);
   expect(searches(market, '/sch/i.html')).toEqual([]);
-  await app.watchlist.setIgnoresRobots('yahoo.co.jp', true);
+  await app.domains.setIgnoresRobots('yahoo.co.jp', true);
   await poll(item);
   expect(searches(market, '/search/search').map(({ search }) => search)).toEqual([
     '?p=gradius',

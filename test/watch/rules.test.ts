@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { judge } from '../../src/deals/alert-rules.js';
-import { badgeFor, summarise, withoutOutliers } from '../../src/deals/baseline.js';
+import { badgeFor } from '../../src/deals/badge.js';
+import { summarise, withoutOutliers } from '../../src/deals/baseline.js';
 import { totalsOf } from '../../src/deals/totals.js';
 import { listingSchema } from '../../src/extract/listings.js';
 import { readWish, wishValues } from '../../src/items/form.js';

@@ -3,15 +3,27 @@ import { VeolaError } from '../../model/errors.js';
 import type { Recipe } from '../../recipes/recipe.js';
 import { flatRows, hasValues } from '../../recipes/rows.js';
 import { Downloads } from '../downloads.js';
+import type { Format } from '../formats.js';
+import type { ConfigOption } from '../lifetime.js';
 import { fail, RowWriter, tell } from '../output.js';
 import { progressBar } from '../progress.js';
 import { withSources } from '../with-sources.js';
-import type { ScrapeOptions } from './scrape.js';
 
 const AT_ONCE = 8;
 
+export interface ScrapeFlags extends ConfigOption {
+  recipe?: string;
+  param?: string[];
+  params?: string;
+  cache?: string;
+  download?: string;
+  downloadDir: string;
+  max: number;
+  format?: Format;
+}
+
 /** Scrapes with a recipe that is not a site. JSON has an object for each page, and CSV a line for each row. */
-export function scrapeData(urls: string[], recipe: Recipe, options: ScrapeOptions): Promise<void> {
+export function scrapeData(urls: string[], recipe: Recipe, options: ScrapeFlags): Promise<void> {
   return withSources(options, async ({ fetcher, crawler, signal }) => {
     const scraper = new Scraper(fetcher);
     const { format = 'json' } = options;

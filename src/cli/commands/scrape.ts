@@ -5,26 +5,14 @@ import { isSiteRecipe, siteFromText } from '../../recipes/site.js';
 import { webAddress } from '../../text/form.js';
 import { headingKey, readTable, textOfUserFile } from '../../text/table.js';
 import { Downloads } from '../downloads.js';
-import type { Format } from '../formats.js';
 import { readInput } from '../input.js';
-import type { ConfigOption } from '../lifetime.js';
 import { LISTINGS, RowWriter } from '../output.js';
 import { inOrder } from '../progress.js';
 import { report, withSources } from '../with-sources.js';
+import type { ScrapeFlags } from './scrape-data.js';
 import { scrapeData } from './scrape-data.js';
 
-export interface ScrapeOptions extends ConfigOption {
-  recipe?: string;
-  param?: string[];
-  params?: string;
-  cache?: string;
-  download?: string;
-  downloadDir: string;
-  max: number;
-  format?: Format;
-}
-
-export async function scrape(given: string[], options: ScrapeOptions): Promise<void> {
+export async function scrape(given: string[], options: ScrapeFlags): Promise<void> {
   const recipe = options.recipe ? loadRecipe(options.recipe) : undefined;
   const urls = (await addressesFor(given, recipe, options)).map(webAddress);
   if (recipe && !isSiteRecipe(recipe)) return scrapeData(urls, recipe, options);
@@ -51,7 +39,7 @@ export async function scrape(given: string[], options: ScrapeOptions): Promise<v
 async function addressesFor(
   given: string[],
   recipe: Recipe | undefined,
-  { param = [], params }: ScrapeOptions,
+  { param = [], params }: ScrapeFlags,
 ): Promise<string[]> {
   if (given.length > 0) {
     if (param.length > 0 || params)

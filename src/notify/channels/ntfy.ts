@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Push } from '../../model/alert.js';
 import { codeOf, messageOf } from '../../model/errors.js';
 import { PRIORITIES } from '../../model/item.js';
+import type { NtfyServer } from '../../model/settings.js';
 import { SECOND } from '../../model/time.js';
 import { retryAfterMs } from '../../text/retry-after.js';
 import { webUrl } from '../../text/url.js';
@@ -14,14 +15,6 @@ const LEAST_WAIT_MS = 5 * SECOND;
 const MAX_BYTES = { title: 400, message: 3600, link: 1500 };
 
 const answerSchema = z.object({ topic: z.string(), error: z.string() }).partial().catch({});
-
-export interface NtfyServer {
-  baseUrl: string;
-  defaultTopic: string;
-  token: string;
-  username: string;
-  password: string;
-}
 
 export function ntfyChannel(server: NtfyServer): Channel<Push> {
   return { name: 'ntfy', send: (push, { uid }) => publish(server, push, uid) };

@@ -1,11 +1,11 @@
 import { siteLabel } from '../../../extractors/registry.js';
 import { type AlertRules, type News, percentChange } from '../../deals/alert-rules.js';
+import { badgeOf } from '../../deals/badge.js';
 import type { Baseline } from '../../deals/baseline.js';
 import { meetsTarget, totalCost } from '../../deals/cost.js';
 import type { DealKind, Push } from '../../model/alert.js';
 import type { Listing } from '../../model/listing.js';
 import { formatMoney } from '../../model/money.js';
-import { badgeOf } from '../../poll/standing.js';
 import { countOf } from '../../text/count.js';
 import { badgeText, formatOf, shippingOf, withConversion } from './phrases.js';
 

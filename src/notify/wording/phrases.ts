@@ -1,4 +1,4 @@
-import type { Badge } from '../../deals/baseline.js';
+import type { Badge } from '../../deals/badge.js';
 import type { Listing } from '../../model/listing.js';
 import { formatMoney, type Money, money } from '../../model/money.js';
 import type { Rates } from '../../model/rates.js';

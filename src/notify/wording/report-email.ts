@@ -1,15 +1,8 @@
 import { escapeUTF8 as text } from 'entities';
 import type { Email } from '../../model/alert.js';
-import {
-  availabilityText,
-  type Change,
-  changeText,
-  INCOMPLETE,
-  percentText,
-  type Report,
-  sectionsOf,
-} from '../../model/report.js';
+import type { Change, Report } from '../../model/report.js';
 import { webUrl } from '../../text/url.js';
+import { availabilityText, changeText, INCOMPLETE, percentText, sectionsOf } from './changes.js';
 
 /** Gmail cuts a message off at about 100 KB. */
 const MAX_ROWS = 100;

@@ -2,10 +2,10 @@ import { BUILT_IN, Sites } from '../../../extractors/registry.js';
 import type { Mapping } from '../../config/apify.js';
 import { compilePath, isRecord } from '../../extract/json.js';
 import type { Listing, ListingDraft } from '../../model/listing.js';
+import type { Lookup } from '../../model/lookup.js';
 import { parseDate } from '../../text/dates.js';
 import { type Price, parseMarkedPrice, parsePrice } from '../../text/price.js';
 import { webUrl } from '../../text/url.js';
-import type { Lookup } from '../source.js';
 
 function pick(row: unknown, paths: string | string[] = []): unknown {
   return (

@@ -4,17 +4,10 @@ import type { ActorKey } from '../../config/apify.js';
 import type { Config } from '../../config/schema.js';
 import { isRecord } from '../../extract/json.js';
 import { toListings } from '../../extract/listings.js';
+import type { Finding } from '../../model/finding.js';
+import type { Lookup } from '../../model/lookup.js';
 import type { Clock } from '../../model/time.js';
-import {
-  type Finding,
-  type FindOptions,
-  failure,
-  type Lookup,
-  PRICE_COMPARISON,
-  RUN_NOTES,
-  type Source,
-  success,
-} from '../source.js';
+import { type FindOptions, failure, PRICE_COMPARISON, RUN_NOTES, type Source, success } from '../source.js';
 import { fillInput, isVeolaActor, mappingFor } from './mappings.js';
 import { draftFrom, offersIn } from './rows.js';
 import { ApifyError, type RunResult, runActor } from './run-actor.js';

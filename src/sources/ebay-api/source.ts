@@ -2,10 +2,12 @@ import { z } from 'zod';
 import { currencyAt, listingId, marketplaceAt } from '../../../extractors/ebay/urls.js';
 import { isWhole } from '../../../extractors/whole.js';
 import { toListings } from '../../extract/listings.js';
+import type { Finding } from '../../model/finding.js';
 import type { ListingDraft } from '../../model/listing.js';
+import type { Lookup } from '../../model/lookup.js';
 import type { Clock } from '../../model/time.js';
 import { withParams } from '../../text/url.js';
-import { type Finding, type FindOptions, failure, type Lookup, type Source, success } from '../source.js';
+import { type FindOptions, failure, type Source, success } from '../source.js';
 import { type BrowseClient, EbayApiError } from './client.js';
 import { fromApiItem } from './listings.js';
 

@@ -1,17 +1,9 @@
 import { z } from 'zod';
 import type { App } from '../../app.js';
-import {
-  alertRecord,
-  alertSchema,
-  historyRecord,
-  historySchema,
-  resultRecord,
-  resultSchema,
-  siteRecord,
-  siteSchema,
-} from '../../items/records.js';
+import { historyRecord, historySchema, resultRecord, resultSchema } from '../../items/records.js';
 import { after, DAY } from '../../model/time.js';
 import { notFound } from '../token-auth.js';
+import { alertRecord, alertSchema, siteRecord, siteSchema } from './records.js';
 import { type Api, ERRORS, id, many, pageOf, paging } from './shapes.js';
 
 const ofItem = paging.extend({ itemId: id.optional() });

@@ -1,6 +1,7 @@
-import { type Actor, actorIdOf } from '../../actors/catalogue.js';
+import type { Actor } from '../../actors/actor.js';
+import { actorIdOf } from '../../actors/catalogue.js';
+import type { Run } from '../../model/run.js';
 import { SECOND } from '../../model/time.js';
-import type { Run } from '../../store/runs.js';
 import { VERSION } from '../../system/package.js';
 
 export const DEFAULT_TIMEOUT_SECONDS = 300;

@@ -1,9 +1,10 @@
 import { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { type Actor, allActors, findActor } from '../../actors/catalogue.js';
+import type { Actor } from '../../actors/actor.js';
+import { allActors, findActor } from '../../actors/catalogue.js';
 import type { App } from '../../app.js';
+import type { Run } from '../../model/run.js';
 import { SECOND } from '../../model/time.js';
-import type { Run } from '../../store/runs.js';
 import { answerErrorsAsJson } from '../api-errors.js';
 import { paramOf } from '../request.js';
 import { ApiError, notFound, requireToken } from '../token-auth.js';

@@ -1,8 +1,8 @@
 import type { FastifyInstance } from 'fastify';
-import { withItems } from '../../deals/totals.js';
 import { isQuiet } from '../../notify/quiet-hours.js';
 import { idOf, paged, queryOf } from '../request.js';
-import type { Web } from '../site.js';
+import { withItems } from '../with-items.js';
+import type { Web } from './web.js';
 
 const PAGE_SIZE = 30;
 

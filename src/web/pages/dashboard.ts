@@ -1,7 +1,8 @@
 import type { FastifyInstance } from 'fastify';
-import { totalsOf, withItems } from '../../deals/totals.js';
+import { totalsOf } from '../../deals/totals.js';
 import { startOfDay, wallClock } from '../../text/wall-clock.js';
-import type { Web } from '../site.js';
+import { withItems } from '../with-items.js';
+import type { Web } from './web.js';
 
 export function dashboardPage(server: FastifyInstance, { app: { store }, views }: Web): void {
   server.get('/', async (request, reply) => {

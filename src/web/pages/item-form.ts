@@ -7,8 +7,8 @@ import { type Item, PRIORITIES } from '../../model/item.js';
 import type { FormValues } from '../../text/form.js';
 import { suggestTopic } from '../../text/topic.js';
 import { bodyOf, formOf, itemOf, queryOf } from '../request.js';
-import type { Web } from '../site.js';
 import { submit } from '../views.js';
+import type { Web } from './web.js';
 
 export async function showItemForm(
   { app, views }: Web,

@@ -1,15 +1,16 @@
 import type { FastifyInstance } from 'fastify';
 import { siteLabel } from '../../../extractors/registry.js';
+import { badgeOf } from '../../deals/badge.js';
 import type { Item } from '../../model/item.js';
-import { changeText, INCOMPLETE, sectionsOf } from '../../model/report.js';
 import { after, DAY } from '../../model/time.js';
+import { changeText, INCOMPLETE, sectionsOf } from '../../notify/wording/changes.js';
 import { feedsOf } from '../../poll/lookups.js';
-import { badgeOf, loadBaselines } from '../../poll/standing.js';
+import { loadBaselines } from '../../poll/standing.js';
 import type { ChartPoint } from '../../store/history.js';
 import { feedPath } from '../atom.js';
 import type { Presenter } from '../present.js';
 import { formOf, idOf, isHtmx, itemOf, paged, queryOf, Refusal } from '../request.js';
-import type { Web } from '../site.js';
+import type { Web } from './web.js';
 
 const PAGE_SIZE = 20;
 const REPORTS_SHOWN = 10;

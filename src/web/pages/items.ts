@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { Item } from '../../model/item.js';
 import { formOf, isHtmx, itemOf, paged, queryOf } from '../request.js';
-import type { Web } from '../site.js';
+import type { Web } from './web.js';
 
 const PAGE_SIZE = 50;
 

@@ -5,9 +5,9 @@ import { summarisePreview } from '../../items/preview.js';
 import { rulesFor } from '../../poll/rules.js';
 import type { FormValues } from '../../text/form.js';
 import { ADMIN, bodyOf, formOf, paramOf, Refusal } from '../request.js';
-import type { Web } from '../site.js';
 import { submit } from '../views.js';
 import { showItemForm } from './item-form.js';
+import type { Web } from './web.js';
 
 /** A preview from the cache is shown at once, with no flash of progress. */
 const QUICK_MS = 300;
@@ -50,7 +50,7 @@ export function previewPages(server: FastifyInstance, web: Web): void {
   server.post('/items/preview', (request, reply) => start(reply, bodyOf(request)));
 
   server.post('/items/preview/ignore-robots', ADMIN, async (request, reply) => {
-    await app.watchlist.setIgnoresRobots(formOf(request).text('domain'), true);
+    await app.domains.setIgnoresRobots(formOf(request).text('domain'), true);
     return start(reply, bodyOf(request));
   });
 

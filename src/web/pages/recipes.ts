@@ -4,7 +4,7 @@ import { SAVED } from '../../recipes/book.js';
 import { Playground } from '../../recipes/playground.js';
 import { webUrl } from '../../text/url.js';
 import { ADMIN, bodyOf, formOf, paramOf, queryOf, Refusal } from '../request.js';
-import type { Web } from '../site.js';
+import type { Web } from './web.js';
 
 const STARTER = 'fields:\n  heading: h1\n';
 /** The copy is a stranger's page on Veola's own origin, so nothing in it may run, submit or navigate. */

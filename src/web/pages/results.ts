@@ -1,10 +1,10 @@
 import type { FastifyInstance } from 'fastify';
-import { withItems } from '../../deals/totals.js';
 import { after, DAY } from '../../model/time.js';
 import { parseDate } from '../../text/dates.js';
 import { startOfDay } from '../../text/wall-clock.js';
 import { paged, queryOf } from '../request.js';
-import type { Web } from '../site.js';
+import { withItems } from '../with-items.js';
+import type { Web } from './web.js';
 
 const PAGE_SIZE = 50;
 /** A longer list is no use as a menu. Each item's page links to its own results here. */

@@ -1,16 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { BUILT_IN } from '../../../extractors/registry.js';
-import { SECRET_SETTINGS, type Settings } from '../../config/settings.js';
+import { SECRET_SETTINGS } from '../../config/settings.js';
 import { currencyCodes } from '../../model/currency.js';
 import { FieldError, VeolaError } from '../../model/errors.js';
+import type { Settings } from '../../model/settings.js';
 import { ntfyChannel } from '../../notify/channels/ntfy.js';
 import { ApifySource } from '../../sources/apify/source.js';
 import { countOf } from '../../text/count.js';
 import type { FormValues } from '../../text/form.js';
 import { ADMIN, bodyOf, formOf, queryOf, userOf } from '../request.js';
-import type { Web } from '../site.js';
 import { submit } from '../views.js';
+import type { Web } from './web.js';
 
 export interface SettingsView {
   values?: FormValues;

@@ -2,9 +2,9 @@ import type { FastifyInstance } from 'fastify';
 import { FieldError } from '../../model/errors.js';
 import { isTimeZone } from '../../text/wall-clock.js';
 import { formOf, PUBLIC, passwordOf, queryOf, Refusal } from '../request.js';
-import type { Web } from '../site.js';
 import { LoginThrottle } from '../throttle.js';
 import { submit } from '../views.js';
+import type { Web } from './web.js';
 
 /** Only a path on this site, so that a crafted link cannot send someone elsewhere after they sign in. */
 export const localPath = (path: string): string => (/^\/(?![/\\])[!-~]*$/.test(path) ? path : '/');

@@ -2,11 +2,11 @@ import type { FastifyInstance } from 'fastify';
 import { breakerState } from '../../crawl/manners/breaker.js';
 import { after, DAY } from '../../model/time.js';
 import { ADMIN, formOf, idOf, Refusal } from '../request.js';
-import type { Web } from '../site.js';
 import { localPath } from './sign-in.js';
+import type { Web } from './web.js';
 
 export function sitePages(server: FastifyInstance, { app, views }: Web): void {
-  const { store, clock, watchlist } = app;
+  const { store, clock } = app;
 
   server.get('/sites', async (_, reply) => {
     const now = clock();
@@ -24,13 +24,13 @@ export function sitePages(server: FastifyInstance, { app, views }: Web): void {
   });
 
   server.post('/sites/reset', ADMIN, async (request, reply) => {
-    await watchlist.resetDomain(formOf(request).text('domain'));
+    await app.domains.reset(formOf(request).text('domain'));
     return views.redirect(reply, '/sites');
   });
 
   server.post('/sites/robots', ADMIN, async (request, reply) => {
     const form = formOf(request);
-    await watchlist.setIgnoresRobots(form.text('domain'), form.text('robots') === 'ignore');
+    await app.domains.setIgnoresRobots(form.text('domain'), form.text('robots') === 'ignore');
     return views.redirect(reply, localPath(form.text('next') || '/sites'));
   });
 

@@ -1,8 +1,8 @@
 import type { FastifyInstance } from 'fastify';
 import { ADMIN, formOf, idOf } from '../request.js';
-import type { Web } from '../site.js';
 import { submit } from '../views.js';
 import { showSettings } from './settings.js';
+import type { Web } from './web.js';
 
 export function tokenPages(server: FastifyInstance, web: Web): void {
   const { app, views } = web;

@@ -6,7 +6,7 @@ import { importItems, importSummary } from '../../items/transfer/import.js';
 import { oneOf } from '../../text/form.js';
 import { TableError } from '../../text/table.js';
 import { formOf, isHtmx, queryOf } from '../request.js';
-import type { Web } from '../site.js';
+import type { Web } from './web.js';
 
 const MAX_FILE_BYTES = 10 * 1024 * 1024;
 const TITLE = 'Import and export';

@@ -2,10 +2,10 @@ import type { FastifyInstance } from 'fastify';
 import { FieldError } from '../../model/errors.js';
 import { timeZoneName } from '../../text/form.js';
 import { ADMIN, formOf, idOf, passwordOf, Refusal, userOf } from '../request.js';
-import type { Web } from '../site.js';
 import { LoginThrottle } from '../throttle.js';
 import { submit } from '../views.js';
 import { showSettings } from './settings.js';
+import type { Web } from './web.js';
 
 export function userPages(server: FastifyInstance, web: Web): void {
   const { app, gate, views } = web;

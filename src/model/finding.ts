@@ -1,0 +1,28 @@
+import type { SourceName } from './item.js';
+import type { Listing } from './listing.js';
+import type { Feed } from './lookup.js';
+import type { PriceChoice } from './reading.js';
+
+/** `disallowed` is by robots.txt. `error` is anything that kept a page from being fetched. */
+export type FindingOutcome = 'ok' | 'empty' | 'gone' | 'blocked' | 'unreadable' | 'disallowed' | 'error';
+
+export interface Finding {
+  source: SourceName;
+  outcome: FindingOutcome;
+  listings: Listing[];
+  isDegraded: boolean;
+  /** `capped`: the site has more than was asked for. `partial`: a later page failed, and `problem` says why. */
+  extent: 'whole' | 'capped' | 'partial';
+  /** What went wrong, as a sentence for the user. */
+  problem: string | null;
+  /** The domain that was in the way. */
+  domain: string | null;
+  /** Rows that a recipe left out, and why. */
+  notes?: string[];
+  choices?: PriceChoice[];
+}
+
+export interface FeedFinding {
+  feed: Feed;
+  finding: Finding;
+}

@@ -1,0 +1,19 @@
+import type { Money } from './money.js';
+
+export interface PricePoint {
+  kind: 'asking' | 'sold';
+  site: string;
+  /** The site's name as shown. */
+  store: string;
+  /** A sale is stored once for each. */
+  listingId: string | null;
+  price: Money;
+  at: Date;
+}
+
+/** How often one price was seen, in all and since a given time. */
+export interface PriceCount {
+  amount: number;
+  count: number;
+  recentCount: number;
+}

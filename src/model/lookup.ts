@@ -1,0 +1,52 @@
+import type { SourceName } from './item.js';
+
+/** What to look for: a query on a site, or an address. Plain data, so that it can travel to a worker. */
+export interface Lookup {
+  site: string;
+  /** The text of the site's recipe, if it has one. */
+  recipe?: string;
+  query?: string;
+  url?: string;
+  /** The key of the price that the user chose among a finding's `choices`. */
+  pick?: string;
+  sold?: boolean;
+  listingType?: 'all' | 'auction' | 'fixed';
+  marketplace?: string;
+  maxResults: number;
+  /** Apify actor ids that replace the config's. */
+  actors?: Record<string, string>;
+}
+
+/** Which source to ask, and which to ask if that one is turned away. */
+export interface Route {
+  source: SourceName;
+  fallback?: SourceName | null;
+}
+
+/** One place that an item is watched: its query on one site, or its URL. */
+export interface Feed {
+  key: string;
+  label: string;
+  lookup: Lookup;
+  route: Route;
+  /** The URL is one listing's, not a search. */
+  isOneListing: boolean;
+  isWishlist?: boolean;
+}
+
+/** How one of an item's feeds last fared. A feed is the item's query on one site, or its URL. */
+export interface FeedState {
+  key: string;
+  site: string;
+  /** The first good poll of the feed as it is now. Null until then. */
+  watchedSince: Date | null;
+  polledAt: Date | null;
+  outcome: string | null;
+  source: SourceName | null;
+  problem: string | null;
+  /** The domain whose robots.txt or breaker is in the way. */
+  domain: string | null;
+  /** Bad polls in a row. */
+  failures: number;
+  soldProblem: string | null;
+}
