@@ -27,11 +27,11 @@ export async function install(folder, { site, ntfy, items, resultsEach = 0 }) {
   writeFileSync(join(folder, 'config.toml'), stringify(config));
   const app = await createApp(loadServerConfig(join(folder, 'config.toml')));
   await app.accounts.setUp(USER.username, USER.password);
-  const wish = await app.watchlist.read({ name: 'Kettle', url: 'https://shop0.example/', target: '15' });
+  const item = await app.editor.read({ name: 'Kettle', url: 'https://shop0.example/', target: '15' });
   await app.store.transaction(async (store) => {
     for (let n = 1; n <= items; n += 1) {
       await store.items.add(
-        { ...wish, name: `Kettle ${n}`, url: `https://shop${n % DOMAINS}.example/product/${n}` },
+        { ...item, name: `Kettle ${n}`, url: `https://shop${n % DOMAINS}.example/product/${n}` },
         new Date(),
         new Date('2999-01-01'),
       );

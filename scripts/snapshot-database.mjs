@@ -37,7 +37,7 @@ async function fill(app, market, gift) {
     price: 3000,
     auction: { bids: 2, endsAt: new Date(Date.now() + 86_400_000) },
   });
-  const wishes = [
+  const inputs = [
     {
       name: 'Gradius',
       query: 'gradius',
@@ -49,7 +49,7 @@ async function fill(app, market, gift) {
     },
     { name: 'Wishes', wishlist: 'fennwick', email_to: 'keeper@example.org' },
   ];
-  for (const values of wishes) await app.watchlist.add(await app.watchlist.read(values));
+  for (const values of inputs) await app.editor.add(await app.editor.read(values));
   const poll = () => Promise.all([1, 2].map((id) => app.poller.poll(id, { when: 'now' })));
   await poll();
   await app.outbox.deliver();

@@ -5,7 +5,7 @@ import { SettingsBook } from './config/settings.js';
 import { Crawler } from './crawl/crawler.js';
 import { Origins } from './crawl/origins.js';
 import { PageFetcher } from './crawl/page-fetcher.js';
-import { Watchlist } from './items/editor.js';
+import { ItemEditor } from './items/editor.js';
 import { Jobs } from './items/jobs.js';
 import { type Logger, silentLogger } from './model/logger.js';
 import type { Clock } from './model/time.js';
@@ -14,7 +14,7 @@ import { ntfyChannel } from './notify/channels/ntfy.js';
 import { type DeliveryPlan, Outbox } from './notify/outbox.js';
 import { DomainControls } from './poll/domain-controls.js';
 import { applyRetention } from './poll/housekeeping.js';
-import type { WatchParts } from './poll/parts.js';
+import type { PollParts } from './poll/parts.js';
 import { Poller } from './poll/poller.js';
 import { Scheduler } from './poll/scheduler.js';
 import type { Dispatcher } from './queue/dispatcher.js';
@@ -25,7 +25,7 @@ import { ShopReader } from './sources/shop-reader.js';
 import { Sources } from './sources/sources.js';
 import { Store } from './store/store.js';
 
-export interface App extends WatchParts {
+export interface App extends PollParts {
   config: ServerConfig;
   accounts: Accounts;
   crawler: Crawler;
@@ -37,7 +37,7 @@ export interface App extends WatchParts {
   poller: Poller;
   runner: Runner;
   scheduler: Scheduler;
-  watchlist: Watchlist;
+  editor: ItemEditor;
   close(): Promise<void>;
 }
 
@@ -74,7 +74,7 @@ export async function createApp(
   const shopReader = hasShopReader ? new ShopReader() : undefined;
   const local = dispatcher ?? new LocalSource(new PageFetcher(crawler), clock, shopReader);
   const runner = new Runner(config.api, { store, local, clock, logger });
-  const parts: WatchParts = {
+  const parts: PollParts = {
     store,
     settings,
     clock,
@@ -106,7 +106,7 @@ export async function createApp(
     await applyRetention(store, config.retention, clock(), signal);
   });
   const jobs = new Jobs(parts, poller);
-  const watchlist = new Watchlist(parts, poller);
+  const editor = new ItemEditor(parts, poller);
   const domains = new DomainControls(parts, crawlState);
 
   return {
@@ -120,7 +120,7 @@ export async function createApp(
     runner,
     scheduler,
     accounts: new Accounts(store, clock),
-    watchlist,
+    editor,
     dispatcher,
     async close() {
       await Promise.all([scheduler.stop(), jobs.stop(), runner.stop(), outbox.stop()]);

@@ -75,7 +75,7 @@ test('an item moves from the crawler to Apify and back with no repeated result o
   market.ebay.add({ title: 'Gradius', price: 50 });
   const item = await track({ target: '60' });
   for (const source of ['apify', 'ebay-api', 'local']) {
-    await app.watchlist.update(item.id, { ...item, source });
+    await app.editor.update(item.id, { ...item, source });
     expect(await poll(item)).toEqual([]);
     expect(await app.store.feeds.of(item.id)).toMatchObject([{ source }]);
   }

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { wishValues } from '../src/items/form.js';
+import { itemValues } from '../src/items/form.js';
 import { importItems } from '../src/items/transfer/import.js';
 import { veola } from './support/command.js';
 import { startDashboard } from './support/dashboard.js';
@@ -103,14 +103,14 @@ test.each(['csv', 'json'])('an export in %s imports back unchanged', async (form
   });
   await from.add({ name: '=HYPERLINK("x")', query: "'-a; b", target: '99' });
   const paused = await from.add({ name: 'List', query: '', wishlist: 'fennwick', email_to: 'a@example.org' });
-  await from.app.watchlist.setActive(paused.id, false);
+  await from.app.editor.setActive(paused.id, false);
   const { stdout } = await veola(['--config', from.configPath, 'export', 'items', '--format', format]);
   expect(stdout).not.toMatch(/(^|,)"?[=@]/m);
   expect(await veola(['--config', to.configPath, 'import', '-'], { input: stdout })).toMatchObject({
     code: 0,
     stderr: expect.stringContaining('Added 3 of 3'),
   });
-  const itemsOf = async ({ app }) => (await app.store.items.list()).map((item) => [wishValues(item), item.isActive]);
+  const itemsOf = async ({ app }) => (await app.store.items.list()).map((item) => [itemValues(item), item.isActive]);
   expect(await itemsOf(to)).toEqual(await itemsOf(from));
 });
 

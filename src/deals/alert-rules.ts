@@ -1,5 +1,5 @@
 import type { DealKind } from '../model/alert.js';
-import type { Wish } from '../model/item.js';
+import type { ItemInput } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import { type Money, money } from '../model/money.js';
 import type { AlertMemory, Sighting } from '../model/result.js';
@@ -12,13 +12,13 @@ const INDEXING_DELAY = 10 * MINUTE;
 const SAME_AUCTION = 12 * HOUR;
 
 export interface AlertRules extends Tariff {
-  wish: Wish;
+  item: ItemInput;
   now: Date;
   dropPercent: number;
   endingSoonMinutes: number;
 }
 
-export interface Watch {
+export interface LookupContext {
   /** When this feed was first polled. Null during that poll. */
   since: Date | null;
   isOneListing: boolean;
@@ -41,16 +41,21 @@ export interface Verdict {
 export const NOTHING_TOLD: AlertMemory = { alertedPrice: null, referencePrice: null, endingAlertedFor: null };
 
 /** What, if anything, the user should be told about a listing, and what to remember for next time. */
-export function judge(listing: Listing, previous: Sighting | undefined, watch: Watch, rules: AlertRules): Verdict {
+export function judge(
+  listing: Listing,
+  previous: Sighting | undefined,
+  context: LookupContext,
+  rules: AlertRules,
+): Verdict {
   const asking = askingPrice(listing, rules.now);
   const shown = money(listing.price, listing.currency);
   const told = rebased(previous, asking, shown);
   const news =
-    stockNews(listing, previous, watch, rules) ??
+    stockNews(listing, previous, context, rules) ??
     endingNews(listing, told, rules) ??
     priceNews(listing, told, rules) ??
-    newListingNews(listing, previous, watch, rules) ??
-    changeNews(shown, told, watch, rules);
+    newListingNews(listing, previous, context, rules) ??
+    changeNews(shown, told, context, rules);
   if (!news) return { news, memory: { ...told, referencePrice: told.referencePrice ?? shown } };
   const endingAlertedFor = news.kind === 'ending' ? listing.endsAt : told.endingAlertedFor;
   // A rise must not become the mark, or falling back to an old price would count as a drop.
@@ -89,14 +94,19 @@ function rebased(previous: Sighting | undefined, asking: Money | null, shown: Mo
   };
 }
 
-function stockNews(listing: Listing, previous: Sighting | undefined, watch: Watch, rules: AlertRules): News | null {
+function stockNews(
+  listing: Listing,
+  previous: Sighting | undefined,
+  context: LookupContext,
+  rules: AlertRules,
+): News | null {
   if (!previous) return null;
   const wasOut = previous.listing.inStock === false;
   if (!wasOut && listing.inStock === false) {
-    return watch.isOneListing && rules.wish.options.alertOutOfStock ? { kind: 'out-of-stock', price: null } : null;
+    return context.isOneListing && rules.item.options.alertOutOfStock ? { kind: 'out-of-stock', price: null } : null;
   }
   const price = askingPrice(listing, rules.now);
-  const isWanted = rules.wish.targetPrice === null || meetsTarget(price, listing, rules.wish, rules);
+  const isWanted = rules.item.targetPrice === null || meetsTarget(price, listing, rules.item, rules);
   // A page that was missing and is there again was an outage, since a removed listing does not return.
   return wasOut && previous.status !== 'gone' && listing.inStock === true && isWanted
     ? { kind: 'back-in-stock', price }
@@ -105,31 +115,31 @@ function stockNews(listing: Listing, previous: Sighting | undefined, watch: Watc
 
 function endingNews(listing: Listing, told: AlertMemory, rules: AlertRules): News | null {
   const price = closingBid(listing, rules.now, rules.endingSoonMinutes);
-  return meetsTarget(price, listing, rules.wish, rules) && !wasEndingAlerted(listing, told)
+  return meetsTarget(price, listing, rules.item, rules) && !wasEndingAlerted(listing, told)
     ? { kind: 'ending', price }
     : null;
 }
 
 function priceNews(listing: Listing, { alertedPrice }: AlertMemory, rules: AlertRules): News | null {
-  const { wish } = rules;
+  const { item } = rules;
   const price = askingPrice(listing, rules.now);
-  if (wish.targetPrice !== null) {
-    if (!meetsTarget(price, listing, wish, rules)) return null;
+  if (item.targetPrice !== null) {
+    if (!meetsTarget(price, listing, item, rules)) return null;
     // Asking whether the last alerted price meets today's target also covers a target that was edited.
-    if (!meetsTarget(alertedPrice, listing, wish, rules)) return { kind: 'target', price };
+    if (!meetsTarget(alertedPrice, listing, item, rules)) return { kind: 'target', price };
   }
   const change = percentChange(alertedPrice, price) ?? 0;
-  const hasDropped = change < 0 && -change >= (wish.options.dropPercent ?? rules.dropPercent);
+  const hasDropped = change < 0 && -change >= (item.options.dropPercent ?? rules.dropPercent);
   return hasDropped && alertedPrice ? { kind: 'drop', price, was: alertedPrice } : null;
 }
 
 function newListingNews(
   listing: Listing,
   previous: Sighting | undefined,
-  { since, hasSlidIn }: Watch,
+  { since, hasSlidIn }: LookupContext,
   rules: AlertRules,
 ): News | null {
-  if (previous || rules.wish.targetPrice !== null) return null;
+  if (previous || rules.item.targetPrice !== null) return null;
   // An edit brings an old listing back to the top of "newest".
   const isOld = since && listing.listedAt ? Date.parse(listing.listedAt) < since.getTime() - INDEXING_DELAY : hasSlidIn;
   return isOld ? null : { kind: 'new', price: money(listing.price, listing.currency) };
@@ -138,11 +148,11 @@ function newListingNews(
 function changeNews(
   shown: Money | null,
   { referencePrice }: AlertMemory,
-  watch: Watch,
-  { wish }: AlertRules,
+  context: LookupContext,
+  { item }: AlertRules,
 ): News | null {
   const change = Math.abs(percentChange(referencePrice, shown) ?? 0);
-  const { changePercent } = wish.options;
-  const hasMoved = watch.isOneListing && changePercent !== null && change > 0 && change >= changePercent;
+  const { changePercent } = item.options;
+  const hasMoved = context.isOneListing && changePercent !== null && change > 0 && change >= changePercent;
   return hasMoved && referencePrice ? { kind: 'change', price: shown, was: referencePrice } : null;
 }

@@ -1,4 +1,4 @@
-import type { Wish } from '../model/item.js';
+import type { ItemInput } from '../model/item.js';
 import type { Money } from '../model/money.js';
 import type { Rates } from '../model/rates.js';
 import type { Baseline } from './baseline.js';
@@ -39,12 +39,12 @@ export function badgeFor(
 export function badgeOf(
   price: Money,
   total: Money | null,
-  wish: Wish,
+  item: ItemInput,
   baseline: Baseline | null,
   rates: Rates,
 ): Badge | null {
-  const factor = rates.factorsTo(wish.currency).get(price.currency);
-  const cost = rates.convert(total ?? price, wish.currency)?.amount;
+  const factor = rates.factorsTo(item.currency).get(price.currency);
+  const cost = rates.convert(total ?? price, item.currency)?.amount;
   if (factor === undefined || cost === undefined) return null;
-  return badgeFor(price.amount * factor, baseline, wish.targetPrice ? { cost, amount: wish.targetPrice } : null);
+  return badgeFor(price.amount * factor, baseline, item.targetPrice ? { cost, amount: item.targetPrice } : null);
 }

@@ -1,4 +1,4 @@
-import type { Wish } from '../model/item.js';
+import type { ItemInput } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import { type Money, money, rounded } from '../model/money.js';
 import type { Rates } from '../model/rates.js';
@@ -50,12 +50,12 @@ export function totalCost(price: Money, listing: Listing, { rates, fees }: Tarif
 }
 
 /** The figure that the item compares, in the item's currency. Null with no rate. */
-export function comparedCost(price: Money, listing: Listing, wish: Wish, tariff: Tariff): number | null {
-  const cost = wish.options.compareBy === 'total' ? totalCost(price, listing, tariff) : price;
-  return (cost && tariff.rates.convert(cost, wish.currency))?.amount ?? null;
+export function comparedCost(price: Money, listing: Listing, item: ItemInput, tariff: Tariff): number | null {
+  const cost = item.options.compareBy === 'total' ? totalCost(price, listing, tariff) : price;
+  return (cost && tariff.rates.convert(cost, item.currency))?.amount ?? null;
 }
 
-export function meetsTarget(price: Money | null, listing: Listing, wish: Wish, tariff: Tariff): boolean {
-  const cost = price && comparedCost(price, listing, wish, tariff);
-  return cost !== null && wish.targetPrice !== null && cost <= wish.targetPrice;
+export function meetsTarget(price: Money | null, listing: Listing, item: ItemInput, tariff: Tariff): boolean {
+  const cost = price && comparedCost(price, listing, item, tariff);
+  return cost !== null && item.targetPrice !== null && cost <= item.targetPrice;
 }

@@ -1,5 +1,5 @@
 import { siteLabel } from '../../extractors/registry.js';
-import type { BestPrice, Wish } from '../model/item.js';
+import type { BestPrice, ItemInput } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import type { Money } from '../model/money.js';
 import type { AlertRules } from './alert-rules.js';
@@ -15,9 +15,9 @@ export interface Offer {
  * Cheapest first. Offers that cannot be converted come last, grouped by currency, since they can
  * only be compared with each other.
  */
-export function byCost<Entry extends Offer>(offers: readonly Entry[], wish: Wish, tariff: Tariff): Entry[] {
+export function byCost<Entry extends Offer>(offers: readonly Entry[], item: ItemInput, tariff: Tariff): Entry[] {
   const costs = new Map(
-    offers.map((offer) => [offer, comparedCost(offer.price, offer.listing, wish, tariff) ?? Number.MAX_VALUE]),
+    offers.map((offer) => [offer, comparedCost(offer.price, offer.listing, item, tariff) ?? Number.MAX_VALUE]),
   );
   return offers.toSorted(
     (a, b) =>
@@ -37,10 +37,10 @@ export function offersAmong(listings: readonly Listing[], priceOf: (listing: Lis
 /** The lowest price that can be paid now. */
 export function bestPriceOf(listings: readonly Listing[], rules: AlertRules): BestPrice | null {
   const offers = offersAmong(listings, (listing) => payablePrice(listing, rules.now, rules.endingSoonMinutes));
-  const [best] = byCost(offers, rules.wish, rules);
+  const [best] = byCost(offers, rules.item, rules);
   if (!best) return null;
   const { listing, price } = best;
-  const total = rules.wish.options.compareBy === 'total' ? totalCost(price, listing, rules) : null;
+  const total = rules.item.options.compareBy === 'total' ? totalCost(price, listing, rules) : null;
   return {
     price,
     total,

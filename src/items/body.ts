@@ -1,15 +1,15 @@
 import { z } from 'zod';
-import { itemOptionsSchema, type Wish } from '../model/item.js';
+import { type ItemInput, itemOptionsSchema } from '../model/item.js';
 import type { FormValues } from '../text/form.js';
-import { wishValues } from './form.js';
-import { itemSchema, wishSchema } from './records.js';
+import { itemValues } from './form.js';
+import { itemInputSchema, itemSchema } from './records.js';
 
 const withoutDefaults = Object.fromEntries(
   Object.entries(itemOptionsSchema.shape).map(([key, field]) => [key, field.unwrap().optional()]),
 );
 
 /** An item as a program sends it. What Veola itself fills in is accepted and ignored, so that a record can be sent back. */
-export const wishInputSchema = z
+export const itemBodySchema = z
   .strictObject({
     ...itemSchema.shape,
     wishlist: z.string().describe("An Amazon wishlist's link or id, or a Throne link or user name. It sets url."),
@@ -17,9 +17,9 @@ export const wishInputSchema = z
   })
   .partial();
 
-export type WishInput = z.output<typeof wishInputSchema>;
+export type ItemBody = z.output<typeof itemBodySchema>;
 
-const BLANK: Wish = {
+const BLANK: ItemInput = {
   name: '',
   category: null,
   query: null,
@@ -36,18 +36,18 @@ const BLANK: Wish = {
 };
 
 /** The form that a person would have filled in, so that one set of rules checks both. */
-export function valuesOfInput({ wishlist, ...input }: WishInput, before: Wish = BLANK): FormValues {
-  const wish = wishSchema.parse({
+export function valuesOfBody({ wishlist, ...body }: ItemBody, before: ItemInput = BLANK): FormValues {
+  const input = itemInputSchema.parse({
     ...before,
     ...(wishlist && { url: null }),
-    ...input,
-    options: { ...before.options, ...input.options },
+    ...body,
+    options: { ...before.options, ...body.options },
   });
-  return { ...wishValues(wish), wishlist, sites: input.sites ?? (wish.sites.length > 0 ? wish.sites : undefined) };
+  return { ...itemValues(input), wishlist, sites: body.sites ?? (input.sites.length > 0 ? input.sites : undefined) };
 }
 
 /** A form field's name as a record has it: `min_price` is `options.minPrice`. */
-export function inputNameOf(field: string): string {
+export function bodyNameOf(field: string): string {
   const [, group, key] = /^(query|marketplace|actor)_(.+)$/.exec(field) ?? [];
   if (group) return `options.${group === 'query' ? 'queries' : `${group}s`}.${key}`;
   const name =

@@ -1,48 +1,48 @@
 import { filterReason, mismatchReason } from '../match/filters.js';
 import type { FeedFinding } from '../model/finding.js';
-import type { Item, Wish } from '../model/item.js';
+import type { Item, ItemInput } from '../model/item.js';
 import type { Feed } from '../model/lookup.js';
 import { after, MINUTE } from '../model/time.js';
 import { feedsOf, signatureOf } from '../poll/lookups.js';
-import type { WatchParts } from '../poll/parts.js';
+import type { PollParts } from '../poll/parts.js';
 import type { Poller } from '../poll/poller.js';
 import { type Rules, rulesFor } from '../poll/rules.js';
 import { refreshStanding } from '../poll/standing.js';
 import type { Store } from '../store/store.js';
 import type { FormValues } from '../text/form.js';
-import { readWish } from './form.js';
+import { readItem } from './form.js';
 
 /** Every change that a user can make to what is watched. */
-export class Watchlist {
+export class ItemEditor {
   constructor(
-    private readonly parts: Pick<WatchParts, 'store' | 'settings' | 'rates' | 'recipes' | 'clock'>,
+    private readonly parts: Pick<PollParts, 'store' | 'settings' | 'rates' | 'recipes' | 'clock'>,
     private readonly poller: Poller,
   ) {}
 
-  /** Checks what a person typed, and makes it a wish. Throws a FieldError. */
-  async read(values: FormValues): Promise<Wish> {
-    return readWish(values, (await this.parts.settings.current()).homeCurrency, await this.parts.recipes.sites());
+  /** Checks what a person typed, and makes it a input. Throws a FieldError. */
+  async read(values: FormValues): Promise<ItemInput> {
+    return readItem(values, (await this.parts.settings.current()).homeCurrency, await this.parts.recipes.sites());
   }
 
   /** With a preview's findings, they become the first poll. Otherwise that is due at once. */
-  async add(wish: Wish, findings?: FeedFinding[]): Promise<Item> {
+  async add(input: ItemInput, findings?: FeedFinding[]): Promise<Item> {
     const { store, clock } = this.parts;
-    if (!findings) return store.items.add(wish, clock());
-    const item = await store.items.add(wish, clock(), after(clock(), MINUTE));
+    if (!findings) return store.items.add(input, clock());
+    const item = await store.items.add(input, clock(), after(clock(), MINUTE));
     await this.poller.record(item, { findings, followUps: [] });
     await store.items.schedule(item.id, { soldAt: clock() });
     return item;
   }
 
   /** A search that changed starts afresh, so that its listings come as one summary. History is kept. */
-  async update(id: number, edited: Wish): Promise<Item | null> {
+  async update(id: number, edited: ItemInput): Promise<Item | null> {
     const known = await this.parts.recipes.sites();
     return this.change(id, async (store, before, rulesOf) => {
       const now = this.parts.clock();
       // A picked price is a place on one page, and means nothing on another.
       const isPickStale = edited.url !== before.url && edited.options.pricePick === before.options.pricePick;
-      const wish = isPickStale ? { ...edited, options: { ...edited.options, pricePick: null } } : edited;
-      const feeds = feedsOf(wish, known);
+      const input = isPickStale ? { ...edited, options: { ...edited.options, pricePick: null } } : edited;
+      const feeds = feedsOf(input, known);
       const kept = new Set(feeds.map(signatureOf));
       const dropped = feedsOf(before, known)
         .filter((feed) => !kept.has(signatureOf(feed)))
@@ -51,13 +51,13 @@ export class Watchlist {
 
       for (const result of await store.results.live(id)) {
         const feed = dropped.includes(result.feed) ? undefined : feeds.find(({ key }) => key === result.feed);
-        if (feed) await store.results.setFilterReason(result.id, filterReason(result.listing, feed, rulesOf(wish)));
+        if (feed) await store.results.setFilterReason(result.id, filterReason(result.listing, feed, rulesOf(input)));
         else await store.results.setStatus([result.id], 'missing');
       }
-      await recountHistory(store, id, feeds, rulesOf(wish));
-      await store.items.update(id, wish, now);
-      const changed = (part: (wish: Wish) => unknown): boolean =>
-        JSON.stringify(part(wish)) !== JSON.stringify(part(before));
+      await recountHistory(store, id, feeds, rulesOf(input));
+      await store.items.update(id, input, now);
+      const changed = (part: (input: ItemInput) => unknown): boolean =>
+        JSON.stringify(part(input)) !== JSON.stringify(part(before));
       const isSearchChanged = changed(({ query, url, sites, source, options }) => [query, url, sites, source, options]);
       const isPollDue =
         isSearchChanged ||
@@ -97,11 +97,11 @@ export class Watchlist {
   /** Makes a change, then works out the best price again. */
   private async change(
     id: number,
-    work: (store: Store, item: Item, rulesOf: (wish: Wish) => Rules) => Promise<void>,
+    work: (store: Store, item: Item, rulesOf: (input: ItemInput) => Rules) => Promise<void>,
   ): Promise<Item | null> {
     const settings = await this.parts.settings.current();
     const rates = await this.parts.rates.stored(settings.manualRates);
-    const rulesOf = (wish: Wish): Rules => rulesFor(wish, settings, rates, this.parts.clock());
+    const rulesOf = (input: ItemInput): Rules => rulesFor(input, settings, rates, this.parts.clock());
     return this.parts.store.transaction(async (store) => {
       const before = await store.items.find(id);
       if (before) await work(store, before, rulesOf);

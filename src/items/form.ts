@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { BUILT_IN, marketplaceOf, Sites, USUAL_SITES } from '../../extractors/registry.js';
 import { ACTOR_KEYS } from '../config/apify.js';
 import { UsageError } from '../model/errors.js';
-import { type ItemOptions, PRIORITIES, SOURCE_NAMES, type Wish } from '../model/item.js';
+import { type ItemInput, type ItemOptions, PRIORITIES, SOURCE_NAMES } from '../model/item.js';
 import { atMost, currencyCode, Form, type FormValues, numberBetween, oneOf, topicName, yesOrNo } from '../text/form.js';
 import { readTypedAmount } from '../text/typed-amount.js';
 import { joinWords, splitWords } from '../text/word-list.js';
@@ -11,7 +11,7 @@ const oneLine = (text: string): string => text.replace(/\s*[\p{Cc}\u00A0]\s*/gu,
 const query = (text: string): string => atMost('The query', 500)(oneLine(text));
 
 /** Reads an item from the add form, the command line, the API or an imported row. Throws a FieldError. */
-export function readWish(values: FormValues, homeCurrency: string, known = new Sites(BUILT_IN)): Wish {
+export function readItem(values: FormValues, homeCurrency: string, known = new Sites(BUILT_IN)): ItemInput {
   const form = new Form(values);
   const name = form.read('name', (text) => atMost('The name', 200)(oneLine(text)));
   if (!name) form.reject('name', 'Give the item a name.');
@@ -41,7 +41,7 @@ export function readWish(values: FormValues, homeCurrency: string, known = new S
   if (!form.text('query') && !form.text('url') && !form.text('wishlist') && sites.length === 0)
     form.reject('query', 'Give a search query or a URL.');
 
-  const wish: Wish = {
+  const input: ItemInput = {
     name: name ?? '',
     category: form.read('category', (text) => atMost('The category', 100)(oneLine(text))),
     query: searched,
@@ -56,11 +56,11 @@ export function readWish(values: FormValues, homeCurrency: string, known = new S
     includeOutOfStock: form.read('include_out_of_stock', yesOrNo('Include out of stock')) ?? false,
     options,
   };
-  if (wish.targetPrice !== null && (options.minPrice ?? 0) > wish.targetPrice) {
+  if (input.targetPrice !== null && (options.minPrice ?? 0) > input.targetPrice) {
     form.reject('min_price', 'The minimum price is above the target, so nothing could ever alert.');
   }
   form.finish();
-  return wish;
+  return input;
 }
 
 function positiveAmount(text: string, currency: string): number {
@@ -113,8 +113,8 @@ function actorId(text: string): string {
   throw new UsageError(`"${text}" is not an actor id such as user/actor-name.`);
 }
 
-/** The values that `readWish` turns back into the same item. */
-export function wishValues({ options, ...wish }: Wish): Record<string, string | string[]> {
+/** The values that `readItem` turns back into the same item. */
+export function itemValues({ options, ...input }: ItemInput): Record<string, string | string[]> {
   const text = (value: string | number | null): string => String(value ?? '');
   const flag = (value: boolean): string => (value ? 'yes' : '');
   // Three decimals would be taken for a thousands separator and asked about.
@@ -122,18 +122,18 @@ export function wishValues({ options, ...wish }: Wish): Record<string, string | 
   const prefixed = (prefix: string, record: Record<string, string>): Record<string, string> =>
     Object.fromEntries(Object.entries(record).map(([key, value]) => [`${prefix}_${key}`, value]));
   return {
-    name: wish.name,
-    category: text(wish.category),
-    query: text(wish.query),
-    url: text(wish.url),
-    sites: wish.sites,
-    source: wish.source,
-    target: amount(wish.targetPrice),
-    currency: wish.currency,
-    topic: text(wish.topic),
-    priority: wish.priority,
-    poll_minutes: text(wish.pollMinutes),
-    include_out_of_stock: flag(wish.includeOutOfStock),
+    name: input.name,
+    category: text(input.category),
+    query: text(input.query),
+    url: text(input.url),
+    sites: input.sites,
+    source: input.source,
+    target: amount(input.targetPrice),
+    currency: input.currency,
+    topic: text(input.topic),
+    priority: input.priority,
+    poll_minutes: text(input.pollMinutes),
+    include_out_of_stock: flag(input.includeOutOfStock),
     excluded_words: joinWords(options.excludedWords),
     blocked_sellers: joinWords(options.blockedSellers),
     min_price: amount(options.minPrice),
@@ -154,9 +154,9 @@ export function wishValues({ options, ...wish }: Wish): Record<string, string | 
   };
 }
 
-/** Every field that `readWish` reads. */
-export function wishFields({ searchable }: Sites): string[] {
-  const plain = Object.keys(wishValues(readWish({ name: 'any', query: 'any' }, 'USD')));
+/** Every field that `readItem` reads. */
+export function itemFields({ searchable }: Sites): string[] {
+  const plain = Object.keys(itemValues(readItem({ name: 'any', query: 'any' }, 'USD')));
   return [
     ...plain,
     'wishlist',

@@ -2,13 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../model/errors.js';
 import type { FeedFinding, Finding } from '../model/finding.js';
-import type { Item, Wish } from '../model/item.js';
+import type { Item, ItemInput } from '../model/item.js';
 import type { Feed } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
 import { MINUTE } from '../model/time.js';
 import { type GatherOptions, gather, ratesFor } from '../poll/gather.js';
 import { feedsOf } from '../poll/lookups.js';
-import type { WatchParts } from '../poll/parts.js';
+import type { PollParts } from '../poll/parts.js';
 import type { Poller } from '../poll/poller.js';
 
 const KEPT_MS = 10 * MINUTE;
@@ -24,7 +24,7 @@ export interface FeedProgress {
 /** A preview or a Run Now that a person is waiting for. */
 export interface Job {
   id: string;
-  wish: Wish;
+  input: ItemInput;
   /** Null for a preview. */
   itemId: number | null;
   feeds: FeedProgress[];
@@ -49,7 +49,7 @@ export class Jobs {
   private readonly previews = new Map<string, { finding: Finding; at: number }>();
 
   constructor(
-    private readonly parts: WatchParts,
+    private readonly parts: PollParts,
     private readonly poller: Poller,
   ) {}
 
@@ -59,8 +59,8 @@ export class Jobs {
   }
 
   /** A search that worked in the last ten minutes is not made again, which spares the site and any Apify credit. */
-  preview(wish: Wish): Promise<Job> {
-    return this.start(wish, null, async (job, options) => {
+  preview(input: ItemInput): Promise<Job> {
+    return this.start(input, null, async (job, options) => {
       for (const progress of job.feeds) progress.finding = this.previews.get(keyOf(progress.feed))?.finding ?? null;
       const unread = job.feeds.filter(({ finding }) => !finding).map(({ feed }) => feed);
       await gather(this.parts, unread, {
@@ -70,7 +70,7 @@ export class Jobs {
           if (isSuccess(finding.outcome)) this.previews.set(keyOf(feed), { finding, at: this.parts.clock().getTime() });
         },
       });
-      await ratesFor(this.parts, wish, findingsOf(job), await this.parts.settings.current());
+      await ratesFor(this.parts, input, findingsOf(job), await this.parts.settings.current());
     });
   }
 
@@ -87,9 +87,9 @@ export class Jobs {
    * Tracks what was previewed and gives the item's id. `track` gets the preview's findings while they
    * are fresh. It runs once for a preview, however often the button is pressed.
    */
-  confirm(id: string, wish: Wish, track: (findings?: FeedFinding[]) => Promise<number>): Promise<number> {
+  confirm(id: string, input: ItemInput, track: (findings?: FeedFinding[]) => Promise<number>): Promise<number> {
     const entry = this.entries.get(id);
-    if (entry?.job.state !== 'done' || JSON.stringify(entry.job.wish) !== JSON.stringify(wish)) return track();
+    if (entry?.job.state !== 'done' || JSON.stringify(entry.job.input) !== JSON.stringify(input)) return track();
     const isUsable = !entry.job.problem && entry.at > this.parts.clock().getTime() - KEPT_MS;
     entry.tracked ??= track(isUsable ? findingsOf(entry.job) : undefined);
     return entry.tracked;
@@ -111,19 +111,19 @@ export class Jobs {
   }
 
   private async start(
-    wish: Wish,
+    input: ItemInput,
     itemId: number | null,
     work: (job: Job, options: GatherOptions) => Promise<void>,
   ): Promise<Job> {
     this.forgetOld();
-    const feeds: FeedProgress[] = feedsOf(wish, await this.parts.recipes.sites(), this.parts.maxResults).map(
+    const feeds: FeedProgress[] = feedsOf(input, await this.parts.recipes.sites(), this.parts.maxResults).map(
       (feed) => ({
         feed,
         count: 0,
         finding: null,
       }),
     );
-    const job: Job = { id: randomUUID(), wish, itemId, feeds, state: 'running', problem: null };
+    const job: Job = { id: randomUUID(), input, itemId, feeds, state: 'running', problem: null };
     const controller = new AbortController();
     const report = (feed: Feed, change: Partial<FeedProgress>): void => {
       Object.assign(feeds.find((progress) => progress.feed.key === feed.key) ?? {}, change);

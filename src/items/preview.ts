@@ -27,7 +27,7 @@ export function summarisePreview(findings: readonly FeedFinding[], rules: Rules)
   const wanted = unique.filter(({ reason }) => reason === null).map(({ listing }) => listing);
   const offers = byCost(
     offersAmong(wanted, (listing) => payablePrice(listing, rules.now, rules.endingSoonMinutes)),
-    rules.wish,
+    rules.item,
     rules,
   );
   const payable = new Set(offers.map(({ listing }) => listing));
@@ -35,9 +35,9 @@ export function summarisePreview(findings: readonly FeedFinding[], rules: Rules)
 
   const [best = null] = offers;
   const isComparable = ({ price, listing }: Offer): boolean =>
-    price.currency === best?.price.currency || comparedCost(price, listing, rules.wish, rules) !== null;
+    price.currency === best?.price.currency || comparedCost(price, listing, rules.item, rules) !== null;
   const inCommon = ({ price }: Offer): number =>
-    rules.rates.convert(price, rules.wish.currency)?.amount ?? price.amount;
+    rules.rates.convert(price, rules.item.currency)?.amount ?? price.amount;
   const ranged = offers.filter(isComparable).sort((a, b) => inCommon(a) - inCommon(b));
   const [low, high] = [ranged[0], ranged.at(-1)];
   return {

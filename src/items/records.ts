@@ -11,7 +11,7 @@ export const moment = z.iso.datetime({ offset: true });
 
 export const iso = (date: Date | null | undefined): string | null => date?.toISOString() ?? null;
 
-export const wishSchema = z.object({
+export const itemInputSchema = z.object({
   name: z.string(),
   category: text,
   query: text,
@@ -29,7 +29,7 @@ export const wishSchema = z.object({
 
 export const itemSchema = z.object({
   id: z.int(),
-  ...wishSchema.shape,
+  ...itemInputSchema.shape,
   active: z.boolean(),
   bestPrice: amount,
   bestPriceCurrency: text,

@@ -1,4 +1,4 @@
-import type { Wish } from '../model/item.js';
+import type { ItemInput } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import type { Feed } from '../model/lookup.js';
 import { formatMoney, money } from '../model/money.js';
@@ -20,7 +20,7 @@ const RESERVED =
   /(?<![仕模王神姫殿同多異各皆客子女嬢星月者])様(?:専用|$|[\s】」)）])|(?:^|[\s【「])専用(?:出品|ページ|です)?(?:$|】|」)|^専用\s/;
 
 export interface FilterRules {
-  wish: Wish;
+  item: ItemInput;
   threshold: number;
   rates: Rates;
 }
@@ -29,8 +29,8 @@ export interface FilterRules {
 export function filterReason(listing: Listing, feed: Feed, rules: FilterRules): string | null {
   // The user chose this very listing.
   if (feed.isOneListing || feed.isWishlist) return null;
-  if (listing.inStock === false && !rules.wish.includeOutOfStock) return 'Out of stock';
-  const { listingType } = rules.wish.options;
+  if (listing.inStock === false && !rules.item.includeOutOfStock) return 'Out of stock';
+  const { listingType } = rules.item.options;
   const canBeBoughtNow = listing.listingType !== 'auction' || listing.buyNowPrice !== null;
   if (listingType === 'fixed' && !canBeBoughtNow) return 'Not a fixed price';
   if (listingType === 'auction' && listing.listingType === 'fixed') return 'Not an auction';
@@ -45,9 +45,9 @@ export function mismatchReason(
   listing: Listing,
   amount: number | null,
   feed: Feed,
-  { wish, threshold, rates }: FilterRules,
+  { item, threshold, rates }: FilterRules,
 ): string | null {
-  const { excludedWords, blockedSellers, minPrice, condition } = wish.options;
+  const { excludedWords, blockedSellers, minPrice, condition } = item.options;
   const excluded = excludedWords.find((word) => containsPhrase(listing.title, word));
   if (excluded) return `Has the excluded word "${excluded}"`;
 
@@ -63,6 +63,6 @@ export function mismatchReason(
 
   const price = money(amount, listing.currency);
   const isTooCheap =
-    minPrice !== null && ((price && rates.convert(price, wish.currency))?.amount ?? minPrice) < minPrice;
-  return isTooCheap ? `Under the minimum price of ${formatMoney({ amount: minPrice, currency: wish.currency })}` : null;
+    minPrice !== null && ((price && rates.convert(price, item.currency))?.amount ?? minPrice) < minPrice;
+  return isTooCheap ? `Under the minimum price of ${formatMoney({ amount: minPrice, currency: item.currency })}` : null;
 }

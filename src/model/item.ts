@@ -39,7 +39,7 @@ export const itemOptionsSchema = z.object({
 export type ItemOptions = z.output<typeof itemOptionsSchema>;
 
 /** What the user wants watched. */
-export interface Wish {
+export interface ItemInput {
   name: string;
   category: string | null;
   query: string | null;
@@ -69,7 +69,7 @@ export interface BestPrice {
   title: string;
 }
 
-export interface Item extends Wish {
+export interface Item extends ItemInput {
   id: number;
   isActive: boolean;
   /** The last part of its Atom feed's address. */

@@ -76,7 +76,7 @@ function inOrder(deals: readonly Deal[], rules: PushRules): Deal[] {
   const rank = ({ kind, listing }: Deal): number =>
     kind === 'ending' ? 0 : kind === 'new' && listing.listingType === 'auction' ? 2 : 1;
   return [
-    ...byCost(priced, rules.wish, rules).sort((a, b) => rank(a) - rank(b)),
+    ...byCost(priced, rules.item, rules).sort((a, b) => rank(a) - rank(b)),
     ...deals.filter((deal) => !deal.price),
   ];
 }

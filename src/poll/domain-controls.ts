@@ -1,12 +1,12 @@
 import { CLOSED } from '../crawl/manners/breaker.js';
 import type { CrawlState } from '../crawl/state.js';
 import { UsageError } from '../model/errors.js';
-import type { WatchParts } from './parts.js';
+import type { PollParts } from './parts.js';
 
 /** What an admin can do about a domain that holds polls up. */
 export class DomainControls {
   constructor(
-    private readonly parts: Pick<WatchParts, 'store' | 'clock'>,
+    private readonly parts: Pick<PollParts, 'store' | 'clock'>,
     private readonly domains: CrawlState,
   ) {}
 

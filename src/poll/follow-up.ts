@@ -9,7 +9,7 @@ import { money } from '../model/money.js';
 import { listingKey, type Result } from '../model/result.js';
 import { type GatherOptions, gather, ratesFor } from './gather.js';
 import { auctionsToCheck } from './next-poll.js';
-import type { WatchParts } from './parts.js';
+import type { PollParts } from './parts.js';
 import { type Rules, rulesFor } from './rules.js';
 import type { PollInput } from './save.js';
 
@@ -20,7 +20,7 @@ type ReadAlone = (feed: Feed, listing: Listing) => Promise<FeedFinding['finding'
 
 /** Reads the own pages of the few listings about which a search did not say enough. */
 export async function followUp(
-  parts: WatchParts,
+  parts: PollParts,
   item: Item,
   findings: FeedFinding[],
   { signal, isUrgent }: GatherOptions,
@@ -67,7 +67,7 @@ function displaced(live: readonly Result[], searches: readonly FeedFinding[], ru
   );
   const cheapest = byCost(
     offersAmong([...wanted.keys()], (listing) => askingPrice(listing, rules.now)),
-    rules.wish,
+    rules.item,
     rules,
   );
   return cheapest.slice(0, MAX_DISPLACED).flatMap(({ listing }) => wanted.get(listing) ?? []);
@@ -85,7 +85,7 @@ async function withEndTimes(
     listing.listingType === 'auction' &&
     listing.endsAt === null &&
     !timed.has(listingKey(listing)) &&
-    meetsTarget(money(listing.price, listing.currency), listing, rules.wish, rules) &&
+    meetsTarget(money(listing.price, listing.currency), listing, rules.item, rules) &&
     filterReason(listing, feed, rules) === null;
   const asked =
     feed.isOneListing || finding.source !== 'local' ? [] : finding.listings.filter(lacksEnd).slice(0, MAX_AUCTIONS);

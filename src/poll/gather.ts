@@ -1,11 +1,11 @@
 import { messageOf } from '../model/errors.js';
 import type { FeedFinding, Finding } from '../model/finding.js';
-import type { Wish } from '../model/item.js';
+import type { ItemInput } from '../model/item.js';
 import type { Feed } from '../model/lookup.js';
 import type { Rates } from '../model/rates.js';
 import type { Settings } from '../model/settings.js';
 import { type FindOptions, failure } from '../sources/source.js';
-import type { WatchParts } from './parts.js';
+import type { PollParts } from './parts.js';
 
 export interface GatherOptions extends Pick<FindOptions, 'signal' | 'isUrgent'> {
   onProgress?: (feed: Feed, count: number) => void;
@@ -14,7 +14,7 @@ export interface GatherOptions extends Pick<FindOptions, 'signal' | 'isUrgent'> 
 
 /** Asks every feed's source at once. A fault in one, even a bug, costs only that feed. */
 export function gather(
-  { sources, logger }: Pick<WatchParts, 'sources' | 'logger'>,
+  { sources, logger }: Pick<PollParts, 'sources' | 'logger'>,
   feeds: readonly Feed[],
   options: GatherOptions,
 ): Promise<FeedFinding[]> {
@@ -36,8 +36,8 @@ export function gather(
 
 /** The rates that judging these findings needs. */
 export function ratesFor(
-  { rates }: Pick<WatchParts, 'rates'>,
-  wish: Wish,
+  { rates }: Pick<PollParts, 'rates'>,
+  item: ItemInput,
   findings: readonly FeedFinding[],
   settings: Settings,
 ): Promise<Rates> {
@@ -46,7 +46,7 @@ export function ratesFor(
     [currency ?? [], settings.fees[site]?.fixed?.currency ?? []].flat(),
   );
   return rates.covering(
-    priced.length > 0 ? [wish.currency, settings.homeCurrency, ...priced] : [],
+    priced.length > 0 ? [item.currency, settings.homeCurrency, ...priced] : [],
     settings.manualRates,
   );
 }

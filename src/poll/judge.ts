@@ -137,7 +137,7 @@ export async function recordAskingPrices(
   listings: readonly Listing[],
   rules: Rules,
 ): Promise<void> {
-  const byPrice = { ...rules.wish, options: { ...rules.wish.options, compareBy: 'price' as const } };
+  const byPrice = { ...rules.item, options: { ...rules.item.options, compareBy: 'price' as const } };
   const offers = byCost(
     offersAmong(listings, (listing) => askingPrice(listing, rules.now)),
     byPrice,

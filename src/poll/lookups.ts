@@ -1,5 +1,5 @@
 import { type Sites, siteLabel } from '../../extractors/registry.js';
-import type { Wish } from '../model/item.js';
+import type { ItemInput } from '../model/item.js';
 import type { Feed, FeedState } from '../model/lookup.js';
 import { PRICE_COMPARISON } from '../sources/source.js';
 
@@ -7,11 +7,11 @@ const URL_FEED = 'url';
 /** Amazon's own limit for a list. */
 const MAX_WISHLIST = 2500;
 
-export function feedsOf(wish: Wish, sites: Sites, maxResults = 1): Feed[] {
-  const { queries, marketplaces, listingType, actors, fallback } = wish.options;
-  const route = { source: wish.source, fallback };
-  const searches = wish.sites.flatMap((site): Feed[] => {
-    const query = queries[site] ?? wish.query;
+export function feedsOf(item: ItemInput, sites: Sites, maxResults = 1): Feed[] {
+  const { queries, marketplaces, listingType, actors, fallback } = item.options;
+  const route = { source: item.source, fallback };
+  const searches = item.sites.flatMap((site): Feed[] => {
+    const query = queries[site] ?? item.query;
     const lookup = {
       site,
       recipe: sites.find(site)?.recipe,
@@ -23,8 +23,8 @@ export function feedsOf(wish: Wish, sites: Sites, maxResults = 1): Feed[] {
     };
     return query ? [{ key: site, label: siteLabel(site), lookup, route, isOneListing: false }] : [];
   });
-  if (wish.options.priceComparison && wish.query) {
-    const lookup = { site: PRICE_COMPARISON, query: wish.query, maxResults, actors };
+  if (item.options.priceComparison && item.query) {
+    const lookup = { site: PRICE_COMPARISON, query: item.query, maxResults, actors };
     searches.push({
       key: PRICE_COMPARISON,
       label: 'Price comparison',
@@ -33,18 +33,18 @@ export function feedsOf(wish: Wish, sites: Sites, maxResults = 1): Feed[] {
       isOneListing: false,
     });
   }
-  if (!wish.url) return searches;
-  const extractor = sites.owning(wish.url);
-  const isWishlist = extractor.wishlists?.isAt(new URL(wish.url));
+  if (!item.url) return searches;
+  const extractor = sites.owning(item.url);
+  const isWishlist = extractor.wishlists?.isAt(new URL(item.url));
   const lookup = {
     site: extractor.site,
     recipe: extractor.recipe,
-    url: wish.url,
-    pick: wish.options.pricePick ?? undefined,
+    url: item.url,
+    pick: item.options.pricePick ?? undefined,
     maxResults: isWishlist ? MAX_WISHLIST : maxResults,
     actors,
   };
-  const isOneListing = extractor.listingId(new URL(wish.url)) !== null;
+  const isOneListing = extractor.listingId(new URL(item.url)) !== null;
   const label = searches.length > 0 ? `${extractor.label} link` : extractor.label;
   return [{ key: URL_FEED, label, lookup, route, isOneListing, isWishlist }, ...searches];
 }
@@ -70,8 +70,8 @@ export function unpolled({ key, lookup }: Feed): FeedState {
 }
 
 /** The item's searches for what has sold. eBay wants a sign-in for these, so Apify stands by whenever it has a key. */
-export function soldFeedsOf(wish: Wish, sites: Sites, maxResults: number, hasApify: boolean): Feed[] {
-  return feedsOf(wish, sites, maxResults)
+export function soldFeedsOf(item: ItemInput, sites: Sites, maxResults: number, hasApify: boolean): Feed[] {
+  return feedsOf(item, sites, maxResults)
     .filter(({ lookup }) => lookup.query && sites.find(lookup.site)?.searches.includes('sold'))
     .map(({ lookup, route, ...feed }) => ({
       ...feed,

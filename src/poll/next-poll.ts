@@ -14,7 +14,7 @@ export function auctionsToCheck(auctions: readonly Result[], rules: AlertRules):
   return auctions.filter(({ listing, ...told }) => {
     const bid = money(listing.price, listing.currency);
     return (
-      listing.inStock !== false && !wasEndingAlerted(listing, told) && meetsTarget(bid, listing, rules.wish, rules)
+      listing.inStock !== false && !wasEndingAlerted(listing, told) && meetsTarget(bid, listing, rules.item, rules)
     );
   });
 }

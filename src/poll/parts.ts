@@ -8,7 +8,7 @@ import type { Sources } from '../sources/sources.js';
 import type { Store } from '../store/store.js';
 
 /** The parts that watching is made of. Each class picks the ones that it uses. */
-export interface WatchParts {
+export interface PollParts {
   store: Store;
   sources: Sources;
   settings: SettingsBook;

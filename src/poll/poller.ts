@@ -5,7 +5,7 @@ import type { Store } from '../store/store.js';
 import { followUp } from './follow-up.js';
 import { type GatherOptions, gather, ratesFor } from './gather.js';
 import { feedsOf, signatureOf, soldFeedsOf } from './lookups.js';
-import type { WatchParts } from './parts.js';
+import type { PollParts } from './parts.js';
 import { type Rules, rulesFor } from './rules.js';
 import { type PollInput, type PollRecord, recordPoll } from './save.js';
 import { recordSold } from './sold.js';
@@ -22,7 +22,7 @@ export interface PollOptions extends GatherOptions {
 export type PollResult = PollRecord | null;
 
 export class Poller {
-  constructor(private readonly parts: WatchParts) {}
+  constructor(private readonly parts: PollParts) {}
 
   async poll(itemId: number, options: PollOptions): Promise<PollResult> {
     const { store, clock } = this.parts;

@@ -1,6 +1,6 @@
 import type { AlertRules } from '../deals/alert-rules.js';
 import type { FilterRules } from '../match/filters.js';
-import type { Wish } from '../model/item.js';
+import type { ItemInput } from '../model/item.js';
 import type { Rates } from '../model/rates.js';
 import type { Settings } from '../model/settings.js';
 
@@ -11,9 +11,9 @@ export interface Rules extends AlertRules, FilterRules {
   pollMinutes: number;
 }
 
-export function rulesFor(wish: Wish, settings: Settings, rates: Rates, now: Date): Rules {
+export function rulesFor(item: ItemInput, settings: Settings, rates: Rates, now: Date): Rules {
   return {
-    wish,
+    item,
     rates,
     now,
     fees: settings.fees,
@@ -22,6 +22,6 @@ export function rulesFor(wish: Wish, settings: Settings, rates: Rates, now: Date
     endingSoonMinutes: settings.endingSoonMinutes,
     defaultTopic: settings.ntfy.defaultTopic,
     maxPushesPerPoll: settings.maxPushesPerPoll,
-    pollMinutes: wish.pollMinutes ?? settings.pollMinutes,
+    pollMinutes: item.pollMinutes ?? settings.pollMinutes,
   };
 }

@@ -3,7 +3,7 @@ import { messageOf } from '../model/errors.js';
 import { after, HOUR, MINUTE, SECOND } from '../model/time.js';
 import type { Outbox } from '../notify/outbox.js';
 import type { DueItem } from '../store/items.js';
-import type { WatchParts } from './parts.js';
+import type { PollParts } from './parts.js';
 import type { Poller } from './poller.js';
 
 const TICK_MS = SECOND;
@@ -36,7 +36,7 @@ export class Scheduler {
   private choresAt = 0;
 
   constructor(
-    private readonly parts: Pick<WatchParts, 'store' | 'clock' | 'logger'>,
+    private readonly parts: Pick<PollParts, 'store' | 'clock' | 'logger'>,
     private readonly poller: Poller,
     private readonly outbox: Outbox,
     private readonly chores: (signal: AbortSignal) => Promise<void>,

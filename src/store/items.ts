@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { type Selectable, sql } from 'kysely';
 import type { Spend } from '../model/item.js';
-import { type BestPrice, type Item, itemOptionsSchema, type Wish } from '../model/item.js';
+import { type BestPrice, type Item, type ItemInput, itemOptionsSchema } from '../model/item.js';
 import { money } from '../model/money.js';
 import { claimant, isClaimed, UNCLAIMED } from './claims.js';
 import { Repository, type Slice, toDate } from './repository.js';
@@ -15,10 +15,10 @@ export interface DueItem {
 }
 
 export class Items extends Repository {
-  async add(wish: Wish, now: Date, firstPollAt = now): Promise<Item> {
+  async add(input: ItemInput, now: Date, firstPollAt = now): Promise<Item> {
     const [at, due] = [now.toISOString(), firstPollAt.toISOString()];
     const row = {
-      ...this.toRow(wish),
+      ...this.toRow(input),
       feed_secret: this.newSecret(),
       next_poll_at: due,
       next_sold_at: due,
@@ -91,8 +91,8 @@ export class Items extends Repository {
     }));
   }
 
-  update(id: number, wish: Wish, now: Date): Promise<void> {
-    return this.set(id, { ...this.toRow(wish), updated_at: now.toISOString() });
+  update(id: number, input: ItemInput, now: Date): Promise<void> {
+    return this.set(id, { ...this.toRow(input), updated_at: now.toISOString() });
   }
 
   setActive(id: number, isActive: boolean, now: Date): Promise<void> {
@@ -182,21 +182,21 @@ export class Items extends Repository {
     return this.cipher.seal(randomBytes(24).toString('base64url'));
   }
 
-  private toRow(wish: Wish) {
+  private toRow(input: ItemInput) {
     return {
-      name: wish.name,
-      category: wish.category,
-      search_query: this.cipher.seal(wish.query),
-      url: wish.url,
-      sites: JSON.stringify(wish.sites),
-      source: wish.source,
-      target_price: wish.targetPrice,
-      currency: wish.currency,
-      ntfy_topic: this.cipher.seal(wish.topic ?? ''),
-      ntfy_priority: wish.priority,
-      poll_interval_minutes: wish.pollMinutes,
-      include_out_of_stock: Number(wish.includeOutOfStock),
-      options: this.cipher.seal(JSON.stringify(wish.options)),
+      name: input.name,
+      category: input.category,
+      search_query: this.cipher.seal(input.query),
+      url: input.url,
+      sites: JSON.stringify(input.sites),
+      source: input.source,
+      target_price: input.targetPrice,
+      currency: input.currency,
+      ntfy_topic: this.cipher.seal(input.topic ?? ''),
+      ntfy_priority: input.priority,
+      poll_interval_minutes: input.pollMinutes,
+      include_out_of_stock: Number(input.includeOutOfStock),
+      options: this.cipher.seal(JSON.stringify(input.options)),
     };
   }
 

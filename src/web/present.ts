@@ -1,6 +1,6 @@
 import { siteLabel } from '../../extractors/registry.js';
 import { meetsTarget, payablePrice, totalCost } from '../deals/cost.js';
-import type { Item, Wish } from '../model/item.js';
+import type { Item, ItemInput } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import { formatMoney, type Money, money } from '../model/money.js';
 import type { Rates } from '../model/rates.js';
@@ -62,14 +62,14 @@ export class Presenter {
   }
 
   /** A price in the item's own currency is shown in the home currency, and any other in the item's. */
-  price(price: Money, wish: Wish | null, isHit = false): ShownPrice {
-    const currency = wish && wish.currency !== price.currency ? wish.currency : this.settings.homeCurrency;
+  price(price: Money, item: ItemInput | null, isHit = false): ShownPrice {
+    const currency = item && item.currency !== price.currency ? item.currency : this.settings.homeCurrency;
     return { text: formatMoney(price), beside: conversionOf(price, currency, this.rates), isHit };
   }
 
-  target(wish: Wish): ShownPrice | null {
-    const target = money(wish.targetPrice, wish.currency);
-    return target && this.price(target, wish);
+  target(item: ItemInput): ShownPrice | null {
+    const target = money(item.targetPrice, item.currency);
+    return target && this.price(target, item);
   }
 
   best(item: Item): ShownPrice | null {
@@ -83,22 +83,22 @@ export class Presenter {
   }
 
   /** The figure that the listing shows. An early bid is never marked as meeting the target. */
-  listingPrice(listing: Listing, wish: Wish | null): ShownPrice | null {
+  listingPrice(listing: Listing, item: ItemInput | null): ShownPrice | null {
     const price = money(listing.price, listing.currency);
     const payable = payablePrice(listing, this.now, this.settings.endingSoonMinutes);
-    return price && this.price(price, wish, payable?.amount === price.amount && this.isHit(payable, listing, wish));
+    return price && this.price(price, item, payable?.amount === price.amount && this.isHit(payable, listing, item));
   }
 
   /** An auction's buy-now price. */
-  buyNow(listing: Listing, wish: Wish | null): ShownPrice | null {
+  buyNow(listing: Listing, item: ItemInput | null): ShownPrice | null {
     const price = listing.listingType === 'auction' ? money(listing.buyNowPrice, listing.currency) : null;
-    return price && this.price(price, wish, this.isHit(price, listing, wish));
+    return price && this.price(price, item, this.isHit(price, listing, item));
   }
 
-  total(listing: Listing, wish: Wish | null): ShownPrice | null {
+  total(listing: Listing, item: ItemInput | null): ShownPrice | null {
     const price = money(listing.price, listing.currency);
     const total = price && totalCost(price, listing, { rates: this.rates, fees: this.settings.fees });
-    const shown = total && this.price(total, wish);
+    const shown = total && this.price(total, item);
     return shown && listing.shippingPrice === null ? { ...shown, text: `${shown.text}+` } : shown;
   }
 
@@ -106,7 +106,7 @@ export class Presenter {
     return formatOf(listing, this.now);
   }
 
-  private isHit(price: Money, listing: Listing, wish: Wish | null): boolean {
-    return wish !== null && meetsTarget(price, listing, wish, { rates: this.rates, fees: this.settings.fees });
+  private isHit(price: Money, listing: Listing, item: ItemInput | null): boolean {
+    return item !== null && meetsTarget(price, listing, item, { rates: this.rates, fees: this.settings.fees });
   }
 }

@@ -19,7 +19,7 @@ test('a backup made while running restores whole, but not over a running Veola, 
     code: 1,
     stderr: expect.stringContaining('exists already'),
   });
-  await world.app.watchlist.remove(item.id);
+  await world.app.editor.remove(item.id);
   expect(await run(world, 'restore', file)).toMatchObject({ code: 1, stderr: expect.stringContaining('is in use') });
 
   await world.app.close();
@@ -49,7 +49,7 @@ test('retention deletes old records, and a listing that returns is neither new n
   const before = (await world.results(items[0])).find(({ listing }) => listing.id === old.id);
   old.isUnlisted = true;
   await world.poll(...items);
-  await world.app.watchlist.update(items[0].id, items[0]);
+  await world.app.editor.update(items[0].id, items[0]);
 
   world.skip(200 * DAY);
   await applyRetention(store, config.retention, world.clock());

@@ -5,7 +5,7 @@ import { BUILT_IN, Sites } from '../../extractors/registry.js';
 import { buildProgram } from '../../src/cli/program.js';
 import { configSchema } from '../../src/config/schema.js';
 import * as library from '../../src/index.js';
-import { wishFields } from '../../src/items/form.js';
+import { itemFields } from '../../src/items/form.js';
 import { historySchema, itemSchema, resultSchema } from '../../src/items/records.js';
 import { alertSchema, siteSchema } from '../../src/web/api/records.js';
 import { startDashboard } from '../support/dashboard.js';
@@ -45,7 +45,7 @@ const SURFACE = {
       .filter(({ method }) => method !== 'HEAD')
       .map(({ method, url }) => `${method} ${url}`),
   configKeys: () => keysOf(configSchema),
-  itemFields: () => wishFields(new Sites(BUILT_IN)),
+  itemFields: () => itemFields(new Sites(BUILT_IN)),
   recordFields: () =>
     keysOf(
       z.object({

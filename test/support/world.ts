@@ -67,8 +67,8 @@ export async function startWorld(tables = {}) {
       return fresh;
     },
     add: async (values) =>
-      world.app.watchlist.add(
-        await world.app.watchlist.read({ name: 'Gradius', query: 'gradius', sites: 'ebay', ...values }),
+      world.app.editor.add(
+        await world.app.editor.read({ name: 'Gradius', query: 'gradius', sites: 'ebay', ...values }),
       ),
     async poll(...items) {
       for (const { id } of items) await world.app.poller.poll(id, { when: 'now' });

@@ -46,7 +46,7 @@ test('lowering the target makes reaching it news again', async () => {
   const { market, track, poll, app } = await startWorld();
   const ware = market.ebay.add({ title: 'Gradius', price: 51 });
   const item = await track({ target: '60' });
-  await app.watchlist.update(item.id, { ...item, targetPrice: 50 });
+  await app.editor.update(item.id, { ...item, targetPrice: 50 });
   expect(await poll(item)).toEqual([]);
   ware.price = 50;
   expect(titles(await poll(item))).toEqual(['Veola Alert: Gradius']);

@@ -58,7 +58,7 @@ test('the best price is the lowest that can be paid now, across currencies, and 
   const best = async () => (await stored(item)).best.price.amount;
   expect(await best()).toBe(3000);
 
-  await app.watchlist.setHidden((await results(item)).find(({ listing }) => listing.id === yen.id).id, true);
+  await app.editor.setHidden((await results(item)).find(({ listing }) => listing.id === yen.id).id, true);
   expect(await best()).toBe(30);
   yen.price = 300;
   market.ebay.remove(dollars);
@@ -188,7 +188,7 @@ test('a changed query starts with a summary again, and a poll of the old one tha
   const { market, track, poll, app, results } = await startWorld();
   const item = await track();
   for (const title of ['Gradius', 'TwinBee', 'TwinBee']) market.ebay.add({ title, price: 30 });
-  market.ebay.interrupt = async () => void (await app.watchlist.update(item.id, { ...item, query: 'twinbee' }));
+  market.ebay.interrupt = async () => void (await app.editor.update(item.id, { ...item, query: 'twinbee' }));
   expect(await poll(item)).toEqual([]);
   market.ebay.interrupt = null;
   expect(titles(await poll(item))).toEqual(['Now watching: Gradius']);
@@ -198,7 +198,7 @@ test('a changed query starts with a summary again, and a poll of the old one tha
 test('the scheduler polls what is due, leaves what is paused, and goes by the stored time after a restart', async () => {
   const world = await startWorld();
   const [active, paused] = [await world.add({}), await world.add({ query: 'paused' })];
-  await world.app.watchlist.setActive(paused.id, false);
+  await world.app.editor.setActive(paused.id, false);
   world.app.scheduler.start();
   await expect.poll(() => world.ntfy.pushes.length).toBe(1);
   await world.restart();
@@ -221,9 +221,9 @@ test('a hidden or newly excluded listing leaves the price figures, and returns w
   const [{ id }] = await results(item);
   const figures = [];
   for (const change of [
-    () => app.watchlist.setHidden(id, true),
-    () => app.watchlist.setHidden(id, false),
-    () => app.watchlist.update(item.id, { ...item, options: { ...item.options, excludedWords: ['manual'] } }),
+    () => app.editor.setHidden(id, true),
+    () => app.editor.setHidden(id, false),
+    () => app.editor.update(item.id, { ...item, options: { ...item.options, excludedWords: ['manual'] } }),
   ])
     figures.push(await change().then(lowest));
   expect(figures).toEqual([80, 5, 80]);

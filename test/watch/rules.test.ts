@@ -5,7 +5,7 @@ import { badgeFor } from '../../src/deals/badge.js';
 import { summarise, withoutOutliers } from '../../src/deals/baseline.js';
 import { totalsOf } from '../../src/deals/totals.js';
 import { listingSchema } from '../../src/extract/listings.js';
-import { readWish, wishValues } from '../../src/items/form.js';
+import { itemValues, readItem } from '../../src/items/form.js';
 import { matchConfidence } from '../../src/match/confidence.js';
 import { Rates } from '../../src/model/rates.js';
 import { isLegalTopic, suggestTopic } from '../../src/text/topic.js';
@@ -16,7 +16,7 @@ const amounts = fc.integer({ min: 1, max: 20_000 });
 
 /** The kinds of news that one listing gives over several polls. */
 function replay(polls) {
-  const wish = readWish({ name: 'a', query: 'a', target: '60' }, 'USD');
+  const item = readItem({ name: 'a', query: 'a', target: '60' }, 'USD');
   let previous;
   return polls.map(({ yen = 150, ...fields }) => {
     const listing = listingSchema.parse({
@@ -28,7 +28,7 @@ function replay(polls) {
       ...fields,
     });
     const rules = {
-      wish,
+      item,
       now,
       fees: {},
       dropPercent: 5,
@@ -182,7 +182,7 @@ test('any name gives a legal topic', () => {
 });
 
 test('an item comes back the same from its own form values', () => {
-  const wish = readWish(
+  const item = readItem(
     {
       name: 'ツインビー',
       query: 'a',
@@ -195,5 +195,5 @@ test('an item comes back the same from its own form values', () => {
     },
     'USD',
   );
-  expect(readWish(wishValues(wish), 'EUR')).toEqual(wish);
+  expect(readItem(itemValues(item), 'EUR')).toEqual(item);
 });

@@ -77,8 +77,8 @@ test('a new address forgets the picked price, and a seller can have a comma', as
   const world = await startDashboard();
   const values = { name: 'Kettle', query: '', price_pick: 'meta', blocked_sellers: '"Acme, Inc.", bob' };
   const { id } = await world.add({ ...values, url: 'https://shop.example/kettle' });
-  const moved = await world.app.watchlist.read({ ...values, url: 'https://shop.example/mug' });
-  expect((await world.app.watchlist.update(id, moved)).options).toMatchObject({
+  const moved = await world.app.editor.read({ ...values, url: 'https://shop.example/mug' });
+  expect((await world.app.editor.update(id, moved)).options).toMatchObject({
     pricePick: null,
     blockedSellers: ['Acme, Inc.', 'bob'],
   });

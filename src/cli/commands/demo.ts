@@ -10,7 +10,7 @@ import { configSchema } from '../../config/schema.js';
 import { startMarket } from '../../demo/market.js';
 import { startNtfy } from '../../demo/ntfy.js';
 import { DEMO_ITEMS, moveMarket, pastPrices, stockMarket } from '../../demo/story.js';
-import { readWish } from '../../items/form.js';
+import { readItem } from '../../items/form.js';
 import { createLogger, stopSignal } from '../lifetime.js';
 import { tell } from '../output.js';
 import { runServer } from './serve.js';
@@ -44,7 +44,7 @@ export async function demo({ port }: { port?: number }): Promise<void> {
     const app = await createApp({ ...config, security }, { logger: createLogger('warn') });
     await app.accounts.setUp('demo', 'demo-password');
     for (const [game, values] of DEMO_ITEMS.entries()) {
-      const { id } = await app.watchlist.add(readWish(values, 'USD'));
+      const { id } = await app.editor.add(readItem(values, 'USD'));
       const past = pastPrices(game, new Date()).map((point) => ({
         ...point,
         store: siteLabel(point.site),

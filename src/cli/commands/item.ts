@@ -1,4 +1,4 @@
-import { wishFields } from '../../items/form.js';
+import { itemFields } from '../../items/form.js';
 import { type ItemRecord, itemRecord } from '../../items/records.js';
 import { UsageError } from '../../model/errors.js';
 import { formatMoney, money } from '../../model/money.js';
@@ -22,11 +22,11 @@ interface AddOptions extends ConfigOption {
 }
 
 export function addItem({ config, site, set = [], ...fields }: AddOptions): Promise<void> {
-  return withApp({ config }, async ({ settings, watchlist, recipes }) => {
+  return withApp({ config }, async ({ settings, editor, recipes }) => {
     const { ntfy } = await settings.current();
-    const known = wishFields(await recipes.sites());
+    const known = itemFields(await recipes.sites());
     const more = Object.fromEntries(set.map((text) => assignment(text, known)));
-    const item = await watchlist.add(await watchlist.read({ ...fields, sites: site, ...more }));
+    const item = await editor.add(await editor.read({ ...fields, sites: site, ...more }));
     print(String(item.id));
     tell(`Tracking ${item.name}. Its alerts go to the ntfy topic ${item.topic ?? ntfy.defaultTopic}.`);
   });

@@ -7,7 +7,7 @@ import { CrawlError, connectionFailed, proxyFailed, timedOut, tooLarge, tooManyR
 import { type Gateways, isGatewayFailure } from '../guard/gateways.js';
 import type { Origins } from '../origins.js';
 import type { Answer, PageReader, Visit } from '../visit.js';
-import { PageWatch } from './page-load.js';
+import { PageLoad } from './page-load.js';
 import { SharedBrowser } from './pool.js';
 import { steerRequests } from './requests.js';
 
@@ -46,12 +46,12 @@ export class BrowserClient {
     return visit.inTurn((sending) =>
       // A hook can leave anything behind in a page.
       browser.withPage(onPage ? null : visit.visitor, options, async (page, devTools) => {
-        const watch = new PageWatch(page, request.url, request.browser ?? {});
+        const load = new PageLoad(page, request.url, request.browser ?? {});
         try {
-          return await untilStopped(this.drive(page, devTools, watch, request, reader, visit, sending, onPage), visit);
+          return await untilStopped(this.drive(page, devTools, load, request, reader, visit, sending, onPage), visit);
         } catch (error) {
           caller.signal.throwIfAborted();
-          await guard.check(this.origins.target(new URL(watch.attemptedUrl)));
+          await guard.check(this.origins.target(new URL(load.attemptedUrl)));
           throw explain(error, visit);
         }
       }),
@@ -65,7 +65,7 @@ export class BrowserClient {
   private async drive<Result extends Reading>(
     page: Page,
     devTools: CDPSession,
-    watch: PageWatch,
+    load: PageLoad,
     request: PageRequest,
     reader: PageReader<Result>,
     visit: Visit,
@@ -84,12 +84,12 @@ export class BrowserClient {
     sending();
     await page.goto(request.url, { waitUntil: 'domcontentloaded', timeout });
     const checkArrival = async (): Promise<void> => {
-      await guard.check(this.origins.target(new URL(watch.attemptedUrl)));
-      if (isGatewayFailure(watch.status)) throw new Error('net::ERR_TUNNEL_CONNECTION_FAILED');
+      await guard.check(this.origins.target(new URL(load.attemptedUrl)));
+      if (isGatewayFailure(load.status)) throw new Error('net::ERR_TUNNEL_CONNECTION_FAILED');
     };
     await checkArrival();
     await onPage?.(page);
-    const answer = await watch.settle((response) => {
+    const answer = await load.settle((response) => {
       if (response.body.length > settings.max_body_mb * 1024 * 1024) throw tooLarge(domain, settings.max_body_mb);
       return reader.read(response);
     }, started + timeout);
@@ -98,7 +98,7 @@ export class BrowserClient {
     visitor.session.setCookies(await page.context().cookies(request.url), request.url);
     return {
       ...answer,
-      retryAfter: watch.retryAfter,
+      retryAfter: load.retryAfter,
       durationMs: Date.now() - started,
       screenshot: screenshot ? await page.screenshot({ fullPage: true }) : undefined,
     };

@@ -10,7 +10,7 @@ const PATIENCE_MS = { unreadable: 3 * SECOND, check: 20 * SECOND };
 const MAX_SCROLLS = 60;
 
 /** Follows one page as it loads: its navigations, and the responses that its scripts fetch. */
-export class PageWatch {
+export class PageLoad {
   status = 0;
   retryAfter: string | undefined;
   /** The last address that the page tried to load, whether or not it got there. */

@@ -1,7 +1,7 @@
-import type { WatchParts } from '../../poll/parts.js';
+import type { PollParts } from '../../poll/parts.js';
 import type { Cursor } from '../../store/repository.js';
 import { csvLine } from '../../text/csv.js';
-import { wishFields, wishValues } from '../form.js';
+import { itemFields, itemValues } from '../form.js';
 import { historyRecord, historySchema, itemRecord, resultRecord, resultSchema } from '../records.js';
 
 export const EXPORTS = ['items', 'results', 'history'] as const;
@@ -18,7 +18,7 @@ export interface ExportRequest {
   itemId?: number;
 }
 
-type Parts = Pick<WatchParts, 'store' | 'recipes'>;
+type Parts = Pick<PollParts, 'store' | 'recipes'>;
 
 /** The file's text, piece by piece, so that a million results never sit in memory. */
 export async function* exportData(parts: Parts, request: ExportRequest): AsyncGenerator<string> {
@@ -56,10 +56,10 @@ async function tableOf(
   const rows = items.map((item) =>
     format === 'json'
       ? itemRecord(item)
-      : { ...wishValues(item), sites: item.sites.join(', '), active: item.isActive ? 'yes' : 'no' },
+      : { ...itemValues(item), sites: item.sites.join(', '), active: item.isActive ? 'yes' : 'no' },
   );
   return {
-    columns: [...wishFields(await recipes.sites()).filter((field) => field !== 'wishlist'), 'active'],
+    columns: [...itemFields(await recipes.sites()).filter((field) => field !== 'wishlist'), 'active'],
     batches: [rows],
   };
 }

@@ -1,39 +1,40 @@
 import { FieldError } from '../../model/errors.js';
-import type { Wish } from '../../model/item.js';
-import type { WatchParts } from '../../poll/parts.js';
+import type { ItemInput } from '../../model/item.js';
+import type { PollParts } from '../../poll/parts.js';
 import { Form, yesOrNo } from '../../text/form.js';
 import { TableError } from '../../text/table.js';
-import { readWish, wishFields, wishValues } from '../form.js';
+import { itemFields, itemValues, readItem } from '../form.js';
 import { readItemFile } from './item-file.js';
 
 const MAX_FAULTS_SHOWN = 20;
 
 export interface ImportReport {
-  added: Wish[];
+  added: ItemInput[];
   /** Tracked already. `differs` means that the file has other settings for it, which were not applied. */
   skipped: { name: string; differs: boolean }[];
   ignoredColumns: string[];
 }
 
 /** Items are the same if they have one name and look for the same thing. */
-const identityOf = ({ name, query, url, sites }: Wish): string => JSON.stringify([name, query, url, sites.toSorted()]);
-const contentOf = (wish: Wish): string => JSON.stringify(wishValues(wish));
+const identityOf = ({ name, query, url, sites }: ItemInput): string =>
+  JSON.stringify([name, query, url, sites.toSorted()]);
+const contentOf = (input: ItemInput): string => JSON.stringify(itemValues(input));
 
 /** Adds all of a file's new items, or throws a TableError with a line for each faulty row and adds none. */
 export async function importItems(
-  { store, settings, recipes, clock }: Pick<WatchParts, 'store' | 'settings' | 'recipes' | 'clock'>,
+  { store, settings, recipes, clock }: Pick<PollParts, 'store' | 'settings' | 'recipes' | 'clock'>,
   bytes: Uint8Array,
   { isDryRun }: { isDryRun: boolean },
 ): Promise<ImportReport> {
   const [sites, { homeCurrency }] = [await recipes.sites(), await settings.current()];
-  const { rows, ignored } = readItemFile(bytes, wishFields(sites), homeCurrency);
-  const wanted = new Map<string, { wish: Wish; isActive: boolean }>();
+  const { rows, ignored } = readItemFile(bytes, itemFields(sites), homeCurrency);
+  const wanted = new Map<string, { input: ItemInput; isActive: boolean }>();
   const faults: string[] = [];
   for (const { place, values } of rows) {
     try {
-      const wish = readWish(values, homeCurrency, sites);
+      const input = readItem(values, homeCurrency, sites);
       const form = new Form(values);
-      wanted.set(contentOf(wish), { wish, isActive: form.read('active', yesOrNo('Active')) ?? true });
+      wanted.set(contentOf(input), { input, isActive: form.read('active', yesOrNo('Active')) ?? true });
       form.finish();
     } catch (error) {
       if (!(error instanceof FieldError)) throw error;
@@ -48,15 +49,15 @@ export async function importItems(
     const contents = new Set(tracked.map(contentOf));
     const edited = tracked.filter((item) => !wanted.has(contentOf(item))).map(identityOf);
     const report: ImportReport = { added: [], skipped: [], ignoredColumns: ignored };
-    for (const [content, { wish, isActive }] of wanted) {
-      const differs = !contents.has(content) && edited.includes(identityOf(wish));
-      if (differs) edited.splice(edited.indexOf(identityOf(wish)), 1);
+    for (const [content, { input, isActive }] of wanted) {
+      const differs = !contents.has(content) && edited.includes(identityOf(input));
+      if (differs) edited.splice(edited.indexOf(identityOf(input)), 1);
       if (differs || contents.has(content)) {
-        report.skipped.push({ name: wish.name, differs });
+        report.skipped.push({ name: input.name, differs });
         continue;
       }
-      report.added.push(wish);
-      const item = isDryRun ? null : await items.add(wish, clock());
+      report.added.push(input);
+      const item = isDryRun ? null : await items.add(input, clock());
       if (item && !isActive) await items.setActive(item.id, false, clock());
     }
     return report;

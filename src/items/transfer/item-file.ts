@@ -4,7 +4,7 @@ import { check } from '../../text/explain.js';
 import type { FormValues } from '../../text/form.js';
 import { readTable, TableError, textOfUserFile } from '../../text/table.js';
 import { joinWords } from '../../text/word-list.js';
-import { valuesOfInput, wishInputSchema } from '../body.js';
+import { itemBodySchema, valuesOfBody } from '../body.js';
 import { Headings, valuesOf } from './columns.js';
 
 export interface ItemFile {
@@ -42,8 +42,8 @@ function readJson(text: string, known: Headings): ItemFile {
     const place = `Item ${index + 1}`;
     if (!isRecord(entry)) throw new TableError(`${place} is not an object with a name.`);
     if ('options' in entry) {
-      const input = check(wishInputSchema, entry, (sentence) => new TableError(`${place}: ${sentence}`));
-      return { place, values: { ...valuesOfInput(input), active: String(input.active ?? '') } };
+      const input = check(itemBodySchema, entry, (sentence) => new TableError(`${place}: ${sentence}`));
+      return { place, values: { ...valuesOfBody(input), active: String(input.active ?? '') } };
     }
     const columns = known.columnsOf(Object.keys(entry));
     const cells = Object.entries(entry).map(([key, value], position) => {

@@ -36,15 +36,15 @@ export interface PushRules extends AlertRules {
 }
 
 export function isHit({ kind, price, listing }: Deal, rules: AlertRules): boolean {
-  return kind !== 'new' && meetsTarget(price, listing, rules.wish, rules);
+  return kind !== 'new' && meetsTarget(price, listing, rules.item, rules);
 }
 
 function push(title: string, lines: (string | null | false)[], deals: readonly Deal[], rules: PushRules): Push {
   return {
     channel: 'ntfy',
-    topic: rules.wish.topic,
-    priority: rules.wish.priority,
-    title: `${title}: ${rules.wish.name}`,
+    topic: rules.item.topic,
+    priority: rules.item.priority,
+    title: `${title}: ${rules.item.name}`,
     message: [...lines, deals.some((deal) => deal.isDegraded) && DEGRADED].filter(Boolean).join('\n'),
     tags: deals.some((deal) => isHit(deal, rules)) ? ['shopping_cart', 'tada'] : ['mag'],
     click: deals.length === 1 ? deals[0]?.listing.url : (rules.itemUrl ?? deals[0]?.listing.url),
@@ -79,12 +79,12 @@ export function firstPollPush(
   );
 }
 
-function targetOf({ wish }: AlertRules): string | null {
-  return wish.targetPrice === null ? null : formatMoney({ amount: wish.targetPrice, currency: wish.currency });
+function targetOf({ item }: AlertRules): string | null {
+  return item.targetPrice === null ? null : formatMoney({ amount: item.targetPrice, currency: item.currency });
 }
 
 function detailsOf({ kind, listing, price, was }: Deal, rules: PushRules): (string | null)[] {
-  const { wish, rates, now } = rules;
+  const { item, rates, now } = rules;
   const site = siteLabel(listing.site);
   if (!price) return [listing.title, `${site}: ${kind === 'out-of-stock' ? 'no longer available' : 'no price given'}`];
 
@@ -95,23 +95,23 @@ function detailsOf({ kind, listing, price, was }: Deal, rules: PushRules): (stri
   const isEarlyBid = listing.listingType === 'auction' && !isBuyNow && kind !== 'ending';
   const badge = isEarlyBid
     ? null
-    : badgeOf(price, wish.options.compareBy === 'total' ? total : null, wish, rules.baseline, rates);
+    : badgeOf(price, item.options.compareBy === 'total' ? total : null, item, rules.baseline, rates);
   return [
     listing.title,
-    `${site}: ${withConversion(price, wish.currency, rates)}${target ? `, target ${target}` : ''}`,
+    `${site}: ${withConversion(price, item.currency, rates)}${target ? `, target ${target}` : ''}`,
     was ? `Was ${formatMoney(was)} (${change > 0 ? '+' : ''}${change}%)` : null,
     total
-      ? `Total cost: ${listing.shippingPrice === null ? 'at least ' : ''}${withConversion(total, wish.currency, rates)}`
+      ? `Total cost: ${listing.shippingPrice === null ? 'at least ' : ''}${withConversion(total, item.currency, rates)}`
       : "Total cost: unknown, with no rate for the fee's currency",
     [isBuyNow && 'Buy It Now', formatOf(listing, now), shippingOf(listing)].filter(Boolean).join(' · '),
     badge && badgeText(badge),
   ];
 }
 
-function listOf(deals: readonly Deal[], { wish, rates }: PushRules): string[] {
+function listOf(deals: readonly Deal[], { item, rates }: PushRules): string[] {
   const lines = deals.slice(0, SUMMARY_LINES).map(({ kind, listing, price }) => {
     const isBid = listing.listingType === 'auction' && price?.amount !== listing.buyNowPrice;
-    const amount = price ? `${isBid ? 'Bid ' : ''}${withConversion(price, wish.currency, rates)}` : 'No price';
+    const amount = price ? `${isBid ? 'Bid ' : ''}${withConversion(price, item.currency, rates)}` : 'No price';
     const note = kind === 'new' || kind === 'target' ? '' : `${HEADINGS[kind]}: `;
     return `${note}${amount}, ${siteLabel(listing.site)}: ${[...listing.title].slice(0, 60).join('')}`;
   });

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { App } from '../../app.js';
-import { inputNameOf, valuesOfInput, type WishInput, wishInputSchema } from '../../items/body.js';
+import { bodyNameOf, type ItemBody, itemBodySchema, valuesOfBody } from '../../items/body.js';
 import { itemRecord, itemSchema } from '../../items/records.js';
 import { FieldError } from '../../model/errors.js';
-import type { Item, Wish } from '../../model/item.js';
+import type { Item, ItemInput } from '../../model/item.js';
 import { feedPath } from '../atom.js';
 import { ApiError, notFound } from '../token-auth.js';
 import { type Api, ERRORS, id, many, one, pageOf, paging } from './shapes.js';
@@ -11,23 +11,23 @@ import { type Api, ERRORS, id, many, one, pageOf, paging } from './shapes.js';
 const params = z.object({ id });
 const pollSchema = z.object({ listings: z.int(), alerts: z.int(), problems: z.array(z.string()) });
 
-export function itemRoutes(api: Api, { store, watchlist, poller, baseUrl }: App): void {
+export function itemRoutes(api: Api, { store, editor, poller, baseUrl }: App): void {
   async function find(itemId: number): Promise<Item> {
     const item = await store.items.find(itemId);
     if (!item) throw notFound(`Item ${itemId}`);
     return item;
   }
 
-  const read = (input: WishInput, before?: Wish): Promise<Wish> =>
-    watchlist.read(valuesOfInput(input, before)).catch((error) => {
+  const read = (input: ItemBody, before?: ItemInput): Promise<ItemInput> =>
+    editor.read(valuesOfBody(input, before)).catch((error) => {
       if (!(error instanceof FieldError)) throw error;
       throw new FieldError(
-        Object.fromEntries(Object.entries(error.fields).map(([field, message]) => [inputNameOf(field), message])),
+        Object.fromEntries(Object.entries(error.fields).map(([field, message]) => [bodyNameOf(field), message])),
       );
     });
 
-  async function saved(itemId: number, { active }: WishInput) {
-    if (active !== undefined) await watchlist.setActive(itemId, active);
+  async function saved(itemId: number, { active }: ItemBody) {
+    if (active !== undefined) await editor.setActive(itemId, active);
     return { data: itemRecord(await find(itemId)) };
   }
 
@@ -45,8 +45,8 @@ export function itemRoutes(api: Api, { store, watchlist, poller, baseUrl }: App)
 
   api.post(
     '/items',
-    { schema: { summary: 'Track an item', body: wishInputSchema, response: { 201: one(itemSchema), ...ERRORS } } },
-    async ({ body }, reply) => reply.code(201).send(await saved((await watchlist.add(await read(body))).id, body)),
+    { schema: { summary: 'Track an item', body: itemBodySchema, response: { 201: one(itemSchema), ...ERRORS } } },
+    async ({ body }, reply) => reply.code(201).send(await saved((await editor.add(await read(body))).id, body)),
   );
 
   api.get(
@@ -61,13 +61,13 @@ export function itemRoutes(api: Api, { store, watchlist, poller, baseUrl }: App)
       schema: {
         summary: 'Change the fields that are sent',
         params,
-        body: wishInputSchema,
+        body: itemBodySchema,
         response: { 200: one(itemSchema), ...ERRORS },
       },
     },
     async (request) => {
       const item = await find(request.params.id);
-      await watchlist.update(item.id, await read(request.body, item));
+      await editor.update(item.id, await read(request.body, item));
       return saved(item.id, request.body);
     },
   );
@@ -82,7 +82,7 @@ export function itemRoutes(api: Api, { store, watchlist, poller, baseUrl }: App)
       },
     },
     async (request, reply) => {
-      await watchlist.remove((await find(request.params.id)).id);
+      await editor.remove((await find(request.params.id)).id);
       return reply.code(204).send(null);
     },
   );

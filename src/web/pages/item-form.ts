@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { USUAL_SITES } from '../../../extractors/registry.js';
 import { ACTOR_KEYS } from '../../config/apify.js';
-import { wishValues } from '../../items/form.js';
+import { itemValues } from '../../items/form.js';
 import { currencyCodes } from '../../model/currency.js';
 import { type Item, PRIORITIES } from '../../model/item.js';
 import type { FormValues } from '../../text/form.js';
@@ -50,12 +50,12 @@ export function itemFormPages(server: FastifyInstance, web: Web): void {
     submit(
       reply,
       async () => {
-        const wish = await app.watchlist.read(bodyOf(request));
+        const input = await app.editor.read(bodyOf(request));
         const preview = formOf(request).text('preview');
         const id = await app.jobs.confirm(
           preview,
-          wish,
-          async (findings) => (await app.watchlist.add(wish, findings)).id,
+          input,
+          async (findings) => (await app.editor.add(input, findings)).id,
         );
         return views.redirect(reply, `/items/${id}/results`);
       },
@@ -68,7 +68,7 @@ export function itemFormPages(server: FastifyInstance, web: Web): void {
     return showItemForm(
       web,
       reply,
-      { ...wishValues(item), sites: item.sites.length > 0 ? item.sites : USUAL_SITES },
+      { ...itemValues(item), sites: item.sites.length > 0 ? item.sites : USUAL_SITES },
       {},
       item,
     );
@@ -79,7 +79,7 @@ export function itemFormPages(server: FastifyInstance, web: Web): void {
     return submit(
       reply,
       async () => {
-        await app.watchlist.update(item.id, await app.watchlist.read(bodyOf(request)));
+        await app.editor.update(item.id, await app.editor.read(bodyOf(request)));
         return views.redirect(reply, `/items/${item.id}/results`);
       },
       (errors) => showItemForm(web, reply, bodyOf(request), errors, item),

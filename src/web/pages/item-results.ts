@@ -83,7 +83,7 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
   });
 
   server.post('/results/:id/hidden', async (request, reply) => {
-    const item = await app.watchlist.setHidden(idOf(request), formOf(request).text('hidden') === 'yes');
+    const item = await app.editor.setHidden(idOf(request), formOf(request).text('hidden') === 'yes');
     if (!item) throw new Refusal(404, 'There is no such listing.');
     return isHtmx(request)
       ? reply.header('hx-trigger', 'polled').code(204).send()

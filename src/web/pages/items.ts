@@ -6,7 +6,7 @@ import type { Web } from './web.js';
 const PAGE_SIZE = 50;
 
 export function itemListPages(server: FastifyInstance, { app, views }: Web): void {
-  const { store, jobs, watchlist } = app;
+  const { store, jobs, editor } = app;
 
   /** Without htmx there is no row to replace, so the browser goes back to the list. */
   const row = async (reply: FastifyReply, item: Item | null, extra: object = {}): Promise<FastifyReply> =>
@@ -35,11 +35,11 @@ export function itemListPages(server: FastifyInstance, { app, views }: Web): voi
 
   server.post('/items/:id/active', async (request, reply) => {
     const { id } = await itemOf(request, store);
-    return row(reply, await watchlist.setActive(id, formOf(request).text('active') === 'yes'));
+    return row(reply, await editor.setActive(id, formOf(request).text('active') === 'yes'));
   });
 
   server.post('/items/:id/delete', async (request, reply) => {
-    await watchlist.remove((await itemOf(request, store)).id);
+    await editor.remove((await itemOf(request, store)).id);
     return views.redirect(reply, '/items');
   });
 

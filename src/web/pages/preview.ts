@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { wishValues } from '../../items/form.js';
+import { itemValues } from '../../items/form.js';
 import { findingsOf, type Job } from '../../items/jobs.js';
 import { summarisePreview } from '../../items/preview.js';
 import { rulesFor } from '../../poll/rules.js';
@@ -24,9 +24,9 @@ export function previewPages(server: FastifyInstance, web: Web): void {
   async function showPreview(reply: FastifyReply, job: Job): Promise<FastifyReply> {
     const isRunning = job.state === 'running';
     const show = await views.presenter(reply.request);
-    const values = wishValues(job.wish);
+    const values = itemValues(job.input);
     if (job.state === 'cancelled') return showItemForm(web, reply, values);
-    const summary = summarisePreview(findingsOf(job), rulesFor(job.wish, show.settings, show.rates, show.now));
+    const summary = summarisePreview(findingsOf(job), rulesFor(job.input, show.settings, show.rates, show.now));
     return views.render(reply, isRunning ? 'items/searching' : 'items/preview', {
       title: 'Preview',
       show,
@@ -40,7 +40,7 @@ export function previewPages(server: FastifyInstance, web: Web): void {
     submit(
       reply,
       async () => {
-        const job = await app.jobs.preview(await app.watchlist.read(values));
+        const job = await app.jobs.preview(await app.editor.read(values));
         await app.jobs.wait(job.id, QUICK_MS);
         return showPreview(reply, job);
       },
@@ -57,7 +57,7 @@ export function previewPages(server: FastifyInstance, web: Web): void {
   const showJob = (reply: FastifyReply, job: Job): Promise<FastifyReply> => {
     if (job.itemId === null) return showPreview(reply, job);
     if (job.state !== 'running') reply.header('hx-trigger', 'polled');
-    return views.render(reply, 'items/run', { title: job.wish.name, job: structuredClone(job) });
+    return views.render(reply, 'items/run', { title: job.input.name, job: structuredClone(job) });
   };
 
   server.get('/jobs/:job', (request, reply) => showJob(reply, jobOf(request)));
