@@ -19,7 +19,7 @@ import { Poller } from './poll/poller.js';
 import { Scheduler } from './poll/scheduler.js';
 import type { Dispatcher } from './queue/dispatcher.js';
 import { RecipeBook } from './recipes/book.js';
-import { RateFeed } from './sources/exchange-rates.js';
+import { RateSource } from './sources/exchange-rates.js';
 import { LocalSource } from './sources/local.js';
 import { ShopReader } from './sources/shop-reader.js';
 import { Sources } from './sources/sources.js';
@@ -86,7 +86,7 @@ export async function createApp(
       clock,
     }),
     recipes: new RecipeBook(config.recipes.dir, store, clock, logger),
-    rates: new RateFeed(store, new Origins(config.crawler.origins), clock, logger),
+    rates: new RateSource(store, new Origins(config.crawler.origins), clock, logger),
     maxResults: config.scheduler.max_results,
     baseUrl: config.server.base_url,
     email: config.email.host ? { defaultTo: config.email.to } : null,

@@ -77,7 +77,7 @@ test('an item moves from the crawler to Apify and back with no repeated result o
   for (const source of ['apify', 'ebay-api', 'local']) {
     await app.editor.update(item.id, { ...item, source });
     expect(await poll(item)).toEqual([]);
-    expect(await app.store.feeds.of(item.id)).toMatchObject([{ source }]);
+    expect(await app.store.lookups.of(item.id)).toMatchObject([{ source }]);
   }
   expect([(await results(item)).length, await history(item)]).toEqual([1, [50, 50, 50, 50]]);
 });

@@ -19,7 +19,7 @@ export interface AlertRules extends Tariff {
 }
 
 export interface LookupContext {
-  /** When this feed was first polled. Null during that poll. */
+  /** When this lookup was first polled. Null during that poll. */
   since: Date | null;
   isOneListing: boolean;
   /** It appeared at the far end of a search that is too long to read whole. */

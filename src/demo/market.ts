@@ -6,12 +6,12 @@ import { YAHOO_ROBOTS, yahooSite } from './yahoo.js';
 
 const COLOURS = ['#e84040', '#00a4e4', '#f5c400', '#00b884', '#f08030'];
 
-/** Local stand-ins for the three sites and the exchange-rate feed. The demo and the tests share them. */
+/** Local stand-ins for the three sites and the exchange rates. The demo and the tests share them. */
 export interface Market {
   ebay: Shelf;
   yahoo: Shelf;
   mercari: Shelf;
-  /** Null makes the feed fail. */
+  /** Null makes the rates fail. */
   perEuro: Record<string, number> | null;
   /** For `[crawler.origins]`. */
   origins: Record<string, string>;
@@ -52,11 +52,11 @@ export async function startMarket(now: () => Date = () => new Date()): Promise<M
     mercariSite(mercari, request),
   );
   await add('https://api.mercari.jp', null, mercari, (request) => mercariApi(mercari, request));
-  await add('https://www.ecb.europa.eu', null, null, () => rateFeed(market.perEuro, now()));
+  await add('https://www.ecb.europa.eu', null, null, () => ratesFile(market.perEuro, now()));
   return market;
 }
 
-function rateFeed(perEuro: Market['perEuro'], now: Date): Outgoing {
+function ratesFile(perEuro: Market['perEuro'], now: Date): Outgoing {
   if (!perEuro) return { status: 503, body: '' };
   const rates = Object.entries(perEuro).map(([currency, rate]) => `<Cube currency='${currency}' rate='${rate}'/>`);
   return {

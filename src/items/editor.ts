@@ -1,9 +1,9 @@
 import { filterReason, mismatchReason } from '../match/filters.js';
-import type { FeedFinding } from '../model/finding.js';
+import type { Findings } from '../model/finding.js';
 import type { Item, ItemInput } from '../model/item.js';
-import type { Feed } from '../model/lookup.js';
+import type { ItemLookup } from '../model/lookup.js';
 import { after, MINUTE } from '../model/time.js';
-import { feedsOf, signatureOf } from '../poll/lookups.js';
+import { lookupsOf, signatureOf } from '../poll/lookups.js';
 import type { PollParts } from '../poll/parts.js';
 import type { Poller } from '../poll/poller.js';
 import { type Rules, rulesFor } from '../poll/rules.js';
@@ -25,7 +25,7 @@ export class ItemEditor {
   }
 
   /** With a preview's findings, they become the first poll. Otherwise that is due at once. */
-  async add(input: ItemInput, findings?: FeedFinding[]): Promise<Item> {
+  async add(input: ItemInput, findings?: Findings): Promise<Item> {
     const { store, clock } = this.parts;
     if (!findings) return store.items.add(input, clock());
     const item = await store.items.add(input, clock(), after(clock(), MINUTE));
@@ -42,19 +42,22 @@ export class ItemEditor {
       // A picked price is a place on one page, and means nothing on another.
       const isPickStale = edited.url !== before.url && edited.options.pricePick === before.options.pricePick;
       const input = isPickStale ? { ...edited, options: { ...edited.options, pricePick: null } } : edited;
-      const feeds = feedsOf(input, known);
-      const kept = new Set(feeds.map(signatureOf));
-      const dropped = feedsOf(before, known)
-        .filter((feed) => !kept.has(signatureOf(feed)))
+      const lookups = lookupsOf(input, known);
+      const kept = new Set(lookups.map(signatureOf));
+      const dropped = lookupsOf(before, known)
+        .filter((lookup) => !kept.has(signatureOf(lookup)))
         .map(({ key }) => key);
-      for (const key of dropped) await store.feeds.remove(id, key);
+      for (const key of dropped) await store.lookups.remove(id, key);
 
       for (const result of await store.results.live(id)) {
-        const feed = dropped.includes(result.feed) ? undefined : feeds.find(({ key }) => key === result.feed);
-        if (feed) await store.results.setFilterReason(result.id, filterReason(result.listing, feed, rulesOf(input)));
+        const lookup = dropped.includes(result.lookupKey)
+          ? undefined
+          : lookups.find(({ key }) => key === result.lookupKey);
+        if (lookup)
+          await store.results.setFilterReason(result.id, filterReason(result.listing, lookup, rulesOf(input)));
         else await store.results.setStatus([result.id], 'missing');
       }
-      await recountHistory(store, id, feeds, rulesOf(input));
+      await recountHistory(store, id, lookups, rulesOf(input));
       await store.items.update(id, input, now);
       const changed = (part: (input: ItemInput) => unknown): boolean =>
         JSON.stringify(part(input)) !== JSON.stringify(part(before));
@@ -113,19 +116,24 @@ export class ItemEditor {
 }
 
 /** Past prices of listings that the item would no longer match stop counting, and count again if it is changed back. */
-async function recountHistory(store: Store, itemId: number, feeds: readonly Feed[], rules: Rules): Promise<void> {
+async function recountHistory(
+  store: Store,
+  itemId: number,
+  lookups: readonly ItemLookup[],
+  rules: Rules,
+): Promise<void> {
   const results = await store.results.allOf(itemId);
-  for (const feed of feeds.filter(({ isOneListing }) => !isOneListing)) {
-    const own = results.filter((result) => result.feed === feed.key);
+  for (const lookup of lookups.filter(({ isOneListing }) => !isOneListing)) {
+    const own = results.filter((result) => result.lookupKey === lookup.key);
     const unwanted = new Set(
       own.filter(
         ({ listing, isHidden }) =>
-          isHidden || mismatchReason(listing, listing.buyNowPrice ?? listing.price, feed, rules),
+          isHidden || mismatchReason(listing, listing.buyNowPrice ?? listing.price, lookup, rules),
       ),
     );
     for (const isCounted of [true, false]) {
       const ids = own.filter((result) => unwanted.has(result) !== isCounted).map(({ listing }) => listing.id);
-      await store.history.setCounted(itemId, feed.lookup.site, ids, isCounted);
+      await store.history.setCounted(itemId, lookup.site, ids, isCounted);
     }
   }
 }

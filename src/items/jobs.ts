@@ -1,21 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../model/errors.js';
-import type { FeedFinding, Finding } from '../model/finding.js';
+import type { Finding, Findings } from '../model/finding.js';
 import type { Item, ItemInput } from '../model/item.js';
-import type { Feed } from '../model/lookup.js';
+import type { ItemLookup } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
 import { MINUTE } from '../model/time.js';
 import { type GatherOptions, gather, ratesFor } from '../poll/gather.js';
-import { feedsOf } from '../poll/lookups.js';
+import { lookupsOf } from '../poll/lookups.js';
 import type { PollParts } from '../poll/parts.js';
 import type { Poller } from '../poll/poller.js';
 
 const KEPT_MS = 10 * MINUTE;
 const MAX_KEPT = 100;
 
-export interface FeedProgress {
-  feed: Feed;
+export interface LookupProgress {
+  lookup: ItemLookup;
   /** Listings read so far. */
   count: number;
   finding: Finding | null;
@@ -27,7 +27,7 @@ export interface Job {
   input: ItemInput;
   /** Null for a preview. */
   itemId: number | null;
-  feeds: FeedProgress[];
+  lookups: LookupProgress[];
   state: 'running' | 'done' | 'cancelled';
   /** Why it ended with nothing to show. */
   problem: string | null;
@@ -41,7 +41,7 @@ interface Entry {
   tracked?: Promise<number>;
 }
 
-const keyOf = ({ lookup, route }: Feed): string => JSON.stringify([lookup, route]);
+const keyOf = ({ label: _, ...lookup }: ItemLookup): string => JSON.stringify(lookup);
 
 /** Runs the work that people wait for, ahead of the background polls. It is kept in memory for ten minutes. */
 export class Jobs {
@@ -61,13 +61,14 @@ export class Jobs {
   /** A search that worked in the last ten minutes is not made again, which spares the site and any Apify credit. */
   preview(input: ItemInput): Promise<Job> {
     return this.start(input, null, async (job, options) => {
-      for (const progress of job.feeds) progress.finding = this.previews.get(keyOf(progress.feed))?.finding ?? null;
-      const unread = job.feeds.filter(({ finding }) => !finding).map(({ feed }) => feed);
+      for (const progress of job.lookups) progress.finding = this.previews.get(keyOf(progress.lookup))?.finding ?? null;
+      const unread = job.lookups.filter(({ finding }) => !finding).map(({ lookup }) => lookup);
       await gather(this.parts, unread, {
         ...options,
-        onFinding: (feed, finding) => {
-          options.onFinding?.(feed, finding);
-          if (isSuccess(finding.outcome)) this.previews.set(keyOf(feed), { finding, at: this.parts.clock().getTime() });
+        onFinding: (lookup, finding) => {
+          options.onFinding?.(lookup, finding);
+          if (isSuccess(finding.outcome))
+            this.previews.set(keyOf(lookup), { finding, at: this.parts.clock().getTime() });
         },
       });
       await ratesFor(this.parts, input, findingsOf(job), await this.parts.settings.current());
@@ -87,7 +88,7 @@ export class Jobs {
    * Tracks what was previewed and gives the item's id. `track` gets the preview's findings while they
    * are fresh. It runs once for a preview, however often the button is pressed.
    */
-  confirm(id: string, input: ItemInput, track: (findings?: FeedFinding[]) => Promise<number>): Promise<number> {
+  confirm(id: string, input: ItemInput, track: (findings?: Findings) => Promise<number>): Promise<number> {
     const entry = this.entries.get(id);
     if (entry?.job.state !== 'done' || JSON.stringify(entry.job.input) !== JSON.stringify(input)) return track();
     const isUsable = !entry.job.problem && entry.at > this.parts.clock().getTime() - KEPT_MS;
@@ -116,23 +117,23 @@ export class Jobs {
     work: (job: Job, options: GatherOptions) => Promise<void>,
   ): Promise<Job> {
     this.forgetOld();
-    const feeds: FeedProgress[] = feedsOf(input, await this.parts.recipes.sites(), this.parts.maxResults).map(
-      (feed) => ({
-        feed,
+    const lookups: LookupProgress[] = lookupsOf(input, await this.parts.recipes.sites(), this.parts.maxResults).map(
+      (lookup) => ({
+        lookup,
         count: 0,
         finding: null,
       }),
     );
-    const job: Job = { id: randomUUID(), input, itemId, feeds, state: 'running', problem: null };
+    const job: Job = { id: randomUUID(), input, itemId, lookups, state: 'running', problem: null };
     const controller = new AbortController();
-    const report = (feed: Feed, change: Partial<FeedProgress>): void => {
-      Object.assign(feeds.find((progress) => progress.feed.key === feed.key) ?? {}, change);
+    const report = (lookup: ItemLookup, change: Partial<LookupProgress>): void => {
+      Object.assign(lookups.find((progress) => progress.lookup.key === lookup.key) ?? {}, change);
     };
     const done = work(job, {
       signal: controller.signal,
       isUrgent: true,
-      onProgress: (feed, count) => report(feed, { count }),
-      onFinding: (feed, finding) => report(feed, { finding }),
+      onProgress: (lookup, count) => report(lookup, { count }),
+      onFinding: (lookup, finding) => report(lookup, { finding }),
     }).then(
       () => {
         job.state = 'done';
@@ -158,6 +159,6 @@ export class Jobs {
   }
 }
 
-export function findingsOf({ feeds }: Job): FeedFinding[] {
-  return feeds.flatMap(({ feed, finding }) => (finding ? [{ feed, finding }] : []));
+export function findingsOf({ lookups }: Job): Findings {
+  return lookups.flatMap(({ lookup, finding }) => (finding ? [{ lookup, finding }] : []));
 }

@@ -1,7 +1,7 @@
 import { comparedCost, payablePrice } from '../deals/cost.js';
 import { byCost, type Offer, offersAmong } from '../deals/offers.js';
 import { filterReason } from '../match/filters.js';
-import type { FeedFinding } from '../model/finding.js';
+import type { Findings } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
 import type { Money } from '../model/money.js';
 import { listingKey } from '../model/result.js';
@@ -17,9 +17,9 @@ export interface PreviewSummary {
 }
 
 /** What tracking these findings would show. */
-export function summarisePreview(findings: readonly FeedFinding[], rules: Rules): PreviewSummary {
-  const judged = findings.flatMap(({ feed, finding }) =>
-    finding.listings.map((listing) => ({ listing, reason: filterReason(listing, feed, rules) })),
+export function summarisePreview(findings: Findings, rules: Rules): PreviewSummary {
+  const judged = findings.flatMap(({ lookup, finding }) =>
+    finding.listings.map((listing) => ({ listing, reason: filterReason(listing, lookup, rules) })),
   );
   const unique = [
     ...new Map(judged.toReversed().map((entry) => [listingKey(entry.listing), entry])).values(),

@@ -1,6 +1,6 @@
 import type { ItemInput } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
-import type { Feed } from '../model/lookup.js';
+import type { ItemLookup } from '../model/lookup.js';
 import { formatMoney, money } from '../model/money.js';
 import type { Rates } from '../model/rates.js';
 import { containsPhrase, matchConfidence } from './confidence.js';
@@ -26,9 +26,9 @@ export interface FilterRules {
 }
 
 /** Why the user would not want this listing, or null if nothing speaks against it. What is unknown passes. */
-export function filterReason(listing: Listing, feed: Feed, rules: FilterRules): string | null {
+export function filterReason(listing: Listing, lookup: ItemLookup, rules: FilterRules): string | null {
   // The user chose this very listing.
-  if (feed.isOneListing || feed.isWishlist) return null;
+  if (lookup.isOneListing || lookup.isWishlist) return null;
   if (listing.inStock === false && !rules.item.includeOutOfStock) return 'Out of stock';
   const { listingType } = rules.item.options;
   const canBeBoughtNow = listing.listingType !== 'auction' || listing.buyNowPrice !== null;
@@ -37,21 +37,21 @@ export function filterReason(listing: Listing, feed: Feed, rules: FilterRules): 
   if (listing.site === 'mercari' && RESERVED.test(listing.title)) return 'Reserved for another buyer';
   // A running auction will rise, so only its buy-now price can show that it is too cheap.
   const settledPrice = listing.listingType === 'auction' ? listing.buyNowPrice : listing.price;
-  return mismatchReason(listing, settledPrice, feed, rules);
+  return mismatchReason(listing, settledPrice, lookup, rules);
 }
 
 /** Why this is not the thing that the user wants. It applies to sold listings too. */
 export function mismatchReason(
   listing: Listing,
   amount: number | null,
-  feed: Feed,
+  lookup: ItemLookup,
   { item, threshold, rates }: FilterRules,
 ): string | null {
   const { excludedWords, blockedSellers, minPrice, condition } = item.options;
   const excluded = excludedWords.find((word) => containsPhrase(listing.title, word));
   if (excluded) return `Has the excluded word "${excluded}"`;
 
-  const confidence = feed.lookup.query ? matchConfidence(feed.lookup.query, listing.title) : 1;
+  const confidence = lookup.query ? matchConfidence(lookup.query, listing.title) : 1;
   if (confidence < threshold)
     return `Matches the query by ${Math.round(confidence * 100)}%, under ${Math.round(threshold * 100)}%`;
 

@@ -1,11 +1,12 @@
 import type { SourceName } from './item.js';
 import type { Listing } from './listing.js';
-import type { Feed } from './lookup.js';
+import type { ItemLookup } from './lookup.js';
 import type { PriceChoice } from './reading.js';
 
 /** `disallowed` is by robots.txt. `error` is anything that kept a page from being fetched. */
 export type FindingOutcome = 'ok' | 'empty' | 'gone' | 'blocked' | 'unreadable' | 'disallowed' | 'error';
 
+/** What a source gives for one lookup, over all its pages. */
 export interface Finding {
   source: SourceName;
   outcome: FindingOutcome;
@@ -22,7 +23,5 @@ export interface Finding {
   choices?: PriceChoice[];
 }
 
-export interface FeedFinding {
-  feed: Feed;
-  finding: Finding;
-}
+/** What each of an item's lookups gave. */
+export type Findings = readonly { lookup: ItemLookup; finding: Finding }[];

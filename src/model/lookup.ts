@@ -23,22 +23,22 @@ export interface Route {
   fallback?: SourceName | null;
 }
 
-/** One place that an item is watched: its query on one site, or its URL. */
-export interface Feed {
+/** One place where an item is looked for: its query on one site, or its link. */
+export interface ItemLookup extends Lookup {
+  /** Tells it from the item's other lookups. */
   key: string;
   label: string;
-  lookup: Lookup;
   route: Route;
-  /** The URL is one listing's, not a search. */
+  /** The link is one listing's, not a search. */
   isOneListing: boolean;
   isWishlist?: boolean;
 }
 
-/** How one of an item's feeds last fared. A feed is the item's query on one site, or its URL. */
-export interface FeedState {
+/** How one of an item's lookups last fared. */
+export interface LookupState {
   key: string;
   site: string;
-  /** The first good poll of the feed as it is now. Null until then. */
+  /** The first good poll of the lookup as it is now. Null until then. */
   watchedSince: Date | null;
   polledAt: Date | null;
   outcome: string | null;

@@ -15,7 +15,7 @@ export interface AlertMemory {
 /** A listing as last seen for one item. */
 export interface Sighting extends AlertMemory {
   listing: Listing;
-  feed: string;
+  lookupKey: string;
   source: SourceName;
   /** `missing`: no longer among the results. `gone`: the site says that it was removed. */
   status: 'live' | 'missing' | 'gone';

@@ -8,9 +8,9 @@ import type { Store } from '../store/store.js';
 import { type Deal, dealPush, firstPollPush, type PushRules, summaryPush } from './wording/deal-pushes.js';
 
 export interface Announcement {
-  /** From feeds that were polled before. */
+  /** From lookups that were polled before. */
   deals: Deal[];
-  /** From feeds that were polled for the first time. Null if there were none. */
+  /** From lookups that were polled for the first time. Null if there were none. */
   first: { deals: Deal[]; listings: number; sites: string[]; isWholeItem: boolean } | null;
 }
 

@@ -1,7 +1,7 @@
 import { percentChange } from '../deals/alert-rules.js';
 import { compareWishlist } from '../deals/wishlist-changes.js';
 import type { DealKind, Push } from '../model/alert.js';
-import type { FeedFinding } from '../model/finding.js';
+import type { Findings } from '../model/finding.js';
 import type { Item } from '../model/item.js';
 import { isSuccess } from '../model/reading.js';
 import type { Change, Report } from '../model/report.js';
@@ -36,11 +36,11 @@ export interface Outlets {
 export async function reportPoll(
   store: Store,
   item: Item,
-  { findings, deals }: { findings: readonly FeedFinding[]; deals: readonly Deal[] },
+  { findings, deals }: { findings: Findings; deals: readonly Deal[] },
   rules: Rules,
   { itemUrl, email }: Outlets,
 ): Promise<number> {
-  const wishlist = findings.find(({ feed }) => feed.isWishlist);
+  const wishlist = findings.find(({ lookup }) => lookup.isWishlist);
   const listed = wishlist && (await wishlistReport(store, item, wishlist, rules));
   const isPushed = listed !== undefined && listed.changes.length > 0;
   if (isPushed) {
@@ -65,12 +65,12 @@ export async function reportPoll(
 async function wishlistReport(
   store: Store,
   item: Item,
-  { feed, finding }: FeedFinding,
+  { lookup, finding }: Findings[number],
   rules: Rules,
 ): Promise<Report | undefined> {
   if (!isSuccess(finding.outcome)) return undefined;
   const read = {
-    url: feed.lookup.url ?? '',
+    url: lookup.url ?? '',
     listings: finding.listings,
     isComplete: finding.extent === 'whole' && !finding.isDegraded,
   };

@@ -1,6 +1,6 @@
 import { siteLabel } from '../../extractors/registry.js';
 import type { Notice } from '../model/alert.js';
-import type { FeedState } from '../model/lookup.js';
+import type { LookupState } from '../model/lookup.js';
 import { HOUR } from '../model/time.js';
 import type { Store } from '../store/store.js';
 
@@ -14,7 +14,7 @@ const CONDITIONS = ['ok', 'degraded', 'failing', 'blocked'] as const;
 type Condition = (typeof CONDITIONS)[number];
 
 /** The condition to tell the user about, or null if they know enough. */
-function conditionToReport(worst: FeedState | null, last: Notice | null, now: Date): Condition | null {
+function conditionToReport(worst: LookupState | null, last: Notice | null, now: Date): Condition | null {
   const condition = worst ? (CONDITIONS.find((name) => name === worst.outcome) ?? 'failing') : 'ok';
   const told = CONDITIONS.find((name) => name === last?.condition) ?? 'ok';
   // One broken item must not hide a block of the whole site. Anything short of recovery is no news, or two states could alternate.
@@ -48,7 +48,7 @@ async function notify(
 /** One notice when a site starts failing or is degraded, and one when it recovers, however many items watch it. */
 export async function noticeSiteHealth(store: Store, site: string, now: Date): Promise<void> {
   const name = siteLabel(site);
-  const disallowed = await store.feeds.worstOf(site, 'disallowed');
+  const disallowed = await store.lookups.worstOf(site, 'disallowed');
   await noticeOnce(
     store,
     `robots:${site}`,
@@ -57,7 +57,7 @@ export async function noticeSiteHealth(store: Store, site: string, now: Date): P
   );
 
   const subject = `site:${site}`;
-  const worst = await store.feeds.worstOf(site, 'other');
+  const worst = await store.lookups.worstOf(site, 'other');
   const condition = conditionToReport(worst, await store.notices.last(subject), now);
   if (!condition) return;
   const failing: [string, string] = [

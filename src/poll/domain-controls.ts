@@ -28,7 +28,7 @@ export class DomainControls {
   /** Makes due the items that this domain held up. */
   async pollAgain(domain: string): Promise<void> {
     const { store, clock } = this.parts;
-    for (const id of await store.feeds.itemsHeldUpBy(domain))
+    for (const id of await store.lookups.itemsHeldUpBy(domain))
       await store.items.schedule(id, { pollAt: clock(), soldAt: clock() });
   }
 }

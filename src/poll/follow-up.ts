@@ -1,10 +1,10 @@
 import { askingPrice, isEndingSoon, meetsTarget } from '../deals/cost.js';
 import { byCost, offersAmong } from '../deals/offers.js';
 import { filterReason } from '../match/filters.js';
-import type { FeedFinding } from '../model/finding.js';
+import type { Finding, Findings } from '../model/finding.js';
 import type { Item } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
-import type { Feed } from '../model/lookup.js';
+import type { ItemLookup } from '../model/lookup.js';
 import { money } from '../model/money.js';
 import { listingKey, type Result } from '../model/result.js';
 import { type GatherOptions, gather, ratesFor } from './gather.js';
@@ -16,22 +16,22 @@ import type { PollInput } from './save.js';
 const MAX_AUCTIONS = 10;
 const MAX_DISPLACED = 3;
 
-type ReadAlone = (feed: Feed, listing: Listing) => Promise<FeedFinding['finding'] | undefined>;
+type ReadAlone = (lookup: ItemLookup, listing: Listing) => Promise<Finding | undefined>;
 
 /** Reads the own pages of the few listings about which a search did not say enough. */
 export async function followUp(
   parts: PollParts,
   item: Item,
-  findings: FeedFinding[],
+  findings: Findings,
   { signal, isUrgent }: GatherOptions,
 ): Promise<PollInput> {
-  const searches = findings.filter(({ feed }) => !feed.isOneListing);
+  const searches = findings.filter(({ lookup }) => !lookup.isOneListing);
   if (searches.length === 0) return { findings, followUps: [] };
   const settings = await parts.settings.current();
   const rules = rulesFor(item, settings, await ratesFor(parts, item, findings, settings), parts.clock());
-  const readAlone: ReadAlone = async (feed, { url }) => {
-    const lookup = { ...feed.lookup, query: undefined, url, maxResults: 1 };
-    return (await gather(parts, [{ ...feed, lookup }], { signal, isUrgent }))[0]?.finding;
+  const readAlone: ReadAlone = async (lookup, { url }) => {
+    const alone = { ...lookup, query: undefined, url, maxResults: 1 };
+    return (await gather(parts, [alone], { signal, isUrgent }))[0]?.finding;
   };
 
   const seen = new Set(findings.flatMap(({ finding }) => finding.listings.map(listingKey)));
@@ -46,9 +46,9 @@ export async function followUp(
     ...displaced(await parts.store.results.live(item.id), searches, rules).filter(isUnseen),
   ]);
   const followUps = [...due].map(async (result) => {
-    const feed = searches.find((search) => search.feed.key === result.feed)?.feed;
-    const finding = feed && (await readAlone(feed, result.listing));
-    return feed && finding ? [{ feed, finding, result }] : [];
+    const lookup = searches.find((search) => search.lookup.key === result.lookupKey)?.lookup;
+    const finding = lookup && (await readAlone(lookup, result.listing));
+    return lookup && finding ? [{ lookup, finding, result }] : [];
   });
   const completed = findings.map((found) => withEndTimes(found, auctions, readAlone, rules));
   const [complete, alone] = await Promise.all([Promise.all(completed), Promise.all(followUps)]);
@@ -56,13 +56,13 @@ export async function followUp(
 }
 
 /** Newer listings can push the cheapest past the last page that is read. That is no reason to lose them, when asking is free. */
-function displaced(live: readonly Result[], searches: readonly FeedFinding[], rules: Rules): Result[] {
+function displaced(live: readonly Result[], searches: Findings, rules: Rules): Result[] {
   const capped = searches
     .filter(({ finding }) => finding.extent === 'capped' && finding.source === 'local')
-    .map(({ feed }) => feed.key);
+    .map(({ lookup }) => lookup.key);
   const wanted = new Map(
     live
-      .filter((result) => capped.includes(result.feed) && !result.filterReason && !result.isHidden)
+      .filter((result) => capped.includes(result.lookupKey) && !result.filterReason && !result.isHidden)
       .map((result) => [result.listing, result]),
   );
   const cheapest = byCost(
@@ -75,24 +75,24 @@ function displaced(live: readonly Result[], searches: readonly FeedFinding[], ru
 
 /** eBay's newest-first cards have no countdown, and with no end time there could be no warning. */
 async function withEndTimes(
-  { feed, finding }: FeedFinding,
+  { lookup, finding }: Findings[number],
   known: readonly Result[],
   readAlone: ReadAlone,
   rules: Rules,
-): Promise<FeedFinding> {
+): Promise<Findings[number]> {
   const timed = new Set(known.map(({ listing }) => listingKey(listing)));
   const lacksEnd = (listing: Listing): boolean =>
     listing.listingType === 'auction' &&
     listing.endsAt === null &&
     !timed.has(listingKey(listing)) &&
     meetsTarget(money(listing.price, listing.currency), listing, rules.item, rules) &&
-    filterReason(listing, feed, rules) === null;
+    filterReason(listing, lookup, rules) === null;
   const asked =
-    feed.isOneListing || finding.source !== 'local' ? [] : finding.listings.filter(lacksEnd).slice(0, MAX_AUCTIONS);
+    lookup.isOneListing || finding.source !== 'local' ? [] : finding.listings.filter(lacksEnd).slice(0, MAX_AUCTIONS);
   const listings = finding.listings.map(async (listing) =>
     asked.includes(listing)
-      ? { ...listing, endsAt: (await readAlone(feed, listing))?.listings[0]?.endsAt ?? null }
+      ? { ...listing, endsAt: (await readAlone(lookup, listing))?.listings[0]?.endsAt ?? null }
       : listing,
   );
-  return { feed, finding: { ...finding, listings: await Promise.all(listings) } };
+  return { lookup, finding: { ...finding, listings: await Promise.all(listings) } };
 }

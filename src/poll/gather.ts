@@ -1,35 +1,35 @@
 import { messageOf } from '../model/errors.js';
-import type { FeedFinding, Finding } from '../model/finding.js';
+import type { Finding, Findings } from '../model/finding.js';
 import type { ItemInput } from '../model/item.js';
-import type { Feed } from '../model/lookup.js';
+import type { ItemLookup } from '../model/lookup.js';
 import type { Rates } from '../model/rates.js';
 import type { Settings } from '../model/settings.js';
 import { type FindOptions, failure } from '../sources/source.js';
 import type { PollParts } from './parts.js';
 
 export interface GatherOptions extends Pick<FindOptions, 'signal' | 'isUrgent'> {
-  onProgress?: (feed: Feed, count: number) => void;
-  onFinding?: (feed: Feed, finding: Finding) => void;
+  onProgress?: (lookup: ItemLookup, count: number) => void;
+  onFinding?: (lookup: ItemLookup, finding: Finding) => void;
 }
 
-/** Asks every feed's source at once. A fault in one, even a bug, costs only that feed. */
+/** Asks every lookup's source at once. A fault in one, even a bug, costs only that lookup. */
 export function gather(
   { sources, logger }: Pick<PollParts, 'sources' | 'logger'>,
-  feeds: readonly Feed[],
+  lookups: readonly ItemLookup[],
   options: GatherOptions,
-): Promise<FeedFinding[]> {
+): Promise<Findings> {
   const { signal, isUrgent } = options;
   return Promise.all(
-    feeds.map(async (feed) => {
-      const onProgress = (count: number): void => options.onProgress?.(feed, count);
-      const finding = await sources.find(feed.lookup, feed.route, { signal, isUrgent, onProgress }).catch((error) => {
+    lookups.map(async (lookup) => {
+      const onProgress = (count: number): void => options.onProgress?.(lookup, count);
+      const finding = await sources.find(lookup, lookup.route, { signal, isUrgent, onProgress }).catch((error) => {
         signal?.throwIfAborted();
         if (error?.name === 'AbortError') throw error;
-        logger.error({ site: feed.lookup.site, err: error }, 'A source failed unexpectedly');
-        return failure(feed.route.source, 'error', `${feed.label} could not be read: ${messageOf(error)}`);
+        logger.error({ site: lookup.site, err: error }, 'A source failed unexpectedly');
+        return failure(lookup.route.source, 'error', `${lookup.label} could not be read: ${messageOf(error)}`);
       });
-      options.onFinding?.(feed, finding);
-      return { feed, finding };
+      options.onFinding?.(lookup, finding);
+      return { lookup, finding };
     }),
   );
 }
@@ -38,7 +38,7 @@ export function gather(
 export function ratesFor(
   { rates }: Pick<PollParts, 'rates'>,
   item: ItemInput,
-  findings: readonly FeedFinding[],
+  findings: Findings,
   settings: Settings,
 ): Promise<Rates> {
   const listings = findings.flatMap(({ finding }) => finding.listings);

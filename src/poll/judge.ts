@@ -3,9 +3,9 @@ import { judge, type News, NOTHING_TOLD } from '../deals/alert-rules.js';
 import { askingPrice } from '../deals/cost.js';
 import { byCost, offersAmong } from '../deals/offers.js';
 import { filterReason } from '../match/filters.js';
-import type { FeedFinding, Finding } from '../model/finding.js';
+import type { Finding, Findings } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
-import type { FeedState } from '../model/lookup.js';
+import type { LookupState } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
 import { listingKey, type Sighting } from '../model/result.js';
 import type { Deal } from '../notify/wording/deal-pushes.js';
@@ -20,7 +20,7 @@ export interface FeedRecord {
   wanted: Listing[];
 }
 
-export function stateAfter(state: FeedState, finding: Finding, now: Date): FeedState {
+export function stateAfter(state: LookupState, finding: Finding, now: Date): LookupState {
   const outcome = finding.extent === 'partial' ? 'partial' : finding.isDegraded ? 'degraded' : finding.outcome;
   const wasNeverRead = state.watchedSince === null || state.problem === NEVER_THERE;
   return {
@@ -39,8 +39,8 @@ export function stateAfter(state: FeedState, finding: Finding, now: Date): FeedS
 export async function recordListings(
   store: Store,
   itemId: number,
-  { feed, finding }: FeedFinding,
-  before: Pick<FeedState, 'watchedSince' | 'outcome'>,
+  { lookup, finding }: Findings[number],
+  before: Pick<LookupState, 'watchedSince' | 'outcome'>,
   rules: Rules,
 ): Promise<FeedRecord> {
   const known = await store.results.known(itemId, finding.listings);
@@ -52,9 +52,9 @@ export async function recordListings(
   const lastKnown =
     before.outcome === 'capped' ? finding.listings.findLastIndex((listing) => known.has(listingKey(listing))) : -1;
   const judged = finding.listings.map((seen, index): { sighting: Sighting; news: News | null; isWanted: boolean } => {
-    const previous = known.get(listingKey(seen)) ?? revived(seen, feed.key, retired.get(listingKey(seen)));
+    const previous = known.get(listingKey(seen)) ?? revived(seen, lookup.key, retired.get(listingKey(seen)));
     const listing = withKnownFacts(seen, previous, finding.isDegraded);
-    const reason = filterReason(listing, feed, rules);
+    const reason = filterReason(listing, lookup, rules);
     const isWanted = reason === null && !known.get(listingKey(seen))?.isHidden;
     const { alertedPrice, referencePrice, endingAlertedFor } = previous ?? NOTHING_TOLD;
     const { news, memory } = isWanted
@@ -63,7 +63,7 @@ export async function recordListings(
           previous,
           {
             since: before.watchedSince,
-            isOneListing: feed.isOneListing,
+            isOneListing: lookup.isOneListing,
             hasSlidIn: lastKnown >= 0 && index > lastKnown,
           },
           rules,
@@ -74,7 +74,7 @@ export async function recordListings(
     return {
       news,
       isWanted,
-      sighting: { ...memory, listing, feed: feed.key, source, status, isDegraded, filterReason: reason },
+      sighting: { ...memory, listing, lookupKey: lookup.key, source, status, isDegraded, filterReason: reason },
     };
   });
 
@@ -113,7 +113,7 @@ function withKnownFacts(listing: Listing, previous: Sighting | undefined, isDegr
 /** A listing whose result was deleted for its age is still not new. */
 function revived(
   listing: Listing,
-  feed: string,
+  lookupKey: string,
   told: Pick<Sighting, 'alertedPrice'> | undefined,
 ): Sighting | undefined {
   return (
@@ -121,7 +121,7 @@ function revived(
       ...NOTHING_TOLD,
       ...told,
       listing,
-      feed,
+      lookupKey,
       source: 'local',
       status: 'missing',
       isDegraded: false,

@@ -3,7 +3,7 @@ import type { Logger } from '../model/logger.js';
 import type { Clock } from '../model/time.js';
 import type { Outlets } from '../notify/report-alerts.js';
 import type { RecipeBook } from '../recipes/book.js';
-import type { RateFeed } from '../sources/exchange-rates.js';
+import type { RateSource } from '../sources/exchange-rates.js';
 import type { Sources } from '../sources/sources.js';
 import type { Store } from '../store/store.js';
 
@@ -12,7 +12,7 @@ export interface PollParts {
   store: Store;
   sources: Sources;
   settings: SettingsBook;
-  rates: RateFeed;
+  rates: RateSource;
   recipes: RecipeBook;
   clock: Clock;
   logger: Logger;

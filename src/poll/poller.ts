@@ -1,10 +1,10 @@
-import type { FeedFinding } from '../model/finding.js';
+import type { Findings } from '../model/finding.js';
 import type { Item } from '../model/item.js';
 import { after, MINUTE } from '../model/time.js';
 import type { Store } from '../store/store.js';
 import { followUp } from './follow-up.js';
 import { type GatherOptions, gather, ratesFor } from './gather.js';
-import { feedsOf, signatureOf, soldFeedsOf } from './lookups.js';
+import { lookupsOf, signatureOf, soldLookupsOf } from './lookups.js';
 import type { PollParts } from './parts.js';
 import { type Rules, rulesFor } from './rules.js';
 import { type PollInput, type PollRecord, recordPoll } from './save.js';
@@ -58,7 +58,7 @@ export class Poller {
   private async pollListings(item: Item, options: GatherOptions): Promise<PollResult> {
     const findings = await gather(
       this.parts,
-      feedsOf(item, await this.parts.recipes.sites(), this.parts.maxResults),
+      lookupsOf(item, await this.parts.recipes.sites(), this.parts.maxResults),
       options,
     );
     const input = await followUp(this.parts, item, findings, options);
@@ -67,7 +67,7 @@ export class Poller {
   }
 
   private async pollSold(item: Item, { signal }: GatherOptions): Promise<void> {
-    const sold = soldFeedsOf(
+    const sold = soldLookupsOf(
       item,
       await this.parts.recipes.sites(),
       MAX_SOLD_RESULTS,
@@ -80,13 +80,13 @@ export class Poller {
   /** Judges against the item as it is now. If its searches were edited meanwhile, the findings no longer apply. */
   private async commit<Result>(
     polled: Item,
-    findings: readonly FeedFinding[],
+    findings: Findings,
     record: (store: Store, item: Item, rules: Rules) => Promise<Result>,
   ): Promise<Result | null> {
     const settings = await this.parts.settings.current();
     const rates = await ratesFor(this.parts, polled, findings, settings);
     const sites = await this.parts.recipes.sites();
-    const searches = (item: Item): string => feedsOf(item, sites).map(signatureOf).join();
+    const searches = (item: Item): string => lookupsOf(item, sites).map(signatureOf).join();
     return this.parts.store.transaction(async (store) => {
       const item = await store.items.find(polled.id);
       if (!item || searches(item) !== searches(polled)) return null;

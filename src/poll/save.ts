@@ -1,7 +1,7 @@
-import type { FeedFinding, Finding } from '../model/finding.js';
+import type { Finding, Findings } from '../model/finding.js';
 import type { Item } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
-import type { FeedState } from '../model/lookup.js';
+import type { LookupState } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
 import { listingKey, type Result } from '../model/result.js';
 import { type Announcement, announce } from '../notify/deal-alerts.js';
@@ -15,13 +15,13 @@ import type { Rules } from './rules.js';
 import { refreshStanding } from './standing.js';
 
 export interface PollInput {
-  findings: FeedFinding[];
+  findings: Findings;
   /** Listings that have dropped out of their search and still matter, read one by one. */
-  followUps: (FeedFinding & { result: Result })[];
+  followUps: (Findings[number] & { result: Result })[];
 }
 
 export interface PollRecord {
-  /** At least one feed could be read. */
+  /** At least one lookup could be read. */
   hasRead: boolean;
   listings: number;
   pushes: number;
@@ -37,27 +37,27 @@ export async function recordPoll(
   outlets: Outlets,
 ): Promise<PollRecord> {
   const { now } = rules;
-  const before = await store.feeds.of(item.id);
+  const before = await store.lookups.of(item.id);
   const live = await store.results.live(item.id);
   const announcement: Announcement = { deals: [], first: null };
   const seen = new Set<string>();
-  const states: FeedState[] = [];
+  const states: LookupState[] = [];
   const wanted: Listing[] = [];
   const trusted: Listing[] = [];
 
-  for (const { feed, finding } of findings) {
-    const state = before.find(({ key }) => key === feed.key) ?? unpolled(feed);
+  for (const { lookup, finding } of findings) {
+    const state = before.find(({ key }) => key === lookup.key) ?? unpolled(lookup);
     states.push(stateAfter(state, finding, now));
     if (!isSuccess(finding.outcome)) continue;
 
     const listings = listingsOf(
       finding,
-      live.filter((result) => result.feed === feed.key),
+      live.filter((result) => result.lookupKey === lookup.key),
     ).filter((listing) => !seen.has(listingKey(listing)));
     for (const listing of listings) seen.add(listingKey(listing));
-    const record = await recordListings(store, item.id, { feed, finding: { ...finding, listings } }, state, rules);
+    const record = await recordListings(store, item.id, { lookup, finding: { ...finding, listings } }, state, rules);
     // A wishlist's news is its report. Only a target that is reached gets a push of its own.
-    if (feed.isWishlist) record.deals = record.deals.filter(({ kind }) => kind === 'target');
+    if (lookup.isWishlist) record.deals = record.deals.filter(({ kind }) => kind === 'target');
     wanted.push(...record.wanted);
     if (!finding.isDegraded) trusted.push(...record.wanted);
     if (state.watchedSince) {
@@ -71,22 +71,24 @@ export async function recordPoll(
       };
       announcement.first.deals.push(...record.deals);
       announcement.first.listings += record.wanted.length;
-      announcement.first.sites.push(feed.label);
+      announcement.first.sites.push(lookup.label);
     }
   }
-  for (const { feed, finding, result } of followUps.filter((followUp) => isSuccess(followUp.finding.outcome))) {
+  for (const { lookup, finding, result } of followUps.filter((followUp) => isSuccess(followUp.finding.outcome))) {
     seen.add(listingKey(result.listing));
     const alone = { ...finding, listings: listingsOf(finding, [result]) };
     announcement.deals.push(
-      ...(await recordListings(store, item.id, { feed, finding: alone }, { watchedSince: now, outcome: null }, rules))
+      ...(await recordListings(store, item.id, { lookup, finding: alone }, { watchedSince: now, outcome: null }, rules))
         .deals,
     );
   }
 
   const fullyRead = findings
     .filter(({ finding }) => isSuccess(finding.outcome) && finding.extent !== 'partial')
-    .map(({ feed }) => feed.key);
-  const vanished = live.filter((result) => fullyRead.includes(result.feed) && !seen.has(listingKey(result.listing)));
+    .map(({ lookup }) => lookup.key);
+  const vanished = live.filter(
+    (result) => fullyRead.includes(result.lookupKey) && !seen.has(listingKey(result.listing)),
+  );
   await store.results.setStatus(
     vanished.map(({ id }) => id),
     'missing',
@@ -99,7 +101,7 @@ export async function recordPoll(
     (await announce(store, item, announcement, { ...rules, baseline, itemUrl: outlets.itemUrl })) +
     (await reportPoll(store, item, { findings, deals: announcement.deals }, rules, outlets));
 
-  for (const state of states) await store.feeds.save(item.id, state);
+  for (const state of states) await store.lookups.save(item.id, state);
   for (const site of new Set(states.map((state) => state.site))) await noticeSiteHealth(store, site, now);
   const problems = [
     ...new Set(states.flatMap((state) => state.problem ?? [])),

@@ -11,7 +11,7 @@ const RATES_URL = 'https://www.ecb.europa.eu/stats/eurofxref/eurofxref-daily.xml
 const RETRY_MS = 15 * MINUTE;
 
 /** The European Central Bank's reference rates, fetched at most once a day and only when a conversion needs them. */
-export class RateFeed {
+export class RateSource {
   private attempt: { at: number; done: Promise<void> } | undefined;
 
   constructor(

@@ -1,16 +1,16 @@
 import { type Selectable, sql } from 'kysely';
-import type { FeedState } from '../model/lookup.js';
+import type { LookupState } from '../model/lookup.js';
 import { Repository, toDate } from './repository.js';
 import type { Tables } from './tables.js';
 
-export class Feeds extends Repository {
-  async of(itemId: number): Promise<FeedState[]> {
+export class Lookups extends Repository {
+  async of(itemId: number): Promise<LookupState[]> {
     const rows = await this.db.selectFrom('feeds').selectAll().where('item_id', '=', itemId).execute();
-    return rows.map((row) => this.toFeed(row));
+    return rows.map((row) => this.toState(row));
   }
 
-  /** The worst of a site's failing or degraded feeds, among the active items. */
-  async worstOf(site: string, kind: 'disallowed' | 'other'): Promise<FeedState | null> {
+  /** The worst of a site's failing or degraded lookups, among the active items. */
+  async worstOf(site: string, kind: 'disallowed' | 'other'): Promise<LookupState | null> {
     const row = await this.troubled()
       .selectAll('feeds')
       .where('feeds.site', '=', site)
@@ -20,7 +20,7 @@ export class Feeds extends Repository {
       .orderBy('failures', 'desc')
       .limit(1)
       .executeTakeFirst();
-    return row ? this.toFeed(row) : null;
+    return row ? this.toState(row) : null;
   }
 
   /** The sites on which an active item's last poll failed or was degraded. */
@@ -40,21 +40,21 @@ export class Feeds extends Repository {
     return rows.map((row) => row.item_id);
   }
 
-  async save(itemId: number, feed: FeedState): Promise<void> {
+  async save(itemId: number, state: LookupState): Promise<void> {
     await this.db
       .replaceInto('feeds')
       .values({
         item_id: itemId,
-        key: feed.key,
-        site: feed.site,
-        watched_since: feed.watchedSince?.toISOString(),
-        polled_at: feed.polledAt?.toISOString(),
-        outcome: feed.outcome,
-        source: feed.source,
-        problem: this.cipher.seal(feed.problem),
-        domain: feed.domain,
-        failures: feed.failures,
-        sold_problem: this.cipher.seal(feed.soldProblem),
+        key: state.key,
+        site: state.site,
+        watched_since: state.watchedSince?.toISOString(),
+        polled_at: state.polledAt?.toISOString(),
+        outcome: state.outcome,
+        source: state.source,
+        problem: this.cipher.seal(state.problem),
+        domain: state.domain,
+        failures: state.failures,
+        sold_problem: this.cipher.seal(state.soldProblem),
       })
       .execute();
   }
@@ -71,7 +71,7 @@ export class Feeds extends Repository {
       .where('items.active', '=', 1);
   }
 
-  private toFeed(row: Selectable<Tables['feeds']>): FeedState {
+  private toState(row: Selectable<Tables['feeds']>): LookupState {
     return {
       key: row.key,
       site: row.site,

@@ -168,7 +168,7 @@ export class Results extends Repository {
     return {
       source: listing.site,
       listing_id: listing.id,
-      feed: sighting.feed,
+      feed: sighting.lookupKey,
       fetched_by: sighting.source,
       title: this.cipher.seal(listing.title),
       url: listing.url,
@@ -223,7 +223,7 @@ export class Results extends Repository {
         rating: null,
         description: null,
       },
-      feed: row.feed,
+      lookupKey: row.feed,
       source: row.fetched_by,
       status: row.status,
       isDegraded: row.degraded === 1,

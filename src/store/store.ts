@@ -6,7 +6,7 @@ import { openDatabase } from './database.js';
 import { Domains } from './domains.js';
 import { History } from './history.js';
 import { Items } from './items.js';
-import { Feeds } from './lookups.js';
+import { Lookups } from './lookups.js';
 import { Notices } from './notices.js';
 import { Quotas } from './quotas.js';
 import { ExchangeRates } from './rates.js';
@@ -24,7 +24,7 @@ import { Users } from './users.js';
 export class Store {
   readonly alerts: Alerts;
   readonly domains: Domains;
-  readonly feeds: Feeds;
+  readonly lookups: Lookups;
   readonly history: History;
   readonly items: Items;
   readonly notices: Notices;
@@ -46,7 +46,7 @@ export class Store {
   ) {
     this.alerts = new Alerts(db, cipher);
     this.domains = new Domains(db, cipher);
-    this.feeds = new Feeds(db, cipher);
+    this.lookups = new Lookups(db, cipher);
     this.history = new History(db, cipher);
     this.items = new Items(db, cipher);
     this.notices = new Notices(db, cipher);

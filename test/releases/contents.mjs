@@ -1,15 +1,17 @@
 export const KEYS = { session_secret: 's'.repeat(32), encryption_key: 'k'.repeat(32) };
 export const PASSWORD = 'a release password';
 
-/** All that a database holds, as the running release reads it. */
+/** All that a database holds, as the running release reads it, under the names that the snapshots have. */
 export async function contentsOf({ store }) {
   const everything = { limit: 9999, offset: 0 };
   const items = await store.items.list();
   const forEachItem = (read) => Promise.all(items.map(({ id }) => read(id)));
   const contents = {
     items,
-    feeds: await forEachItem((id) => store.feeds.of(id)),
-    results: await forEachItem((id) => store.results.allOf(id)),
+    feeds: await forEachItem((id) => store.lookups.of(id)),
+    results: await forEachItem(async (id) =>
+      (await store.results.allOf(id)).map(({ lookupKey, ...result }) => ({ ...result, feed: lookupKey })),
+    ),
     retired: [...(await store.results.retired(1, [{ site: 'ebay', id: '100000000001' }]))],
     history: await store.history.inOrder(undefined, everything),
     reports: await forEachItem((id) => store.reports.latest(id, 99)),

@@ -111,7 +111,9 @@ test("eBay's sign-in wall for sold prices is noted on the item, which works with
       ? { status: 302, headers: { location: 'https://signin.ebay.com/ws' }, body: '' }
       : undefined;
   const item = await track();
-  expect(await app.store.feeds.of(item.id)).toMatchObject([{ soldProblem: 'ebay.com wants a sign-in for this page.' }]);
+  expect(await app.store.lookups.of(item.id)).toMatchObject([
+    { soldProblem: 'ebay.com wants a sign-in for this page.' },
+  ]);
   market.ebay.add({ title: 'Gradius', price: 30 });
   expect(titles(await poll(item))).toEqual(['New listing: Gradius']);
   expect((await stored(item)).lastError).toBeNull();

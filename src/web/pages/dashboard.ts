@@ -21,7 +21,7 @@ export function dashboardPage(server: FastifyInstance, { app: { store }, views }
       resultsToday: await store.results.countFoundSince(today),
       alertsToday: await store.alerts.countSentSince(today),
       undelivered: await store.alerts.undelivered(),
-      troubledSites: await store.feeds.troubledSites(),
+      troubledSites: await store.lookups.troubledSites(),
       results: await withItems(store, results),
       alerts: await withItems(store, alerts),
     });

@@ -4,7 +4,7 @@ import { badgeOf } from '../../deals/badge.js';
 import type { Item } from '../../model/item.js';
 import { after, DAY } from '../../model/time.js';
 import { changeText, INCOMPLETE, sectionsOf } from '../../notify/wording/changes.js';
-import { feedsOf } from '../../poll/lookups.js';
+import { lookupsOf } from '../../poll/lookups.js';
 import { loadBaselines } from '../../poll/standing.js';
 import type { ChartPoint } from '../../store/history.js';
 import { feedPath } from '../atom.js';
@@ -33,7 +33,7 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
     const days = CHART_DAYS.find((span) => String(span) === query.text('days')) ?? 0;
     const factors = show.rates.factorsTo(item.currency);
     const baselines = await loadBaselines(store, item, show.rates, show.now);
-    const states = await store.feeds.of(item.id);
+    const states = await store.lookups.of(item.id);
     return views.render(reply, 'items/results', {
       title: item.name,
       show,
@@ -42,9 +42,9 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
       feedPath: feedPath(item),
       baselines,
       badge: item.best && badgeOf(item.best.price, item.best.total, item, baselines.chosen, show.rates),
-      feeds: feedsOf(item, await app.recipes.sites(), app.maxResults).map((feed) => ({
-        ...feed,
-        state: states.find(({ key }) => key === feed.key),
+      lookups: lookupsOf(item, await app.recipes.sites(), app.maxResults).map((lookup) => ({
+        ...lookup,
+        state: states.find(({ key }) => key === lookup.key),
       })),
       chart: chartOf(
         await store.history.chart(item.id, factors, CHART_POINTS, days ? after(show.now, -days * DAY) : new Date(0)),
