@@ -8,9 +8,9 @@ export const PRICE_PARTS = {
   fraction: '.a-price-fraction',
 } as const;
 
-type Parts = Record<keyof typeof PRICE_PARTS, string | null>;
+type PriceParts = Record<keyof typeof PRICE_PARTS, string | null>;
 
-export function priceFrom(parts: Parts | null, hints: PriceHints): Price | null {
+export function priceFrom(parts: PriceParts | null, hints: PriceHints): Price | null {
   const written = parsePrice(parts?.offscreen, hints);
   const whole = parts?.whole?.replace(/\D/g, '');
   if (written || !whole) return written;

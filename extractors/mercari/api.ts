@@ -76,7 +76,7 @@ const readShopProduct = compileFields({
   created: '$.createTime | text',
 });
 
-type Answer = ReturnType<typeof readAnswer>;
+type ApiAnswer = ReturnType<typeof readAnswer>;
 
 export function readApiAnswer(json: unknown, status: number, context: ReadContext): Reading {
   const answer = readAnswer(json, context);
@@ -95,16 +95,16 @@ export function readApiAnswer(json: unknown, status: number, context: ReadContex
   return checked(answer.results, { next: answer.nextToken ? { page_token: answer.nextToken } : undefined });
 }
 
-type Row = Answer['results'][number] | NonNullable<Answer['item']>;
+type ApiRow = ApiAnswer['results'][number] | NonNullable<ApiAnswer['item']>;
 
-function checked(rows: Row[], details: Pick<Reading, 'next'>): Reading {
+function checked(rows: ApiRow[], details: Pick<Reading, 'next'>): Reading {
   const listings = toListings(rows.map(fromRow));
   const priced = rows.filter((row) => !row.hasNoPrice).length;
   const isReadable = rows.length > 0 && (priced === 0 || isWhole(listings, priced));
   return isReadable ? found(listings, details) : unreadable('sent an API answer in a shape that Veola does not know');
 }
 
-function fromRow(row: Row): ListingDraft {
+function fromRow(row: ApiRow): ListingDraft {
   const isSold = /sold_out|trading/i.test(row.status ?? '');
   return {
     site: 'mercari',

@@ -18,7 +18,7 @@ const TRAILER = /(?:[\s*~〜起]|から|[.,][-–—]+)+$/;
 const HAS_A_WORD = /\p{L}{9}|\p{L}{4} \p{L}{4}|[()]/u;
 
 /** An amount in the page's text, and the pieces that it spans. */
-export interface Sighting {
+export interface ShownAmount {
   price: Price;
   element: Element;
   from: number;
@@ -27,24 +27,24 @@ export interface Sighting {
   form: 'alone' | 'in words' | 'bare number';
 }
 
-export function sightingsIn(outline: Outline, hints: PriceHints): Sighting[] {
-  const sightings: Sighting[] = [];
+export function amountsIn(outline: Outline, hints: PriceHints): ShownAmount[] {
+  const amounts: ShownAmount[] = [];
   for (let index = 0; index < outline.pieces.length; index += 1) {
     const piece = outline.pieces[index];
     if (!piece || piece.text.length > MAX_LENGTH || !/\p{Nd}/u.test(piece.text)) continue;
     const around = outline.pieces.slice(Math.max(0, index - 1), index + 4);
-    const sighting =
+    const shown =
       (around.some(({ text }) => mayHaveCurrency(text)) ? markedAt(index, piece.element, outline, hints) : null) ??
       bareAt(index, piece, outline, hints);
-    if (!sighting) continue;
-    if (sighting.price.amount > 0) sightings.push(sighting);
-    index = Math.max(index, sighting.to - 1);
+    if (!shown) continue;
+    if (shown.price.amount > 0) amounts.push(shown);
+    index = Math.max(index, shown.to - 1);
   }
-  return sightings;
+  return amounts;
 }
 
 /** A price is often split over elements, as "$", "19" and "99", so the longest run of pieces that is one price counts. */
-function markedAt(index: number, holder: Element, outline: Outline, hints: PriceHints): Sighting | null {
+function markedAt(index: number, holder: Element, outline: Outline, hints: PriceHints): ShownAmount | null {
   const wrapper =
     lineage(holder, 4).findLast((outer, depth) => depth === 0 || outline.size(outer) <= 2 * MAX_PIECES) ?? holder;
   const [start, end] = outline.span(wrapper);
@@ -69,7 +69,7 @@ function markedAt(index: number, holder: Element, outline: Outline, hints: Price
 }
 
 /** A number with no currency counts where the markup calls it a price. */
-function bareAt(index: number, { text, element }: Piece, outline: Outline, hints: PriceHints): Sighting | null {
+function bareAt(index: number, { text, element }: Piece, outline: Outline, hints: PriceHints): ShownAmount | null {
   const isNamedAPrice = lineage(element, 2).some((outer) => NAMES.price.test(outline.nameOf(outer)));
   const price =
     isNamedAPrice && /^\D{0,12}\p{Nd}[\p{Nd}., '’]*[^\d%]{0,8}$/u.test(text) ? parsePrice(text, hints) : null;

@@ -1,5 +1,5 @@
 import { compileFields } from '../../src/extract/fields.js';
-import { isRecord } from '../../src/extract/json.js';
+import { isJsonObject } from '../../src/extract/json.js';
 import type { Page } from '../../src/extract/page.js';
 import type { Evidence } from './evidence.js';
 import { readStated } from './stated.js';
@@ -39,7 +39,7 @@ interface Variant {
 
 /** WooCommerce puts the chosen attributes in the address. A variation's blank one stands for any value. */
 function isNamedBy({ searchParams }: URL, attributes: unknown): boolean {
-  const asked = Object.entries(isRecord(attributes) ? attributes : {}).filter(([name]) => searchParams.has(name));
+  const asked = Object.entries(isJsonObject(attributes) ? attributes : {}).filter(([name]) => searchParams.has(name));
   return asked.length > 0 && asked.every(([name, value]) => !value || value === searchParams.get(name));
 }
 

@@ -1,13 +1,13 @@
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import { type PriceHints, parseMarkedPrice, parsePrice } from '../../src/text/price.js';
-import { type Sighting, sightingsIn } from './amounts.js';
+import { amountsIn, type ShownAmount } from './amounts.js';
 import type { Evidence } from './evidence.js';
 import type { Landmarks } from './landmarks.js';
 import { isHidden, lineage, type Outline } from './outline.js';
 import type { Regions } from './regions.js';
 import { NAMES, WORDS } from './wording.js';
 
-const MAX_SIGHTINGS = 400;
+const MAX_AMOUNTS = 400;
 
 const AROUND_AMOUNT = /^(.*?)(?:\p{Sc}|[A-Z]{3}|R\$)? ?\d[\d.,]*(?: ?(?:\p{Sc}|[A-Z]{3}\b|円))?(?=\D*$)(.*)$/u;
 
@@ -20,15 +20,15 @@ export function visibleEvidence(
 ): Evidence[] {
   const anchor = landmarks.title ?? landmarks.buyButton;
   const at = anchor ? outline.span(anchor)[0] : 0;
-  const nearest = sightingsIn(outline, hints)
+  const nearest = amountsIn(outline, hints)
     .sort((a, b) => Math.abs(a.from - at) - Math.abs(b.from - at))
-    .slice(0, MAX_SIGHTINGS);
+    .slice(0, MAX_AMOUNTS);
   const main = ownRegions(outline, landmarks);
   const keys = new Map<string, number>();
   let rank = 0;
 
-  return nearest.map((sighting): Evidence => {
-    const { price, element, text, form } = sighting;
+  return nearest.map((shown): Evidence => {
+    const { price, element, text, form } = shown;
     const line = lineage(element);
     // A wrapper of both the old and the new price says nothing about either.
     const own = line.filter(
@@ -36,9 +36,9 @@ export function visibleEvidence(
         depth < 4 && nearest.every((other) => other.price.amount === price.amount || !holds(outline, outer, other)),
     );
     const ownNames = own.map((outer) => outline.nameOf(outer)).join(' ');
-    const { before, after } = wordsAround(sighting, outline);
+    const { before, after } = wordsAround(shown, outline);
     // Of two prices side by side, the higher is the one that was reduced.
-    const isReduced = nearest.some((other) => isReductionOf(other, sighting, outline));
+    const isReduced = nearest.some((other) => isReductionOf(other, shown, outline));
     const isStruck =
       (isReduced && NAMES.former.test(ownNames)) ||
       line
@@ -52,7 +52,7 @@ export function visibleEvidence(
     const tax = taxOf({ before, after });
     const isDecoy = isStruck || isElsewhere || isAside;
 
-    let weight = nearness(sighting, outline, landmarks) + { alone: 0.5, 'in words': 0, 'bare number': -0.5 }[form];
+    let weight = nearness(shown, outline, landmarks) + { alone: 0.5, 'in words': 0, 'bare number': -0.5 }[form];
     if (isReduced) weight -= 0.5;
     if (line.slice(0, 4).some((outer) => NAMES.price.test(outline.nameOf(outer)))) weight += 1;
     const isInProse = form === 'in words' && text.split(' ').length > 5;
@@ -85,7 +85,7 @@ export function visibleEvidence(
   });
 }
 
-function isReductionOf(lower: Sighting, higher: Sighting, outline: Outline): boolean {
+function isReductionOf(lower: ShownAmount, higher: ShownAmount, outline: Outline): boolean {
   const isBeside = lower.to === higher.from || higher.to === lower.from;
   const share = lower.price.amount / higher.price.amount;
   if (!isBeside || lower.price.currency !== higher.price.currency || share >= 1 || share < 0.3) return false;
@@ -95,13 +95,16 @@ function isReductionOf(lower: Sighting, higher: Sighting, outline: Outline): boo
   return !isTaxAdded && !WORDS.before.test(before) && !WORDS.after.test(after);
 }
 
-function holds(outline: Outline, element: Element, { from }: Sighting): boolean {
+function holds(outline: Outline, element: Element, { from }: ShownAmount): boolean {
   const [start, end] = outline.span(element);
   return from >= start && from < end;
 }
 
 /** The words on each side, as far as they are in the same small part of the page. */
-function wordsAround({ element, from, to, text, form }: Sighting, outline: Outline): { before: string; after: string } {
+function wordsAround(
+  { element, from, to, text, form }: ShownAmount,
+  outline: Outline,
+): { before: string; after: string } {
   const [start, end] = outline.span(
     lineage(element).findLast((outer, depth) => depth === 0 || (depth < 3 && outline.size(outer) <= to - from + 2)) ??
       element,
@@ -114,7 +117,7 @@ function wordsAround({ element, from, to, text, form }: Sighting, outline: Outli
   return { before: lead.trim() ? lead : beside(from - 1), after: tail.trim() ? tail : beside(to) };
 }
 
-function nearness({ element, from }: Sighting, outline: Outline, { title, buyButton }: Landmarks): number {
+function nearness({ element, from }: ShownAmount, outline: Outline, { title, buyButton }: Landmarks): number {
   const closeness = (landmark: Element | null, reachBefore: number, reachAfter: number): number => {
     if (!landmark) return 0;
     const distance = from - outline.span(landmark)[0];

@@ -1,5 +1,5 @@
 import { compileFields } from '../../src/extract/fields.js';
-import { isRecord } from '../../src/extract/json.js';
+import { isJsonObject } from '../../src/extract/json.js';
 import { toListings } from '../../src/extract/listings.js';
 import type { Page } from '../../src/extract/page.js';
 import { isCurrencyCode } from '../../src/model/currency.js';
@@ -39,7 +39,7 @@ const urlOf = (user: string): string => `https://throne.com/${encodeURIComponent
 function readWishlist(page: Page): Reading {
   const data = readData(page.part('id', '__NEXT_DATA__'), page.context());
   // Older pages keep the items in a cache of API calls.
-  const cached = isRecord(data.cache)
+  const cached = isJsonObject(data.cache)
     ? Object.entries(data.cache).find(([key]) => key.includes('wishlist/useWishlistItems/'))?.[1]
     : null;
   const rows = data.items ?? cached;

@@ -50,7 +50,7 @@ const findList = compileFields({
   isPending: '$.props.pageProps.initialState.search.items.listing.isFetching | boolean',
 });
 
-type Item = ReturnType<typeof readList>['items'][number];
+type ListRow = ReturnType<typeof readList>['items'][number];
 
 /** Reads the results from a Next.js page's data. Null when the data holds none that can be trusted. */
 export function readListData(data: unknown, page: Page): Reading | null {
@@ -61,14 +61,14 @@ export function readListData(data: unknown, page: Page): Reading | null {
   if (droppedWords || (total === 0 && items.length === 0)) return empty();
   if (items.length === 0 && total !== null && nextOffset(page.url, 0) > total) return empty();
 
-  const listings = toListings(items.map((item) => fromItem(item, isSoldSearch(page.url))));
+  const listings = toListings(items.map((item) => fromRow(item, isSoldSearch(page.url))));
   const priced = new Set(items.filter((item) => !item.hasNoPrice).map((item) => item.id ?? item));
   if (priced.size > 0 && !isWhole(listings, priced.size)) return null;
   const offset = nextOffset(page.url, pageSize ?? items.length);
   return found(listings, { next: offset <= Math.min(total ?? 0, LAST_OFFSET) ? { b: String(offset) } : undefined });
 }
 
-function fromItem(item: Item, isSold: boolean): ListingDraft {
+function fromRow(item: ListRow, isSold: boolean): ListingDraft {
   const isFixed = item.isFixedPrice || item.isFlea;
   return {
     site: 'yahoo-auctions',

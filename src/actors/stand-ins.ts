@@ -1,4 +1,4 @@
-import { isRecord } from '../extract/json.js';
+import { isJsonObject } from '../extract/json.js';
 import { matchConfidence } from '../match/confidence.js';
 import type { Listing } from '../model/listing.js';
 import type { Lookup } from '../model/lookup.js';
@@ -17,7 +17,7 @@ const ALIASES = {
 };
 
 function withUsualNames(input: unknown): unknown {
-  if (!isRecord(input)) return input;
+  if (!isJsonObject(input)) return input;
   const only = (value: unknown): unknown => (Array.isArray(value) && value.length === 1 ? value[0] : value);
   const renamed = Object.entries(ALIASES).map(([name, others]) => [
     name,
@@ -90,7 +90,7 @@ export function standInActors(readLookup: LookupReader): Actor[] {
       listings.map((listing) => ebayRow(listing, lookup)),
     ),
     actor('automation-lab/ebay-sold-scraper', 'ebay', true, (listings, now, _, input) => {
-      const since = now.getTime() - ((isRecord(input) && Number(input.daysBack)) || 30) * DAY;
+      const since = now.getTime() - ((isJsonObject(input) && Number(input.daysBack)) || 30) * DAY;
       // This shape has no way to say that an accepted offer's price is not what was paid.
       return listings
         .filter(({ soldAt, bestOfferAccepted }) => !bestOfferAccepted && !(Date.parse(soldAt ?? '') + DAY < since))

@@ -55,7 +55,7 @@ export interface Fetched<Result extends Reading = Reading> {
   screenshot?: Buffer;
 }
 
-interface Job<Result extends Reading> extends Attempt<Result> {
+interface FetchJob<Result extends Reading> extends Attempt<Result> {
   domain: string;
   settings: DomainSettings;
   circuit: Circuit;
@@ -120,7 +120,7 @@ export class Crawler {
     await this.transport.close();
   }
 
-  private async run(job: Job<Reading>): Promise<Fetched> {
+  private async run(job: FetchJob<Reading>): Promise<Fetched> {
     const { browserUntil } = await this.state.read(job.domain);
     if (!job.request.via && (browserUntil ?? 0) > this.clock().getTime()) job.via = 'browser';
     const started = performance.now();
@@ -132,13 +132,13 @@ export class Crawler {
       if (isSiteFault) this.pause(job, await job.circuit.failed(error.message));
       else await job.circuit.abandoned();
       if (error instanceof CrawlError && error.fault !== 'paused') {
-        await this.record(job, error.fault, performance.now() - started, error.message);
+        await this.log(job, error.fault, performance.now() - started, error.message);
       }
       throw error;
     }
   }
 
-  private async withRetries(job: Job<Reading>): Promise<Answer> {
+  private async withRetries(job: FetchJob<Reading>): Promise<Answer> {
     const delays = new ExponentialBackoff({
       generator: halfJitterGenerator,
       initialDelay: this.parts.retryDelayMs ?? SECOND,
@@ -162,7 +162,7 @@ export class Crawler {
     }
   }
 
-  private async withEscalation(job: Job<Reading>): Promise<Answer> {
+  private async withEscalation(job: FetchJob<Reading>): Promise<Answer> {
     const answer = await this.transport.attempt(job.via, job);
     const { outcome, block } = answer.reading;
     if (job.via === 'browser' || job.request.via || (outcome !== 'needs-browser' && block !== 'check')) return answer;
@@ -184,7 +184,7 @@ export class Crawler {
   }
 
   private async conclude(
-    job: Job<Reading>,
+    job: FetchJob<Reading>,
     { response, screenshot, durationMs, retryAfter, ...answer }: Answer,
   ): Promise<Fetched> {
     const { domain, circuit, via } = job;
@@ -209,26 +209,26 @@ export class Crawler {
     } else {
       await circuit.succeeded();
     }
-    await this.record(job, outcome, durationMs, problem);
+    await this.log(job, outcome, durationMs, problem);
     return { reading, problem, response, via, screenshot };
   }
 
   /** Turns away whatever was already in line, and gives the pause in words. */
-  private pause({ domain }: Job<Reading>, pause: CrawlError | null): string | null {
+  private pause({ domain }: FetchJob<Reading>, pause: CrawlError | null): string | null {
     if (!pause) return null;
     this.logger.warn({ domain, retryAt: pause.retryAt }, 'Domain paused');
     this.pacer.rejectWaiting(domain, pause);
     return pause.message;
   }
 
-  private async record(
-    { domain, via }: Job<Reading>,
+  private async log(
+    { domain, via }: FetchJob<Reading>,
     outcome: string,
     duration: number,
     error: string | null,
   ): Promise<void> {
     const durationMs = Math.round(duration);
     this.logger.debug({ domain, outcome, via, durationMs }, 'Fetched');
-    await this.state.recordFetch({ domain, at: this.clock(), outcome, via, durationMs, error });
+    await this.state.logFetch({ domain, at: this.clock(), outcome, via, durationMs, error });
   }
 }

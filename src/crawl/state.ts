@@ -12,7 +12,7 @@ export interface DomainState {
 
 export const FRESH_DOMAIN: DomainState = { breaker: CLOSED, browserUntil: null, ignoresRobots: false };
 
-export interface FetchRecord {
+export interface LoggedFetch {
   domain: string;
   at: Date;
   /** An outcome, `degraded`, or the fault that stopped the fetch. */
@@ -36,11 +36,11 @@ export interface CrawlState {
   read(domain: string): Promise<DomainState>;
   /** Applies `change` atomically and gives the state before it. */
   update(domain: string, change: (state: DomainState) => DomainState): Promise<DomainState>;
-  recordFetch(record: FetchRecord): Promise<void>;
+  logFetch(fetch: LoggedFetch): Promise<void>;
   keepPage(page: FailedPage): Promise<void>;
 }
 
-/** For a crawler with no database. It keeps no records. */
+/** For a crawler with no database. It logs nothing. */
 export function memoryState(): CrawlState {
   const domains = new Map<string, DomainState>();
   const read = (domain: string): DomainState => domains.get(domain) ?? FRESH_DOMAIN;
@@ -51,7 +51,7 @@ export function memoryState(): CrawlState {
       domains.set(domain, change(before));
       return before;
     },
-    recordFetch: async () => {},
+    logFetch: async () => {},
     keepPage: async () => {},
   };
 }

@@ -8,7 +8,7 @@ import { AddressGuard } from './guard/address-guard.js';
 import { Gateways } from './guard/gateways.js';
 import { HttpClient, type HttpResponse } from './http/client.js';
 import type { Fetcher } from './http/fetcher.js';
-import { Sessions } from './identity/visitors.js';
+import { Visitors } from './identity/visitors.js';
 import type { Caller, Pacer } from './manners/pacer.js';
 import { Robots } from './manners/robots.js';
 import { Origins } from './origins.js';
@@ -31,7 +31,7 @@ export class Transport {
   private readonly gateways = new Gateways();
   private readonly http: HttpClient;
   private readonly browser: BrowserClient;
-  private readonly sessions: Sessions;
+  private readonly visitors: Visitors;
   private readonly robots: Robots;
 
   constructor(
@@ -44,7 +44,7 @@ export class Transport {
     this.origins = new Origins(settings.origins);
     this.http = new HttpClient(this.origins, this.gateways, fetcher);
     this.browser = new BrowserClient(this.origins, this.gateways);
-    this.sessions = new Sessions(clock);
+    this.visitors = new Visitors(clock);
     this.robots = new Robots(clock);
   }
 
@@ -154,7 +154,7 @@ export class Transport {
       settings,
       caller,
       guard: new AddressGuard([...settings.allow_private_hosts, ...this.origins.mirrorHosts]),
-      visitor: await this.sessions.visitorFor(domain, url, settings),
+      visitor: await this.visitors.visitorFor(domain, url, settings),
       inTurn: (request) =>
         this.pacer.run(
           domain,

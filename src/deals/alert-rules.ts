@@ -1,8 +1,8 @@
-import type { DealKind } from '../model/alert.js';
+import type { NewsKind } from '../model/alert.js';
 import type { ItemInput } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import { type Money, money } from '../model/money.js';
-import type { AlertMemory, Sighting } from '../model/result.js';
+import type { AlertMemory, ResultInput } from '../model/result.js';
 import { HOUR, MINUTE } from '../model/time.js';
 import { askingPrice, closingBid, meetsTarget, type Tariff } from './cost.js';
 
@@ -27,7 +27,7 @@ export interface LookupContext {
 }
 
 export interface News {
-  kind: DealKind;
+  kind: NewsKind;
   price: Money | null;
   /** For a drop or a change, what it was before. */
   was?: Money;
@@ -43,7 +43,7 @@ export const NOTHING_TOLD: AlertMemory = { alertedPrice: null, referencePrice: n
 /** What, if anything, the user should be told about a listing, and what to remember for next time. */
 export function judge(
   listing: Listing,
-  previous: Sighting | undefined,
+  previous: ResultInput | undefined,
   context: LookupContext,
   rules: AlertRules,
 ): Verdict {
@@ -80,7 +80,7 @@ export function percentChange(before: Money | null, now: Money | null): number |
 }
 
 /** A remembered price is no yardstick once the site shows another currency, or if it came from a degraded reading that is now belied. */
-function rebased(previous: Sighting | undefined, asking: Money | null, shown: Money | null): AlertMemory {
+function rebased(previous: ResultInput | undefined, asking: Money | null, shown: Money | null): AlertMemory {
   if (!previous) return NOTHING_TOLD;
   const renew = (mark: Money | null, current: Money | null): Money | null => {
     const isStale =
@@ -96,7 +96,7 @@ function rebased(previous: Sighting | undefined, asking: Money | null, shown: Mo
 
 function stockNews(
   listing: Listing,
-  previous: Sighting | undefined,
+  previous: ResultInput | undefined,
   context: LookupContext,
   rules: AlertRules,
 ): News | null {
@@ -135,7 +135,7 @@ function priceNews(listing: Listing, { alertedPrice }: AlertMemory, rules: Alert
 
 function newListingNews(
   listing: Listing,
-  previous: Sighting | undefined,
+  previous: ResultInput | undefined,
   { since, hasSlidIn }: LookupContext,
   rules: AlertRules,
 ): News | null {

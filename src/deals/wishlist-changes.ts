@@ -3,7 +3,7 @@ import { money } from '../model/money.js';
 import type { Change, Report, Snapshot } from '../model/report.js';
 import { percentChange } from './alert-rules.js';
 
-type Entry = Snapshot['entries'][number];
+type WishlistEntry = Snapshot['entries'][number];
 
 export interface WishlistRead {
   url: string;
@@ -24,7 +24,7 @@ export function compareWishlist(
   const unseen = new Map(snapshot.entries.map((entry) => [entry.id, entry]));
   const changes: Change[] = [];
 
-  const entries = read.listings.map(({ id, title, url, imageUrl, price: amount, currency, inStock }): Entry => {
+  const entries = read.listings.map(({ id, title, url, imageUrl, price: amount, currency, inStock }): WishlistEntry => {
     const price = money(amount, currency);
     const after = { id, title, url, imageUrl, price, isAvailable: price !== null && inStock !== false };
     const before = unseen.get(id);
@@ -49,11 +49,11 @@ export function compareWishlist(
 
 function changeOf(
   kind: Change['kind'],
-  { title, url, imageUrl }: Entry,
-  before: Entry | null,
-  after: Entry | null,
+  { title, url, imageUrl }: WishlistEntry,
+  before: WishlistEntry | null,
+  after: WishlistEntry | null,
 ): Change {
-  const stateOf = (entry: Entry | null): Change['before'] =>
+  const stateOf = (entry: WishlistEntry | null): Change['before'] =>
     entry && { price: entry.price, isAvailable: entry.isAvailable };
   return { kind, title, url, imageUrl, before: stateOf(before), after: stateOf(after), percent: null };
 }

@@ -25,7 +25,7 @@ const formSchema = z
   .partial();
 
 /** Every key that a field written as an object can have. */
-export interface Form extends Modifiers {
+export interface CheckedForm extends Modifiers {
   each?: string;
   in?: string;
   follow?: string;
@@ -38,14 +38,14 @@ export interface Form extends Modifiers {
 }
 
 /** Checks one level of a field that came from a file. The levels below are checked as they are compiled. */
-export function checkForm(field: unknown): Form {
+export function checkForm(field: unknown): CheckedForm {
   if (typeof field !== 'object' || field === null) {
     throw new ExpressionError(
       `A field is a selector, a list of alternatives or a table, not ${field === null ? 'empty' : JSON.stringify(field)}.`,
     );
   }
-  const form = check(formSchema, field, (sentence) => new ExpressionError(sentence)) as Form;
-  const among = (...keys: (keyof Form)[]): string[] => keys.filter((key) => key in form);
+  const form = check(formSchema, field, (sentence) => new ExpressionError(sentence)) as CheckedForm;
+  const among = (...keys: (keyof CheckedForm)[]): string[] => keys.filter((key) => key in form);
   const [scopes, readings] = [among('each', 'in', 'follow'), among('fields', 'value', 'literal', 'template', 'cases')];
   const clash = [scopes, readings].find((keys) => keys.length > 1);
   if (clash) throw new ExpressionError(`It cannot have both ${clash.join(' and ')}.`);
@@ -66,7 +66,7 @@ export function checkForm(field: unknown): Form {
 /** The keys of the object that these fields give, with hoisted ones in their parent's place. */
 export function namesIn(fields: Fields, depth = 0): string[] {
   return Object.entries(fields).flatMap(([name, field]) => {
-    const { hoist, fields: inner } = (field ?? {}) as Form;
+    const { hoist, fields: inner } = (field ?? {}) as CheckedForm;
     return hoist && inner && depth < 32 ? namesIn(inner, depth + 1) : [name];
   });
 }

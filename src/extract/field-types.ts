@@ -43,15 +43,15 @@ type NameOf<Step extends string> = Trimmed<Step extends `${infer Name}:${string}
 
 type ResultOf<Filter> = Filter extends (...given: never[]) => (...input: never[]) => infer Result ? Result : never;
 
-type Mapping = typeof READING & typeof TEXTUAL;
+type MappingFilters = typeof READING & typeof TEXTUAL;
 
 /** What a pipeline holds so far: a value, and whether it is a list of them. */
 type State = [value: unknown, isList: boolean];
 
 type AfterOne<Name, Before extends State, Custom> = Name extends keyof Custom
   ? [Custom[Name] extends (...given: never[]) => infer Result ? Result | null : never, Before[1]]
-  : Name extends keyof Mapping
-    ? [ResultOf<Mapping[Name]>, Before[1]]
+  : Name extends keyof MappingFilters
+    ? [ResultOf<MappingFilters[Name]>, Before[1]]
     : Name extends keyof typeof COLLECTING
       ? [Name extends 'all' ? Before[0] : string, true]
       : Name extends 'nth'

@@ -4,11 +4,12 @@ import { webUrl } from '../text/url.js';
 import type { ReadContext, Step } from './context.js';
 import { wrap } from './dom.js';
 import { ExpressionError } from './expression.js';
-import { checkForm, type Form, namesIn } from './field-check.js';
+import type { CheckedForm } from './field-check.js';
+import { checkForm, namesIn } from './field-check.js';
 import type { Field, Fields, FieldsResult } from './field-types.js';
 import type { CustomFilters } from './filters/index.js';
 import { plainText, settle } from './filters/values.js';
-import { compilePath, isRecord } from './json.js';
+import { compilePath, isJsonObject } from './json.js';
 import { compilePipeline } from './pipeline.js';
 import { membersOf, Selection } from './selection.js';
 
@@ -54,7 +55,7 @@ function compileObject(fields: Fields, place: Place): Step<Record<string, unknow
   const members = Object.entries(fields).map(([name, field]) => {
     const path = place.path ? `${place.path}.${name}` : name;
     if (name === '__proto__') throw new FieldFault(path, 'That name cannot be used.');
-    const { hoist, template, fields: inner = {} } = (isRecord(field) ? field : {}) as Form;
+    const { hoist, template, fields: inner = {} } = (isJsonObject(field) ? field : {}) as CheckedForm;
     const read = compileField(field, { ...place, path }, names);
     return { name, path, read, isTemplate: template !== undefined, hoisted: hoist ? namesIn(inner) : null };
   });
@@ -118,7 +119,7 @@ function firstOf(alternatives: Step[]): Step {
 }
 
 /** What is read once the scope is settled. */
-function compileReading(form: Form, place: Place, siblings: string[]): Step {
+function compileReading(form: CheckedForm, place: Place, siblings: string[]): Step {
   if (form.fields) return compileObject(form.fields, place);
   if ('literal' in form) return () => form.literal ?? null;
   if (form.template !== undefined) return compileTemplate(form.template, siblings);
@@ -158,7 +159,7 @@ function compileTemplate(template: string, siblings: string[]): Step {
 }
 
 /** `each`, `in` and `follow` move the scope, and `expect` counts what they match. */
-function withScope(form: Form, read: Step, { path, custom }: Place): Step {
+function withScope(form: CheckedForm, read: Step, { path, custom }: Place): Step {
   const source = form.each ?? form.in ?? form.follow;
   const pipeline = source === undefined ? null : compilePipeline(source, custom, form.each !== undefined);
   const counted =
@@ -201,10 +202,10 @@ function readRow(read: Step, member: unknown, index: number, path: string, conte
   }
 }
 
-function withModifiers(read: Step, form: Form, { path }: Place): Step {
+function withModifiers(read: Step, form: CheckedForm, { path }: Place): Step {
   const { unique, required } = form;
   if (!unique && !required && !('default' in form)) return read;
-  const keyOf = (row: unknown): unknown => (typeof unique === 'string' && isRecord(row) ? row[unique] : row);
+  const keyOf = (row: unknown): unknown => (typeof unique === 'string' && isJsonObject(row) ? row[unique] : row);
   return (scope, context) => {
     const value = read(scope, context);
     if (isNothing(value) && 'default' in form) return form.default;

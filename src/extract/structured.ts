@@ -4,7 +4,7 @@ import { decodeHTML } from 'entities';
 import { jsonrepair } from 'jsonrepair';
 import { webUrl } from '../text/url.js';
 import { textOf, tidy } from './dom.js';
-import { isRecord, parseJson } from './json.js';
+import { isJsonObject, parseJson } from './json.js';
 
 const MAX_DEPTH = 12;
 const MAX_REPAIRED_LENGTH = 300_000;
@@ -21,7 +21,7 @@ export function isOfType(thing: Thing, type: string): boolean {
 /** The outermost things of a type, however deeply they are nested. With no type, the top-level ones. */
 export function thingsOfType(value: unknown, type: string, depth = 0): Thing[] {
   if (typeof value !== 'object' || value === null || depth > MAX_DEPTH) return [];
-  if (isRecord(value) && (type ? isOfType(value, type) : !('@graph' in value))) return [value];
+  if (isJsonObject(value) && (type ? isOfType(value, type) : !('@graph' in value))) return [value];
   return Object.values(value).flatMap((member) => thingsOfType(member, type, depth + 1));
 }
 

@@ -4,13 +4,13 @@ import { loadOnce } from '../system/package.js';
 import { ExpressionError } from './expression.js';
 import { Selection } from './selection.js';
 
-interface Result {
+interface XPathValue {
   toArray?(): View[];
   stringValue(): string;
 }
 
 interface XPathLibrary {
-  parse(source: string): { evaluate(options: { node: View; allowAnyNamespaceForNoPrefix: boolean }): Result };
+  parse(source: string): { evaluate(options: { node: View; allowAnyNamespaceForNoPrefix: boolean }): XPathValue };
 }
 
 /** One of htmlparser2's nodes as the W3C DOM that the XPath library walks. */

@@ -6,7 +6,7 @@ import { after, MINUTE } from '../model/time.js';
 import { lookupsOf, signatureOf } from '../poll/lookups.js';
 import type { PollParts } from '../poll/parts.js';
 import type { Poller } from '../poll/poller.js';
-import { type Rules, rulesFor } from '../poll/rules.js';
+import { type PollRules, rulesFor } from '../poll/rules.js';
 import { refreshStanding } from '../poll/standing.js';
 import type { Store } from '../store/store.js';
 import type { FormValues } from '../text/form.js';
@@ -100,11 +100,11 @@ export class ItemEditor {
   /** Makes a change, then works out the best price again. */
   private async change(
     id: number,
-    work: (store: Store, item: Item, rulesOf: (input: ItemInput) => Rules) => Promise<void>,
+    work: (store: Store, item: Item, rulesOf: (input: ItemInput) => PollRules) => Promise<void>,
   ): Promise<Item | null> {
     const settings = await this.parts.settings.current();
     const rates = await this.parts.rates.stored(settings.manualRates);
-    const rulesOf = (input: ItemInput): Rules => rulesFor(input, settings, rates, this.parts.clock());
+    const rulesOf = (input: ItemInput): PollRules => rulesFor(input, settings, rates, this.parts.clock());
     return this.parts.store.transaction(async (store) => {
       const before = await store.items.find(id);
       if (before) await work(store, before, rulesOf);
@@ -120,7 +120,7 @@ async function recountHistory(
   store: Store,
   itemId: number,
   lookups: readonly ItemLookup[],
-  rules: Rules,
+  rules: PollRules,
 ): Promise<void> {
   const results = await store.results.allOf(itemId);
   for (const lookup of lookups.filter(({ isOneListing }) => !isOneListing)) {

@@ -33,7 +33,7 @@ export interface Job {
   problem: string | null;
 }
 
-interface Entry {
+interface KeptJob {
   job: Job;
   controller: AbortController;
   done: Promise<void>;
@@ -45,7 +45,7 @@ const keyOf = ({ label: _, ...lookup }: ItemLookup): string => JSON.stringify(lo
 
 /** Runs the work that people wait for, ahead of the background polls. It is kept in memory for ten minutes. */
 export class Jobs {
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries = new Map<string, KeptJob>();
   private readonly previews = new Map<string, { finding: Finding; at: number }>();
 
   constructor(

@@ -5,7 +5,7 @@ import type { Findings } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
 import type { Money } from '../model/money.js';
 import { listingKey } from '../model/result.js';
-import type { Rules } from '../poll/rules.js';
+import type { PollRules } from '../poll/rules.js';
 
 export interface PreviewSummary {
   /** What can be bought now comes first, cheapest first. */
@@ -17,7 +17,7 @@ export interface PreviewSummary {
 }
 
 /** What tracking these findings would show. */
-export function summarisePreview(findings: Findings, rules: Rules): PreviewSummary {
+export function summarisePreview(findings: Findings, rules: PollRules): PreviewSummary {
   const judged = findings.flatMap(({ lookup, finding }) =>
     finding.listings.map((listing) => ({ listing, reason: filterReason(listing, lookup, rules) })),
   );

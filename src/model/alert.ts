@@ -1,9 +1,9 @@
 import type { Priority } from './item.js';
 import type { Money } from './money.js';
 
-export type DealKind = 'new' | 'target' | 'drop' | 'back-in-stock' | 'ending' | 'change' | 'out-of-stock';
+export type NewsKind = 'new' | 'target' | 'drop' | 'back-in-stock' | 'ending' | 'change' | 'out-of-stock';
 
-export type AlertKind = DealKind | 'first-poll' | 'summary' | 'notice' | 'report';
+export type AlertKind = NewsKind | 'first-poll' | 'summary' | 'notice' | 'report';
 
 export interface Push {
   channel: 'ntfy';

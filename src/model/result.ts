@@ -13,7 +13,7 @@ export interface AlertMemory {
 }
 
 /** A listing as last seen for one item. */
-export interface Sighting extends AlertMemory {
+export interface ResultInput extends AlertMemory {
   listing: Listing;
   lookupKey: string;
   source: SourceName;
@@ -23,7 +23,7 @@ export interface Sighting extends AlertMemory {
   filterReason: string | null;
 }
 
-export interface Result extends Sighting {
+export interface Result extends ResultInput {
   id: number;
   itemId: number;
   isHidden: boolean;

@@ -1,11 +1,11 @@
 import { percentChange } from '../deals/alert-rules.js';
 import { compareWishlist } from '../deals/wishlist-changes.js';
-import type { DealKind, Push } from '../model/alert.js';
+import type { NewsKind, Push } from '../model/alert.js';
 import type { Findings } from '../model/finding.js';
 import type { Item } from '../model/item.js';
 import { isSuccess } from '../model/reading.js';
 import type { Change, Report } from '../model/report.js';
-import type { Rules } from '../poll/rules.js';
+import type { PollRules } from '../poll/rules.js';
 import type { Store } from '../store/store.js';
 import { countOf } from '../text/count.js';
 import { changeText, INCOMPLETE, sectionsOf } from './wording/changes.js';
@@ -14,7 +14,7 @@ import { reportEmail } from './wording/report-email.js';
 
 const PUSH_LINES = 12;
 
-const KINDS: Record<DealKind, Change['kind']> = {
+const KINDS: Record<NewsKind, Change['kind']> = {
   new: 'added',
   target: 'target',
   drop: 'price',
@@ -37,7 +37,7 @@ export async function reportPoll(
   store: Store,
   item: Item,
   { findings, deals }: { findings: Findings; deals: readonly Deal[] },
-  rules: Rules,
+  rules: PollRules,
   { itemUrl, email }: Outlets,
 ): Promise<number> {
   const wishlist = findings.find(({ lookup }) => lookup.isWishlist);
@@ -66,7 +66,7 @@ async function wishlistReport(
   store: Store,
   item: Item,
   { lookup, finding }: Findings[number],
-  rules: Rules,
+  rules: PollRules,
 ): Promise<Report | undefined> {
   if (!isSuccess(finding.outcome)) return undefined;
   const read = {

@@ -10,7 +10,7 @@ import { listingKey, type Result } from '../model/result.js';
 import { type GatherOptions, gather, ratesFor } from './gather.js';
 import { auctionsToCheck } from './next-poll.js';
 import type { PollParts } from './parts.js';
-import { type Rules, rulesFor } from './rules.js';
+import { type PollRules, rulesFor } from './rules.js';
 import type { PollInput } from './save.js';
 
 const MAX_AUCTIONS = 10;
@@ -56,7 +56,7 @@ export async function followUp(
 }
 
 /** Newer listings can push the cheapest past the last page that is read. That is no reason to lose them, when asking is free. */
-function displaced(live: readonly Result[], searches: Findings, rules: Rules): Result[] {
+function displaced(live: readonly Result[], searches: Findings, rules: PollRules): Result[] {
   const capped = searches
     .filter(({ finding }) => finding.extent === 'capped' && finding.source === 'local')
     .map(({ lookup }) => lookup.key);
@@ -78,7 +78,7 @@ async function withEndTimes(
   { lookup, finding }: Findings[number],
   known: readonly Result[],
   readAlone: ReadAlone,
-  rules: Rules,
+  rules: PollRules,
 ): Promise<Findings[number]> {
   const timed = new Set(known.map(({ listing }) => listingKey(listing)));
   const lacksEnd = (listing: Listing): boolean =>

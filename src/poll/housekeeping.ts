@@ -2,7 +2,7 @@ import type { Config } from '../config/schema.js';
 import { after, DAY } from '../model/time.js';
 import type { Store } from '../store/store.js';
 
-/** Deletes the records that are older than `[retention]` allows. 0 days keeps them for ever. */
+/** Deletes what is older than `[retention]` allows. 0 days keeps them for ever. */
 export async function applyRetention(
   { retention }: Store,
   days: Config['retention'],

@@ -7,10 +7,10 @@ import type { Finding, Findings } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
 import type { LookupState } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
-import { listingKey, type Sighting } from '../model/result.js';
+import { listingKey, type ResultInput } from '../model/result.js';
 import type { Deal } from '../notify/wording/deal-pushes.js';
 import type { Store } from '../store/store.js';
-import type { Rules } from './rules.js';
+import type { PollRules } from './rules.js';
 
 const NEVER_THERE = 'The site says that there is nothing at this link. Check the address.';
 
@@ -41,7 +41,7 @@ export async function recordListings(
   itemId: number,
   { lookup, finding }: Findings[number],
   before: Pick<LookupState, 'watchedSince' | 'outcome'>,
-  rules: Rules,
+  rules: PollRules,
 ): Promise<FeedRecord> {
   const known = await store.results.known(itemId, finding.listings);
   const retired = await store.results.retired(
@@ -51,7 +51,7 @@ export async function recordListings(
   // When a search has more than is read, old listings slide in at its end as others sell.
   const lastKnown =
     before.outcome === 'capped' ? finding.listings.findLastIndex((listing) => known.has(listingKey(listing))) : -1;
-  const judged = finding.listings.map((seen, index): { sighting: Sighting; news: News | null; isWanted: boolean } => {
+  const judged = finding.listings.map((seen, index): { result: ResultInput; news: News | null; isWanted: boolean } => {
     const previous = known.get(listingKey(seen)) ?? revived(seen, lookup.key, retired.get(listingKey(seen)));
     const listing = withKnownFacts(seen, previous, finding.isDegraded);
     const reason = filterReason(listing, lookup, rules);
@@ -74,25 +74,25 @@ export async function recordListings(
     return {
       news,
       isWanted,
-      sighting: { ...memory, listing, lookupKey: lookup.key, source, status, isDegraded, filterReason: reason },
+      result: { ...memory, listing, lookupKey: lookup.key, source, status, isDegraded, filterReason: reason },
     };
   });
 
   const ids = await store.results.save(
     itemId,
-    judged.map(({ sighting }) => sighting),
+    judged.map(({ result }) => result),
     rules.now,
   );
   return {
-    wanted: judged.filter(({ isWanted }) => isWanted).map(({ sighting }) => sighting.listing),
-    deals: judged.flatMap(({ news, sighting: { listing, isDegraded } }) =>
+    wanted: judged.filter(({ isWanted }) => isWanted).map(({ result }) => result.listing),
+    deals: judged.flatMap(({ news, result: { listing, isDegraded } }) =>
       news ? [{ ...news, listing, isDegraded, resultId: ids.get(listingKey(listing)) ?? 0 }] : [],
     ),
   };
 }
 
 /** A poorer source or page can lack a fact that an earlier one gave. Forgetting it would turn a bid into a price. */
-function withKnownFacts(listing: Listing, previous: Sighting | undefined, isDegraded: boolean): Listing {
+function withKnownFacts(listing: Listing, previous: ResultInput | undefined, isDegraded: boolean): Listing {
   const known = previous?.listing;
   if (!known) return listing;
   const listingType =
@@ -114,8 +114,8 @@ function withKnownFacts(listing: Listing, previous: Sighting | undefined, isDegr
 function revived(
   listing: Listing,
   lookupKey: string,
-  told: Pick<Sighting, 'alertedPrice'> | undefined,
-): Sighting | undefined {
+  told: Pick<ResultInput, 'alertedPrice'> | undefined,
+): ResultInput | undefined {
   return (
     told && {
       ...NOTHING_TOLD,
@@ -135,7 +135,7 @@ export async function recordAskingPrices(
   store: Store,
   itemId: number,
   listings: readonly Listing[],
-  rules: Rules,
+  rules: PollRules,
 ): Promise<void> {
   const byPrice = { ...rules.item, options: { ...rules.item.options, compareBy: 'price' as const } };
   const offers = byCost(

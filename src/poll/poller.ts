@@ -6,7 +6,7 @@ import { followUp } from './follow-up.js';
 import { type GatherOptions, gather, ratesFor } from './gather.js';
 import { lookupsOf, signatureOf, soldLookupsOf } from './lookups.js';
 import type { PollParts } from './parts.js';
-import { type Rules, rulesFor } from './rules.js';
+import { type PollRules, rulesFor } from './rules.js';
 import { type PollInput, type PollRecord, recordPoll } from './save.js';
 import { recordSold } from './sold.js';
 
@@ -81,7 +81,7 @@ export class Poller {
   private async commit<Result>(
     polled: Item,
     findings: Findings,
-    record: (store: Store, item: Item, rules: Rules) => Promise<Result>,
+    record: (store: Store, item: Item, rules: PollRules) => Promise<Result>,
   ): Promise<Result | null> {
     const settings = await this.parts.settings.current();
     const rates = await ratesFor(this.parts, polled, findings, settings);

@@ -5,13 +5,13 @@ import type { Rates } from '../model/rates.js';
 import type { Settings } from '../model/settings.js';
 
 /** Everything that the pure rules need to know about one item at one moment. */
-export interface Rules extends AlertRules, FilterRules {
+export interface PollRules extends AlertRules, FilterRules {
   defaultTopic: string;
   maxPushesPerPoll: number;
   pollMinutes: number;
 }
 
-export function rulesFor(item: ItemInput, settings: Settings, rates: Rates, now: Date): Rules {
+export function rulesFor(item: ItemInput, settings: Settings, rates: Rates, now: Date): PollRules {
   return {
     item,
     rates,

@@ -11,7 +11,7 @@ import type { Store } from '../store/store.js';
 import { recordAskingPrices, recordListings, stateAfter } from './judge.js';
 import { unpolled } from './lookups.js';
 import { nextPollAt } from './next-poll.js';
-import type { Rules } from './rules.js';
+import type { PollRules } from './rules.js';
 import { refreshStanding } from './standing.js';
 
 export interface PollInput {
@@ -33,7 +33,7 @@ export async function recordPoll(
   store: Store,
   item: Item,
   { findings, followUps }: PollInput,
-  rules: Rules,
+  rules: PollRules,
   outlets: Outlets,
 ): Promise<PollRecord> {
   const { now } = rules;
@@ -128,7 +128,7 @@ async function checkRates(
   store: Store,
   item: Item,
   listings: readonly Listing[],
-  { rates, fees, now }: Rules,
+  { rates, fees, now }: PollRules,
 ): Promise<string[]> {
   if (item.targetPrice === null) return [];
   const feeCurrency = ({ site }: Listing): string | undefined =>

@@ -96,7 +96,7 @@ export class Scheduler {
     this.choresAt = this.tickedAt + CHORES_EVERY;
     const controller = new AbortController();
     const done = this.chores(controller.signal)
-      .catch((error) => this.parts.logger.error({ err: error }, 'Old records could not be deleted'))
+      .catch((error) => this.parts.logger.error({ err: error }, 'Old data could not be deleted'))
       .finally(() => this.running.delete(controller));
     this.running.set(controller, done);
   }

@@ -8,13 +8,13 @@ import { isSuccess } from '../model/reading.js';
 import { after, DAY } from '../model/time.js';
 import type { Store } from '../store/store.js';
 import { unpolled } from './lookups.js';
-import type { Rules } from './rules.js';
+import type { PollRules } from './rules.js';
 import { refreshStanding } from './standing.js';
 
 const DEGRADED = 'The site has changed, and prices read by a fallback are not used as a baseline.';
 
 /** The sales that say what the item is worth. With an accepted offer the amount paid is unknown. */
-function usableSales({ lookup, finding }: Findings[number], rules: Rules): PricePoint[] {
+function usableSales({ lookup, finding }: Findings[number], rules: PollRules): PricePoint[] {
   const sales = finding.listings.flatMap((listing): PricePoint[] => {
     const { site, id, price, currency, soldAt, bestOfferAccepted } = listing;
     if (!price || !currency || !soldAt || bestOfferAccepted || mismatchReason(listing, price, lookup, rules)) return [];
@@ -32,7 +32,7 @@ function usableSales({ lookup, finding }: Findings[number], rules: Rules): Price
 }
 
 /** Stores the sold searches of an item. Call it in a transaction. */
-export async function recordSold(store: Store, item: Item, findings: Findings, rules: Rules): Promise<void> {
+export async function recordSold(store: Store, item: Item, findings: Findings, rules: PollRules): Promise<void> {
   const states = await store.lookups.of(item.id);
   for (const { lookup, finding } of findings) {
     if (isSuccess(finding.outcome) && !finding.isDegraded) {

@@ -77,7 +77,7 @@ export class Dispatcher implements Source {
         await stored.update(domain, () => change(before));
         return before;
       },
-      recordFetch: (record) => stored.recordFetch(record),
+      logFetch: (record) => stored.logFetch(record),
       keepPage: (page) => stored.keepPage(page),
     };
   }

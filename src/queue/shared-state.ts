@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Redis } from 'ioredis';
-import { type CrawlState, type DomainState, type FailedPage, type FetchRecord, FRESH_DOMAIN } from '../crawl/state.js';
+import { type CrawlState, type DomainState, type FailedPage, FRESH_DOMAIN, type LoggedFetch } from '../crawl/state.js';
 import { PREFIX } from './redis.js';
 
 const DOMAINS = `${PREFIX}:domains`;
@@ -35,8 +35,8 @@ export class SharedState implements CrawlState {
     }
   }
 
-  recordFetch(record: FetchRecord): Promise<void> {
-    return this.post(FETCHES, record);
+  logFetch(fetch: LoggedFetch): Promise<void> {
+    return this.post(FETCHES, fetch);
   }
 
   keepPage(page: FailedPage): Promise<void> {
@@ -61,7 +61,7 @@ export class SharedState implements CrawlState {
       if (ignoresRobots !== state.ignoresRobots)
         await this.update(domain, (current) => ({ ...current, ignoresRobots }));
     }
-    for (const record of await this.collect<FetchRecord>(FETCHES)) await stored.recordFetch(record);
+    for (const fetch of await this.collect<LoggedFetch>(FETCHES)) await stored.logFetch(fetch);
     for (const page of await this.collect<Omit<FailedPage, 'body'> & { body: string }>(PAGES))
       await stored.keepPage({ ...page, body: Buffer.from(page.body, 'base64') });
   }

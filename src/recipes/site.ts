@@ -3,7 +3,7 @@ import { BUILT_IN, Sites } from '../../extractors/registry.js';
 import { isWhole } from '../../extractors/whole.js';
 import { namesIn } from '../extract/field-check.js';
 import type { Fields } from '../extract/field-types.js';
-import { isRecord } from '../extract/json.js';
+import { isJsonObject } from '../extract/json.js';
 import { LISTING_FIELDS, listingSchema, toListings } from '../extract/listings.js';
 import type { Page } from '../extract/page.js';
 import type { Listing } from '../model/listing.js';
@@ -101,7 +101,7 @@ function asListings(reading: RecipeReading, site: Extractor, page: Page, recipe:
     };
   if (!data) return reading;
   const many = site.listingId(page.url) && data.listing ? [] : [data.listings ?? []].flat();
-  const rows = (many.length > 0 ? many : [data.listing]).filter(isRecord);
+  const rows = (many.length > 0 ? many : [data.listing]).filter(isJsonObject);
   const drafts = rows.map((row) => draftFrom(row, site, page, recipe.settings.currency, many.length === 0));
   const listings = toListings(drafts);
   const faults = [
@@ -142,7 +142,7 @@ function draftFrom(
 ): Partial<Listing> {
   const stated = typeof row.currency === 'string' ? row.currency.toUpperCase() : usual;
   const moneyIn = (value: unknown): { amount?: unknown; currency?: unknown } | null =>
-    isRecord(value)
+    isJsonObject(value)
       ? value
       : typeof value === 'number'
         ? { amount: value }

@@ -22,7 +22,7 @@ const MAX_WISHLIST_PAGES = 250;
 
 type PageOptions = FetchOptions & Pick<Lookup, 'pick'>;
 
-export interface PageFinding extends Finding, Pick<Reading, 'next'> {
+export interface ReadPage extends Finding, Pick<Reading, 'next'> {
   url: string;
   /** Set when there was no page to read. */
   error?: CrawlError;
@@ -107,14 +107,14 @@ export class LocalSource implements Source {
   }
 
   /** Each page with the listings that it adds. It ends at a failure, or when a page adds no new id. */
-  async *pages(extractor: Extractor, start: URL, options: PageOptions): AsyncGenerator<PageFinding> {
+  async *pages(extractor: Extractor, start: URL, options: PageOptions): AsyncGenerator<ReadPage> {
     const seen = new Set<string>();
     const maxPages = extractor.wishlists?.isAt(start)
       ? MAX_WISHLIST_PAGES
       : this.fetcher.crawler.settingsFor(start).max_pages;
     let url: URL | null = start;
     for (let number = 1; url && number <= maxPages; number += 1) {
-      const page: PageFinding = await this.readPage(extractor, url, number, options);
+      const page: ReadPage = await this.readPage(extractor, url, number, options);
       if (page.outcome === 'ok' && hasMovedOn(extractor, start, page.listings))
         return yield { ...page, outcome: 'gone', listings: [] };
       const listings = page.listings.filter(({ id }) => !seen.has(id));
@@ -138,7 +138,7 @@ export class LocalSource implements Source {
     url: URL,
     number: number,
     { pick, ...options }: PageOptions,
-  ): Promise<PageFinding> {
+  ): Promise<ReadPage> {
     const reader: PageReader = {
       name: `${extractor.recipe ?? extractor.site} ${number} ${pick ?? ''}`,
       read: (response) =>
@@ -148,7 +148,7 @@ export class LocalSource implements Source {
       blockAt: extractor.blockAt,
       caution: extractor.caution,
     };
-    const failures: PageFinding[] = [];
+    const failures: ReadPage[] = [];
     for (const request of extractor.requests(url)) {
       const page = await this.fetch(request, reader, options);
       if (isSuccess(page.outcome)) return page;
@@ -156,10 +156,10 @@ export class LocalSource implements Source {
       // A site that is down or slow is not helped by a browser.
       if (page.error?.mayHeal) break;
     }
-    return { ...(failures[0] as PageFinding), problem: [...new Set(failures.map(({ problem }) => problem))].join(' ') };
+    return { ...(failures[0] as ReadPage), problem: [...new Set(failures.map(({ problem }) => problem))].join(' ') };
   }
 
-  private async fetch(request: PageRequest, reader: PageReader, options: FetchOptions): Promise<PageFinding> {
+  private async fetch(request: PageRequest, reader: PageReader, options: FetchOptions): Promise<ReadPage> {
     const { url } = request;
     const domain = domainOf(new URL(url));
     try {

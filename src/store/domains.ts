@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import { sql } from 'kysely';
-import { type CrawlState, type DomainState, type FailedPage, type FetchRecord, FRESH_DOMAIN } from '../crawl/state.js';
+import { type CrawlState, type DomainState, type FailedPage, FRESH_DOMAIN, type LoggedFetch } from '../crawl/state.js';
 import { Repository } from './repository.js';
 import type { Db, Tables } from './tables.js';
 
@@ -15,8 +15,8 @@ export interface DomainHealth extends DomainState {
   fetches: number;
   successes: number;
   meanMs: number | null;
-  last: FetchRecord | null;
-  lastError: FetchRecord | null;
+  last: LoggedFetch | null;
+  lastError: LoggedFetch | null;
   pages: (Omit<FailedPage, 'body' | 'domain'> & { id: number })[];
 }
 
@@ -45,7 +45,7 @@ export class Domains extends Repository implements CrawlState {
     );
   }
 
-  fetchesAfter(id: number, since: Date): Promise<(Omit<FetchRecord, 'at' | 'error'> & { id: number })[]> {
+  fetchesAfter(id: number, since: Date): Promise<(Omit<LoggedFetch, 'at' | 'error'> & { id: number })[]> {
     return this.db
       .selectFrom('fetches')
       .select(['id', 'domain', 'outcome', 'via', 'duration_ms as durationMs'])
@@ -55,10 +55,10 @@ export class Domains extends Repository implements CrawlState {
       .execute();
   }
 
-  async recordFetch({ at, durationMs, ...record }: FetchRecord): Promise<void> {
+  async logFetch({ at, durationMs, ...fetch }: LoggedFetch): Promise<void> {
     await this.db
       .insertInto('fetches')
-      .values({ ...record, fetched_at: at.toISOString(), duration_ms: durationMs })
+      .values({ ...fetch, fetched_at: at.toISOString(), duration_ms: durationMs })
       .execute();
   }
 
@@ -113,7 +113,7 @@ export class Domains extends Repository implements CrawlState {
       // A page that robots.txt disallows was never asked for, so it says nothing about the site.
       .where('outcome', '!=', 'disallowed')
       .executeTakeFirstOrThrow();
-    const latest = async (query: typeof fetches): Promise<FetchRecord | null> => {
+    const latest = async (query: typeof fetches): Promise<LoggedFetch | null> => {
       const row = await query
         .selectAll()
         .orderBy('fetched_at', 'desc')

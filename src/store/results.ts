@@ -1,7 +1,7 @@
 import { type Selectable, sql } from 'kysely';
 import type { Listing } from '../model/listing.js';
 import { money } from '../model/money.js';
-import { listingKey, type Result, type Sighting } from '../model/result.js';
+import { listingKey, type Result, type ResultInput } from '../model/result.js';
 import type { Cursor } from './repository.js';
 import { converted, type Factors, inBatches, Repository, type Slice } from './repository.js';
 import type { Tables } from './tables.js';
@@ -36,8 +36,8 @@ export class Results extends Repository {
   }
 
   /** What retention left of these listings, by `listingKey`. */
-  async retired(itemId: number, listings: readonly Listing[]): Promise<Map<string, Pick<Sighting, 'alertedPrice'>>> {
-    const stubs = new Map<string, Pick<Sighting, 'alertedPrice'>>();
+  async retired(itemId: number, listings: readonly Listing[]): Promise<Map<string, Pick<ResultInput, 'alertedPrice'>>> {
+    const stubs = new Map<string, Pick<ResultInput, 'alertedPrice'>>();
     for (const batch of inBatches(listings)) {
       const rows = await this.db
         .selectFrom('retired_results')
@@ -79,10 +79,10 @@ export class Results extends Repository {
   }
 
   /** Stores what was seen, and gives each result's id by `listingKey`. */
-  async save(itemId: number, sightings: readonly Sighting[], now: Date): Promise<Map<string, number>> {
+  async save(itemId: number, results: readonly ResultInput[], now: Date): Promise<Map<string, number>> {
     const ids = new Map<string, number>();
-    for (const batch of inBatches(sightings)) {
-      const rows = batch.map((sighting) => this.toRow(sighting, now));
+    for (const batch of inBatches(results)) {
+      const rows = batch.map((result) => this.toRow(result, now));
       const changing = Object.keys(rows[0] ?? {}).map((column) => [column, sql.ref(`excluded.${column}`)]);
       const saved = await this.db
         .insertInto('results')
@@ -97,7 +97,7 @@ export class Results extends Repository {
     return ids;
   }
 
-  async setStatus(ids: readonly number[], status: Sighting['status']): Promise<void> {
+  async setStatus(ids: readonly number[], status: ResultInput['status']): Promise<void> {
     for (const batch of inBatches(ids))
       await this.db.updateTable('results').set({ status }).where('id', 'in', batch).execute();
   }
@@ -163,13 +163,13 @@ export class Results extends Repository {
     return this.db.selectFrom('results').selectAll().where('item_id', '=', itemId);
   }
 
-  private toRow({ listing, ...sighting }: Sighting, now: Date) {
+  private toRow({ listing, ...result }: ResultInput, now: Date) {
     const inUtc = (moment: string | null): string | null => moment && new Date(moment).toISOString();
     return {
       source: listing.site,
       listing_id: listing.id,
-      feed: sighting.lookupKey,
-      fetched_by: sighting.source,
+      feed: result.lookupKey,
+      fetched_by: result.source,
       title: this.cipher.seal(listing.title),
       url: listing.url,
       image_url: this.cipher.seal(listing.imageUrl),
@@ -184,14 +184,14 @@ export class Results extends Repository {
       in_stock: listing.inStock === null ? null : Number(listing.inStock),
       condition: listing.condition,
       seller: this.cipher.seal(listing.seller),
-      status: sighting.status,
-      degraded: Number(sighting.isDegraded),
-      filter_reason: this.cipher.seal(sighting.filterReason),
-      alerted_price: sighting.alertedPrice?.amount ?? null,
-      alerted_currency: sighting.alertedPrice?.currency ?? null,
-      reference_price: sighting.referencePrice?.amount ?? null,
-      reference_currency: sighting.referencePrice?.currency ?? null,
-      ending_alerted_for: sighting.endingAlertedFor,
+      status: result.status,
+      degraded: Number(result.isDegraded),
+      filter_reason: this.cipher.seal(result.filterReason),
+      alerted_price: result.alertedPrice?.amount ?? null,
+      alerted_currency: result.alertedPrice?.currency ?? null,
+      reference_price: result.referencePrice?.amount ?? null,
+      reference_currency: result.referencePrice?.currency ?? null,
+      ending_alerted_for: result.endingAlertedFor,
       last_seen_at: now.toISOString(),
     };
   }

@@ -2,7 +2,7 @@ import type { Generated, Kysely } from 'kysely';
 import type { Alert, AlertKind } from '../model/alert.js';
 import type { Priority, SourceName } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
-import type { Sighting } from '../model/result.js';
+import type { ResultInput } from '../model/result.js';
 import type { RunStatus } from '../model/run.js';
 
 type Text = string | null;
@@ -87,7 +87,7 @@ export interface Tables {
     in_stock: Real;
     condition: Text;
     seller: Text;
-    status: Sighting['status'];
+    status: ResultInput['status'];
     degraded: number;
     filter_reason: Text;
     hidden: Generated<number>;

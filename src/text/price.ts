@@ -18,7 +18,7 @@ interface Mark {
   length: number;
 }
 
-interface Candidate extends Price {
+interface WrittenPrice extends Price {
   start: number;
   end: number;
   markBefore: Mark | null;
@@ -62,8 +62,8 @@ export function parseLonePrice(text: string, hints: PriceHints = {}): Price | nu
   const plain = normalise(text);
   const [low, high, ...others] = findCandidates(plain, hints);
   if (!low || !isMarked(low) || others.length > 0) return null;
-  const from = (price: Candidate): number => price.start - (price.markBefore?.length ?? 0);
-  const to = (price: Candidate): number => price.end + (price.markAfter?.length ?? 0);
+  const from = (price: WrittenPrice): number => price.start - (price.markBefore?.length ?? 0);
+  const to = (price: WrittenPrice): number => price.end + (price.markAfter?.length ?? 0);
   const isAlone = from(low) === 0 && to(high ?? low) === plain.length;
   const isRange = !high || RANGE_JOINER.test(plain.slice(to(low), from(high)));
   return isAlone && isRange ? { amount: low.amount, currency: low.currency } : null;
@@ -96,8 +96,8 @@ function normalise(text: string): string {
   );
 }
 
-function findCandidates(text: string, hints: PriceHints): Candidate[] {
-  const candidates: Candidate[] = [];
+function findCandidates(text: string, hints: PriceHints): WrittenPrice[] {
+  const candidates: WrittenPrice[] = [];
   // "TOP 10" and "ALL $5" are words, unless the code is all that stands beside the number.
   const hasWords = /[\p{L}\p{Sc}]/u.test(text.replace(/[A-Z]{3}/, ''));
   let taken = 0;
@@ -139,9 +139,9 @@ function findMark(
   return sign ? { currency: currencyOfSign(sign, hints.currency), length: signText.length } : null;
 }
 
-const isMarked = (price: Candidate): boolean => price.markBefore !== null || price.markAfter !== null;
+const isMarked = (price: WrittenPrice): boolean => price.markBefore !== null || price.markAfter !== null;
 
-function choose(text: string, candidates: Candidate[]): Price | null {
+function choose(text: string, candidates: WrittenPrice[]): Price | null {
   const current = candidates.filter(({ start }) => !FORMER_PRICE.test(text.slice(Math.max(0, start - 16), start)));
   const pool = current.length > 0 ? current : candidates;
   const index = pool.findIndex(isMarked);

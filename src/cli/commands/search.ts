@@ -6,7 +6,7 @@ import type { ConfigOption } from '../lifetime.js';
 import { LISTINGS, RowWriter } from '../output.js';
 import { report, withSources } from '../with-sources.js';
 
-interface Options extends ConfigOption {
+interface SearchFlags extends ConfigOption {
   sold?: boolean;
   max: number;
   domain?: string;
@@ -14,7 +14,7 @@ interface Options extends ConfigOption {
   format: Format;
 }
 
-export function search(site: string, query: string, options: Options): Promise<void> {
+export function search(site: string, query: string, options: SearchFlags): Promise<void> {
   return withSources(options, async ({ sources, sites, signal }) => {
     const extractor = sites.toSearch(site, options.sold);
     const marketplace = marketplaceOf(extractor, options.domain);

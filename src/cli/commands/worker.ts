@@ -7,7 +7,7 @@ import { runWorker } from '../../queue/worker.js';
 import { type ConfigOption, createLogger, stopSignal } from '../lifetime.js';
 import { tell } from '../output.js';
 
-interface Options extends ConfigOption {
+interface WorkerFlags extends ConfigOption {
   redisUrl?: string;
   label?: string[];
   name?: string;
@@ -19,7 +19,7 @@ export async function worker({
   name = hostname(),
   concurrency,
   ...options
-}: Options): Promise<void> {
+}: WorkerFlags): Promise<void> {
   const signal = stopSignal();
   const { queue, crawler, server } = loadConfig(options.config);
   const redisUrl = options.redisUrl ?? queue.redis_url;

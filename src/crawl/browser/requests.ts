@@ -5,7 +5,7 @@ import type { Origins } from '../origins.js';
 
 const RESOURCE_TYPES = { image: 'Image', media: 'Media', font: 'Font', stylesheet: 'Stylesheet' } as const;
 
-interface Rules {
+interface Steering {
   block: NonNullable<BrowserOptions['block']>;
   origins: Origins;
   /** Set for a remote browser, whose requests do not pass through a gateway. */
@@ -13,7 +13,7 @@ interface Rules {
 }
 
 /** Drops, redirects and guards a page's requests. Playwright's own routing would not see redirects. */
-export async function steerRequests(devTools: CDPSession, { block, origins, guard }: Rules): Promise<void> {
+export async function steerRequests(devTools: CDPSession, { block, origins, guard }: Steering): Promise<void> {
   const blocked: string[] = block.map((kind) => RESOURCE_TYPES[kind]);
   const patterns =
     guard || origins.mirrorHosts.length > 0

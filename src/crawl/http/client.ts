@@ -18,7 +18,7 @@ export interface HttpResponse {
   durationMs: number;
 }
 
-interface Outgoing {
+interface Sent {
   target: URL;
   method: 'GET' | 'POST';
   headers: Record<string, string>;
@@ -27,7 +27,7 @@ interface Outgoing {
   sending(): void;
 }
 
-type Incoming = Pick<HttpResponse, 'status' | 'headers'> & { chunks: AsyncIterable<Uint8Array> | Uint8Array[] };
+type Received = Pick<HttpResponse, 'status' | 'headers'> & { chunks: AsyncIterable<Uint8Array> | Uint8Array[] };
 
 /** Makes one paced, guarded request and follows no redirect. */
 export class HttpClient {
@@ -75,9 +75,9 @@ export class HttpClient {
   }
 
   private async withCrawlee(
-    { target, sending, ...outgoing }: Outgoing,
+    { target, sending, ...outgoing }: Sent,
     { settings, guard, caller }: Visit,
-  ): Promise<Incoming> {
+  ): Promise<Received> {
     this.client ??= new (loadCrawleeCore().GotScrapingHttpClient)();
     const { statusCode, headers, stream } = await this.client.stream({
       ...outgoing,
@@ -107,9 +107,9 @@ export class HttpClient {
 
 async function withFetcher(
   fetcher: Fetcher,
-  { target, method, headers, body, sending }: Outgoing,
+  { target, method, headers, body, sending }: Sent,
   { settings, caller }: Visit,
-): Promise<Incoming> {
+): Promise<Received> {
   const signal = AbortSignal.any([caller.signal, AbortSignal.timeout(settings.timeout_seconds * SECOND)]);
   sending();
   const response = await fetcher(target.href, { method, headers, body, signal, redirect: 'manual' });
@@ -126,7 +126,7 @@ async function withFetcher(
 }
 
 /** The limit holds before and after decompression. */
-async function readBody(stream: Incoming['chunks'], encoding: string, limit: number): Promise<Buffer> {
+async function readBody(stream: Received['chunks'], encoding: string, limit: number): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of stream) {

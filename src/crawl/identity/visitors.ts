@@ -23,7 +23,7 @@ export interface Visitor {
 }
 
 /** Keeps one sticky Crawlee session for each domain. Nothing is written to disk. */
-export class Sessions {
+export class Visitors {
   private readonly pools = new Map<string, Promise<SessionPool>>();
   private readonly visitors = new WeakMap<Session, Visitor>();
   private generator: Promise<HeaderGenerator> | undefined;

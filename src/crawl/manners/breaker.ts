@@ -19,7 +19,7 @@ export interface Breaker {
   reason: string | null;
 }
 
-type Limits = Pick<DomainSettings, 'breaker_failures' | 'breaker_cooldown_seconds'>;
+type BreakerLimits = Pick<DomainSettings, 'breaker_failures' | 'breaker_cooldown_seconds'>;
 
 export const CLOSED: Breaker = { failures: 0, openings: 0, openUntil: null, probeUntil: null, reason: null };
 
@@ -34,14 +34,20 @@ export function refusedUntil({ openUntil, probeUntil }: Breaker, now: number): n
   return now < until ? until : null;
 }
 
-export function afterFailure(breaker: Breaker, reason: string, now: number, limits: Limits): Breaker {
+export function afterFailure(breaker: Breaker, reason: string, now: number, limits: BreakerLimits): Breaker {
   const failed = { ...breaker, failures: breaker.failures + 1 };
   const opens = breaker.openUntil !== null || failed.failures >= limits.breaker_failures;
   return opens ? afterBlock(failed, reason, now, limits) : failed;
 }
 
 /** Opens at once. `requestedMs` is the site's own Retry-After. */
-export function afterBlock(breaker: Breaker, reason: string, now: number, limits: Limits, requestedMs = 0): Breaker {
+export function afterBlock(
+  breaker: Breaker,
+  reason: string,
+  now: number,
+  limits: BreakerLimits,
+  requestedMs = 0,
+): Breaker {
   // Requests that were already out when it opened do not lengthen the pause.
   if (breakerState(breaker, now) === 'open') return breaker;
   const first = limits.breaker_cooldown_seconds * SECOND;

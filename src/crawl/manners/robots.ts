@@ -9,20 +9,20 @@ const MAX_CRAWL_DELAY = MINUTE;
 /** RFC 9309 lets a crawler stop reading here. */
 const MAX_BYTES = 500 * 1024;
 
-interface Rules {
+interface RobotsFile {
   isDisallowed(url: string, agent: string): boolean | undefined;
   getCrawlDelay(agent: string): number | undefined;
 }
 
 // The package's own type declarations do not describe its CommonJS export.
-const parseRobots: (url: string, text: string) => Rules = createRequire(import.meta.url)('robots-parser');
+const parseRobots: (url: string, text: string) => RobotsFile = createRequire(import.meta.url)('robots-parser');
 
 type Download = (url: URL, caller: Caller) => Promise<{ status: number; body: Buffer }>;
 
 /** Each origin's robots.txt, kept for a day. */
 export class Robots {
-  private readonly cache = new Map<string, { rules: Rules; expiresAt: number }>();
-  private readonly downloads = new Flights<Rules>();
+  private readonly cache = new Map<string, { rules: RobotsFile; expiresAt: number }>();
+  private readonly downloads = new Flights<RobotsFile>();
 
   constructor(private readonly clock: Clock) {}
 
@@ -44,9 +44,9 @@ export class Robots {
   }
 
   /** A missing file allows everything. One that cannot be fetched allows nothing, unless an older copy is at hand. */
-  private async refresh(site: URL, domain: string, caller: Caller, download: Download): Promise<Rules> {
+  private async refresh(site: URL, domain: string, caller: Caller, download: Download): Promise<RobotsFile> {
     const url = new URL('/robots.txt', site);
-    const keep = (rules: Rules, lifetime: number): Rules => {
+    const keep = (rules: RobotsFile, lifetime: number): RobotsFile => {
       this.cache.set(url.origin, { rules, expiresAt: this.clock().getTime() + lifetime });
       return rules;
     };

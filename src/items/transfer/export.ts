@@ -18,10 +18,10 @@ export interface ExportRequest {
   itemId?: number;
 }
 
-type Parts = Pick<PollParts, 'store' | 'recipes'>;
+type ExportParts = Pick<PollParts, 'store' | 'recipes'>;
 
 /** The file's text, piece by piece, so that a million results never sit in memory. */
-export async function* exportData(parts: Parts, request: ExportRequest): AsyncGenerator<string> {
+export async function* exportData(parts: ExportParts, request: ExportRequest): AsyncGenerator<string> {
   const { columns, batches } = await tableOf(parts, request);
   const isCsv = request.format === 'csv';
   yield isCsv ? BYTE_ORDER_MARK + csvLine(columns) : '[';
@@ -39,7 +39,7 @@ export async function* exportData(parts: Parts, request: ExportRequest): AsyncGe
 }
 
 async function tableOf(
-  { store, recipes }: Parts,
+  { store, recipes }: ExportParts,
   { what, format, itemId }: ExportRequest,
 ): Promise<{ columns: string[]; batches: AsyncIterable<object[]> | object[][] }> {
   if (what === 'results')

@@ -1,4 +1,4 @@
-import { isRecord } from '../../extract/json.js';
+import { isJsonObject } from '../../extract/json.js';
 import { messageOf } from '../../model/errors.js';
 import { check } from '../../text/explain.js';
 import type { FormValues } from '../../text/form.js';
@@ -36,11 +36,11 @@ function readCsv(text: string, known: Headings): ItemFile {
 
 function readJson(text: string, known: Headings): ItemFile {
   const data = parseJson(text);
-  const entries: unknown[] = [isRecord(data) ? (data.items ?? data.data ?? data) : data].flat();
+  const entries: unknown[] = [isJsonObject(data) ? (data.items ?? data.data ?? data) : data].flat();
   const ignored = new Set<string>();
   const rows = entries.map((entry, index) => {
     const place = `Item ${index + 1}`;
-    if (!isRecord(entry)) throw new TableError(`${place} is not an object with a name.`);
+    if (!isJsonObject(entry)) throw new TableError(`${place} is not an object with a name.`);
     if ('options' in entry) {
       const input = check(itemBodySchema, entry, (sentence) => new TableError(`${place}: ${sentence}`));
       return { place, values: { ...valuesOfBody(input), active: String(input.active ?? '') } };
@@ -48,7 +48,7 @@ function readJson(text: string, known: Headings): ItemFile {
     const columns = known.columnsOf(Object.keys(entry));
     const cells = Object.entries(entry).map(([key, value], position) => {
       if (!columns[position]?.field) ignored.add(key);
-      else if ([value].flat().some(isRecord))
+      else if ([value].flat().some(isJsonObject))
         throw new TableError(`${place}: ${key} must be text, a number or a list.`);
       // A JSON number has no thousands separator, and a fourth decimal says so.
       if (typeof value === 'number') return String(value).replace(/(\.\d{3})$/, '$10');

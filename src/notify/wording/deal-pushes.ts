@@ -3,7 +3,7 @@ import { type AlertRules, type News, percentChange } from '../../deals/alert-rul
 import { badgeOf } from '../../deals/badge.js';
 import type { Baseline } from '../../deals/baseline.js';
 import { meetsTarget, totalCost } from '../../deals/cost.js';
-import type { DealKind, Push } from '../../model/alert.js';
+import type { NewsKind, Push } from '../../model/alert.js';
 import type { Listing } from '../../model/listing.js';
 import { formatMoney } from '../../model/money.js';
 import { countOf } from '../../text/count.js';
@@ -12,7 +12,7 @@ import { badgeText, formatOf, shippingOf, withConversion } from './phrases.js';
 const SUMMARY_LINES = 8;
 const DEGRADED = 'The site has changed and this was read by a fallback. Check the price.';
 
-const HEADINGS: Record<DealKind, string> = {
+const HEADINGS: Record<NewsKind, string> = {
   new: 'New listing',
   target: 'Veola Alert',
   drop: 'Price drop',

@@ -1,6 +1,6 @@
 import { BUILT_IN, Sites } from '../../../extractors/registry.js';
 import type { Mapping } from '../../config/apify.js';
-import { compilePath, isRecord } from '../../extract/json.js';
+import { compilePath, isJsonObject } from '../../extract/json.js';
 import type { Listing, ListingDraft } from '../../model/listing.js';
 import type { Lookup } from '../../model/lookup.js';
 import { parseDate } from '../../text/dates.js';
@@ -20,7 +20,7 @@ function pick(row: unknown, paths: string | string[] = []): unknown {
 export function offersIn(rows: readonly unknown[], mapping: Mapping): unknown[] {
   return rows.flatMap((row) => {
     const offers = pick(row, mapping.offers);
-    return isRecord(row) && typeof offers === 'object' && offers !== null
+    return isJsonObject(row) && typeof offers === 'object' && offers !== null
       ? Object.values(offers).map((offer) => ({ ...row, ...offer }))
       : [row];
   });

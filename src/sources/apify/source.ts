@@ -2,7 +2,7 @@ import { BUILT_IN, marketplaceOf, Sites } from '../../../extractors/registry.js'
 import { isWhole } from '../../../extractors/whole.js';
 import type { ActorKey } from '../../config/apify.js';
 import type { Config } from '../../config/schema.js';
-import { isRecord } from '../../extract/json.js';
+import { isJsonObject } from '../../extract/json.js';
 import { toListings } from '../../extract/listings.js';
 import type { Finding } from '../../model/finding.js';
 import type { Lookup } from '../../model/lookup.js';
@@ -78,7 +78,9 @@ export class ApifySource implements Source {
           problem: extent === 'partial' ? run.statusMessage : null,
         };
       }
-      const seen = [...new Set(rows.flatMap((row) => (isRecord(row) ? Object.keys(row) : [])))].slice(0, 40).join(', ');
+      const seen = [...new Set(rows.flatMap((row) => (isJsonObject(row) ? Object.keys(row) : [])))]
+        .slice(0, 40)
+        .join(', ');
       return failure(
         'apify',
         'unreadable',

@@ -4,12 +4,15 @@ import { queryOf } from '../request.js';
 import { ApiError } from '../token-auth.js';
 import { flagIn, listIn, numberIn } from './query.js';
 
-type Row = Record<string, unknown>;
+type DatasetRow = Record<string, unknown>;
 
 /** What Apify reports when no limit was given. */
 const NO_LIMIT = 999_999_999_999;
 
-const FORMATS: Record<string, { type: string; write(rows: Row[], columns: string[], hasHeader: boolean): string }> = {
+const FORMATS: Record<
+  string,
+  { type: string; write(rows: DatasetRow[], columns: string[], hasHeader: boolean): string }
+> = {
   json: { type: 'application/json', write: (rows) => JSON.stringify(rows) },
   jsonl: { type: 'application/jsonl', write: (rows) => rows.map((row) => `${JSON.stringify(row)}\n`).join('') },
   csv: {
@@ -25,7 +28,7 @@ const FORMATS: Record<string, { type: string; write(rows: Row[], columns: string
 };
 
 /** Checks the request's options first, so that a run is not made for an answer that cannot be given. */
-export function itemsSender(reply: FastifyReply): (rows: Row[]) => FastifyReply {
+export function itemsSender(reply: FastifyReply): (rows: DatasetRow[]) => FastifyReply {
   const { request } = reply;
   const name = queryOf(request).text('format') || 'json';
   const format = Object.hasOwn(FORMATS, name) ? FORMATS[name] : undefined;
