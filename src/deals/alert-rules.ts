@@ -26,27 +26,27 @@ export interface LookupContext {
   hasSlidIn?: boolean;
 }
 
+/** What there is to tell about a result. */
 export interface News {
   kind: NewsKind;
+  listing: Listing;
   price: Money | null;
   /** For a drop or a change, what it was before. */
   was?: Money;
+  isDegraded: boolean;
 }
 
-export interface Verdict {
-  news: News | null;
-  memory: AlertMemory;
-}
+type Occasion = Pick<News, 'kind' | 'price' | 'was'>;
 
 export const NOTHING_TOLD: AlertMemory = { alertedPrice: null, referencePrice: null, endingAlertedFor: null };
 
 /** What, if anything, the user should be told about a listing, and what to remember for next time. */
-export function judge(
-  listing: Listing,
+export function newsOf(
+  { listing, isDegraded }: Pick<ResultInput, 'listing' | 'isDegraded'>,
   previous: ResultInput | undefined,
   context: LookupContext,
   rules: AlertRules,
-): Verdict {
+): { news: News | null; memory: AlertMemory } {
   const asking = askingPrice(listing, rules.now);
   const shown = money(listing.price, listing.currency);
   const told = rebased(previous, asking, shown);
@@ -62,7 +62,10 @@ export function judge(
   const isRise =
     news.kind === 'change' && (asking?.amount ?? 0) > (told.alertedPrice?.amount ?? Number.POSITIVE_INFINITY);
   const alertedPrice = isRise ? told.alertedPrice : (asking ?? told.alertedPrice);
-  return { news, memory: { alertedPrice, referencePrice: shown ?? told.referencePrice, endingAlertedFor } };
+  return {
+    news: { ...news, listing, isDegraded },
+    memory: { alertedPrice, referencePrice: shown ?? told.referencePrice, endingAlertedFor },
+  };
 }
 
 export function wasEndingAlerted({ endsAt }: Listing, { endingAlertedFor }: AlertMemory): boolean {
@@ -99,7 +102,7 @@ function stockNews(
   previous: ResultInput | undefined,
   context: LookupContext,
   rules: AlertRules,
-): News | null {
+): Occasion | null {
   if (!previous) return null;
   const wasOut = previous.listing.inStock === false;
   if (!wasOut && listing.inStock === false) {
@@ -113,14 +116,14 @@ function stockNews(
     : null;
 }
 
-function endingNews(listing: Listing, told: AlertMemory, rules: AlertRules): News | null {
+function endingNews(listing: Listing, told: AlertMemory, rules: AlertRules): Occasion | null {
   const price = closingBid(listing, rules.now, rules.endingSoonMinutes);
   return meetsTarget(price, listing, rules.item, rules) && !wasEndingAlerted(listing, told)
     ? { kind: 'ending', price }
     : null;
 }
 
-function priceNews(listing: Listing, { alertedPrice }: AlertMemory, rules: AlertRules): News | null {
+function priceNews(listing: Listing, { alertedPrice }: AlertMemory, rules: AlertRules): Occasion | null {
   const { item } = rules;
   const price = askingPrice(listing, rules.now);
   if (item.targetPrice !== null) {
@@ -138,7 +141,7 @@ function newListingNews(
   previous: ResultInput | undefined,
   { since, hasSlidIn }: LookupContext,
   rules: AlertRules,
-): News | null {
+): Occasion | null {
   if (previous || rules.item.targetPrice !== null) return null;
   // An edit brings an old listing back to the top of "newest".
   const isOld = since && listing.listedAt ? Date.parse(listing.listedAt) < since.getTime() - INDEXING_DELAY : hasSlidIn;
@@ -150,7 +153,7 @@ function changeNews(
   { referencePrice }: AlertMemory,
   context: LookupContext,
   { item }: AlertRules,
-): News | null {
+): Occasion | null {
   const change = Math.abs(percentChange(referencePrice, shown) ?? 0);
   const { changePercent } = item.options;
   const hasMoved = context.isOneListing && changePercent !== null && change > 0 && change >= changePercent;

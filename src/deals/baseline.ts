@@ -1,4 +1,4 @@
-import type { PriceCount } from '../model/history.js';
+import type { PriceCount, PriceCounts } from '../model/history.js';
 
 /** Fewer sales than this say too little, and asking prices are used. */
 const ENOUGH_SALES = 5;
@@ -40,22 +40,14 @@ export function summarise(basis: Baseline['basis'], counts: readonly PriceCount[
   };
 }
 
-export function chooseBaseline(sold: Baseline | null, asking: Baseline | null): Baseline | null {
-  return sold && sold.count >= ENOUGH_SALES ? sold : asking;
+export interface Baselines {
+  sold: Baseline | null;
+  asking: Baseline | null;
+  /** The one that badges and savings use. */
+  chosen: Baseline | null;
 }
 
-/**
- * Leaves out sales far from the rest, such as an empty box or a lot of ten. Prices spread by
- * ratio, so this measures in logarithms: over three robust deviations, and over a factor of two.
- */
-export function withoutOutliers<Sale>(sales: readonly Sale[], amountOf: (sale: Sale) => number): Sale[] {
-  if (sales.length < 4) return [...sales];
-  const median = (values: number[]): number => {
-    const sorted = values.toSorted((a, b) => a - b);
-    return ((sorted[Math.floor((sorted.length - 1) / 2)] ?? 0) + (sorted[Math.floor(sorted.length / 2)] ?? 0)) / 2;
-  };
-  const middle = median(sales.map((sale) => Math.log(amountOf(sale))));
-  const distance = (sale: Sale): number => Math.abs(Math.log(amountOf(sale)) - middle);
-  const reach = Math.max(3 * 1.4826 * median(sales.map(distance)), Math.LN2);
-  return sales.filter((sale) => distance(sale) <= reach);
+export function baselinesOf(prices: PriceCounts): Baselines {
+  const [sold, asking] = [summarise('sold', prices.sold), summarise('asking', prices.asking)];
+  return { sold, asking, chosen: sold && sold.count >= ENOUGH_SALES ? sold : asking };
 }

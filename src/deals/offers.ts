@@ -1,10 +1,8 @@
-import { siteLabel } from '../../extractors/registry.js';
-import type { BestPrice, ItemInput } from '../model/item.js';
+import type { ItemInput } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import type { Money } from '../model/money.js';
-import type { AlertRules } from './alert-rules.js';
 import type { Tariff } from './cost.js';
-import { comparedCost, payablePrice, totalCost } from './cost.js';
+import { comparedCost } from './cost.js';
 
 export interface Offer {
   listing: Listing;
@@ -32,21 +30,4 @@ export function offersAmong(listings: readonly Listing[], priceOf: (listing: Lis
     const price = priceOf(listing);
     return price ? [{ listing, price }] : [];
   });
-}
-
-/** The lowest price that can be paid now. */
-export function bestPriceOf(listings: readonly Listing[], rules: AlertRules): BestPrice | null {
-  const offers = offersAmong(listings, (listing) => payablePrice(listing, rules.now, rules.endingSoonMinutes));
-  const [best] = byCost(offers, rules.item, rules);
-  if (!best) return null;
-  const { listing, price } = best;
-  const total = rules.item.options.compareBy === 'total' ? totalCost(price, listing, rules) : null;
-  return {
-    price,
-    total,
-    store: siteLabel(listing.site),
-    url: listing.url,
-    imageUrl: listing.imageUrl,
-    title: listing.title,
-  };
 }

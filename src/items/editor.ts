@@ -29,7 +29,7 @@ export class ItemEditor {
     const { store, clock } = this.parts;
     if (!findings) return store.items.add(input, clock());
     const item = await store.items.add(input, clock(), after(clock(), MINUTE));
-    await this.poller.record(item, { findings, followUps: [] });
+    await this.poller.poll(item.id, { when: 'listings', findings });
     await store.items.schedule(item.id, { soldAt: clock() });
     return item;
   }

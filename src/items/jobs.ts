@@ -6,10 +6,11 @@ import type { Item, ItemInput } from '../model/item.js';
 import type { ItemLookup } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
 import { MINUTE } from '../model/time.js';
-import { type GatherOptions, gather, ratesFor } from '../poll/gather.js';
+import { type AskOptions, ask } from '../poll/ask.js';
 import { lookupsOf } from '../poll/lookups.js';
 import type { PollParts } from '../poll/parts.js';
 import type { Poller } from '../poll/poller.js';
+import { ratesFor } from '../poll/rules.js';
 
 const KEPT_MS = 10 * MINUTE;
 const MAX_KEPT = 100;
@@ -63,7 +64,7 @@ export class Jobs {
     return this.start(input, null, async (job, options) => {
       for (const progress of job.lookups) progress.finding = this.previews.get(keyOf(progress.lookup))?.finding ?? null;
       const unread = job.lookups.filter(({ finding }) => !finding).map(({ lookup }) => lookup);
-      await gather(this.parts, unread, {
+      await ask(this.parts, unread, {
         ...options,
         onFinding: (lookup, finding) => {
           options.onFinding?.(lookup, finding);
@@ -79,8 +80,8 @@ export class Jobs {
     const running = [...this.entries.values()].find(({ job }) => job.itemId === item.id && job.state === 'running');
     if (running) return running.job;
     return this.start(item, item.id, async (job, options) => {
-      const record = await this.poller.poll(item.id, { ...options, when: 'listings' });
-      if (!record) job.problem = 'This item is being polled already. Its results will appear in a moment.';
+      const summary = await this.poller.poll(item.id, { ...options, when: 'listings' });
+      if (!summary) job.problem = 'This item is being polled already. Its results will appear in a moment.';
     });
   }
 
@@ -114,7 +115,7 @@ export class Jobs {
   private async start(
     input: ItemInput,
     itemId: number | null,
-    work: (job: Job, options: GatherOptions) => Promise<void>,
+    work: (job: Job, options: AskOptions) => Promise<void>,
   ): Promise<Job> {
     this.forgetOld();
     const lookups: LookupProgress[] = lookupsOf(input, await this.parts.recipes.sites(), this.parts.maxResults).map(

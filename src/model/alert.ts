@@ -48,20 +48,31 @@ export interface Alert {
   sentAt: Date | null;
 }
 
+/** News on its way to a person, before it is stored. */
 export interface NewAlert {
   itemId: number | null;
   kind: AlertKind;
   message: Message;
   price?: Money | null;
+  mentions?: Mention[];
 }
 
-/** One listing in one alert. `news` names the topic, the listing and what was said about it. */
+/** One listing in one alert. */
 export interface Mention {
-  resultId: number;
-  news: string;
+  listingKey: string;
+  /** Names the topic, the listing and what was said about it. */
+  subject: string;
   price: Money | null;
 }
 
+/** The latest alert in which another item mentioned a subject. */
+export interface EarlierMention {
+  alertId: number;
+  price: Money | null;
+  at: Date;
+}
+
+/** What the user was last told about a site, or about an exchange rate. */
 export interface Notice {
   condition: string;
   changedAt: Date;

@@ -17,3 +17,6 @@ export interface PriceCount {
   count: number;
   recentCount: number;
 }
+
+/** An item's prices in its own currency, cheapest first. */
+export type PriceCounts = Record<PricePoint['kind'], PriceCount[]>;

@@ -34,3 +34,7 @@ export interface Result extends ResultInput {
 }
 
 export const listingKey = ({ site, id }: Pick<Listing, 'site' | 'id'>): string => `${site}:${id}`;
+
+/** It can alert, and counts toward the best price and the history. */
+export const isWanted = (result: Pick<Result, 'filterReason' | 'isHidden'>): boolean =>
+  result.filterReason === null && !result.isHidden;

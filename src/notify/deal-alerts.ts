@@ -1,79 +1,77 @@
-import { percentChange } from '../deals/alert-rules.js';
+import { type News, percentChange } from '../deals/alert-rules.js';
 import { byCost } from '../deals/offers.js';
-import type { Mention } from '../model/alert.js';
-import type { Item } from '../model/item.js';
+import type { AlertKind, EarlierMention, Mention, NewAlert, Push } from '../model/alert.js';
+import type { Money } from '../model/money.js';
 import { listingKey } from '../model/result.js';
 import { DAY } from '../model/time.js';
-import type { Store } from '../store/store.js';
-import { type Deal, dealPush, firstPollPush, type PushRules, summaryPush } from './wording/deal-pushes.js';
+import { dealPush, firstPollPush, type PushRules, summaryPush } from './wording/deal-pushes.js';
 
-export interface Announcement {
+/** A poll's news. */
+export interface PollNews {
   /** From lookups that were polled before. */
-  deals: Deal[];
+  later: News[];
   /** From lookups that were polled for the first time. Null if there were none. */
-  first: { deals: Deal[]; listings: number; sites: string[]; isWholeItem: boolean } | null;
+  first: { news: News[]; listings: number; sites: string[]; isWholeItem: boolean } | null;
 }
 
-export interface AnnounceRules extends PushRules {
+export interface DealAlertRules extends PushRules {
   defaultTopic: string;
   maxPushesPerPoll: number;
 }
 
+export interface DealAlerts {
+  alerts: NewAlert[];
+  /** News that another item's alert has told already. */
+  shared: { alertId: number; mention: Mention }[];
+}
+
 const ABOUT_PRICE = new Set(['new', 'target', 'drop']);
 
-/** Turns a poll's deals into as few pushes as will tell them all, and puts those in the outbox. Gives their number. */
-export async function announce(
-  store: Store,
-  item: Item,
-  { deals, first }: Announcement,
-  rules: AnnounceRules,
-): Promise<number> {
-  const { now } = rules;
-  const mentionOf = ({ kind, listing, resultId, price }: Deal): Mention => ({
-    resultId,
-    price,
-    news: [item.topic ?? rules.defaultTopic, listingKey(listing), ABOUT_PRICE.has(kind) ? 'price' : kind].join(' '),
-  });
-  let pushes = 0;
+export function subjectOf({ kind, listing }: News, rules: Pick<DealAlertRules, 'item' | 'defaultTopic'>): string {
+  return [rules.item.topic ?? rules.defaultTopic, listingKey(listing), ABOUT_PRICE.has(kind) ? 'price' : kind].join(
+    ' ',
+  );
+}
 
-  if (first && (first.isWholeItem || first.deals.length > 0)) {
-    const listed = inOrder(first.deals, rules);
-    await store.alerts.add(
-      { itemId: item.id, kind: 'first-poll', message: firstPollPush(listed, first, rules) },
-      now,
-      listed.map(mentionOf),
-    );
-    pushes += 1;
+/** Turns a poll's news into as few pushes as will tell it all. `earlier` is what other items told, by subject. */
+export function dealAlerts(
+  itemId: number,
+  { later, first }: PollNews,
+  earlier: ReadonlyMap<string, EarlierMention>,
+  rules: DealAlertRules,
+): DealAlerts {
+  const mentionOf = (news: News): Mention => ({
+    listingKey: listingKey(news.listing),
+    subject: subjectOf(news, rules),
+    price: news.price,
+  });
+  const alerts: NewAlert[] = [];
+  const add = (kind: AlertKind, message: Push, told: News[], price?: Money | null): void =>
+    void alerts.push({ itemId, kind, message, price, mentions: told.map(mentionOf) });
+
+  if (first && (first.isWholeItem || first.news.length > 0)) {
+    const listed = inOrder(first.news, rules);
+    add('first-poll', firstPollPush(listed, first, rules), listed);
   }
 
-  const fresh: Deal[] = [];
-  for (const deal of inOrder(deals, rules)) {
-    const earlier = await store.alerts.lastMention(mentionOf(deal).news, item.id);
-    if (earlier && repeats(deal, earlier, rules)) await store.alerts.share(earlier.alertId, mentionOf(deal));
-    else fresh.push(deal);
+  const shared: DealAlerts['shared'] = [];
+  const fresh: News[] = [];
+  for (const news of inOrder(later, rules)) {
+    const mention = earlier.get(subjectOf(news, rules));
+    if (mention && repeats(news, mention, rules)) shared.push({ alertId: mention.alertId, mention: mentionOf(news) });
+    else fresh.push(news);
   }
 
   const rest = fresh.splice(rules.maxPushesPerPoll);
-  for (const deal of fresh) {
-    await store.alerts.add(
-      { itemId: item.id, kind: deal.kind, message: dealPush(deal, rules), price: deal.price },
-      now,
-      [mentionOf(deal)],
-    );
-  }
-  if (rest.length > 0)
-    await store.alerts.add(
-      { itemId: item.id, kind: 'summary', message: summaryPush(rest, rules) },
-      now,
-      rest.map(mentionOf),
-    );
-  return pushes + fresh.length + Math.min(rest.length, 1);
+  for (const news of fresh) add(news.kind, dealPush(news, rules), [news], news.price);
+  if (rest.length > 0) add('summary', summaryPush(rest, rules), rest);
+  return { alerts, shared };
 }
 
 /** Auctions that are about to end come first, then the cheapest. Early bids and listings with no price come last. */
-function inOrder(deals: readonly Deal[], rules: PushRules): Deal[] {
+function inOrder(deals: readonly News[], rules: PushRules): News[] {
   const priced = deals.flatMap((deal) => (deal.price ? [{ ...deal, price: deal.price }] : []));
-  const rank = ({ kind, listing }: Deal): number =>
+  const rank = ({ kind, listing }: News): number =>
     kind === 'ending' ? 0 : kind === 'new' && listing.listingType === 'auction' ? 2 : 1;
   return [
     ...byCost(priced, rules.item, rules).sort((a, b) => rank(a) - rank(b)),
@@ -82,7 +80,7 @@ function inOrder(deals: readonly Deal[], rules: PushRules): Deal[] {
 }
 
 /** Whether another item has already told this topic the same thing. */
-function repeats(deal: Deal, earlier: { price: Deal['price']; at: Date }, rules: PushRules): boolean {
+function repeats(deal: News, earlier: EarlierMention, rules: PushRules): boolean {
   const change = percentChange(earlier.price, deal.price) ?? 0;
   const isRecent = rules.now.getTime() - earlier.at.getTime() < DAY;
   if (!ABOUT_PRICE.has(deal.kind)) return isRecent && (deal.kind === 'ending' || change === 0);

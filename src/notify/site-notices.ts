@@ -1,8 +1,7 @@
 import { siteLabel } from '../../extractors/registry.js';
-import type { Notice } from '../model/alert.js';
+import type { NewAlert, Notice, Push } from '../model/alert.js';
 import type { LookupState } from '../model/lookup.js';
 import { HOUR } from '../model/time.js';
-import type { Store } from '../store/store.js';
 
 /** A site that fails again this soon after recovering must fail several polls in a row to be reported. */
 const SETTLING_TIME = 6 * HOUR;
@@ -12,6 +11,18 @@ const FAILURES_WHILE_SETTLING = 3;
 const CONDITIONS = ['ok', 'degraded', 'failing', 'blocked'] as const;
 
 type Condition = (typeof CONDITIONS)[number];
+
+type Words = [title: string, message: string];
+
+/** What the user was last told, by subject. */
+type Told = ReadonlyMap<string, Notice>;
+
+/** A subject's new condition, and the alert that tells of it if one is needed. */
+export interface NoticeChange {
+  subject: string;
+  condition: Condition;
+  alert: NewAlert | null;
+}
 
 /** The condition to tell the user about, or null if they know enough. */
 function conditionToReport(worst: LookupState | null, last: Notice | null, now: Date): Condition | null {
@@ -26,74 +37,52 @@ function conditionToReport(worst: LookupState | null, last: Notice | null, now: 
   return isSettling && (worst?.failures ?? 0) < FAILURES_WHILE_SETTLING ? null : condition;
 }
 
-async function notify(
-  store: Store,
-  subject: string,
-  condition: Condition,
-  [title, message]: [string, string],
-  now: Date,
-): Promise<void> {
-  const tags = [condition === 'ok' ? 'white_check_mark' : 'warning'];
-  await store.notices.save(subject, condition, now);
-  await store.alerts.add(
-    {
-      itemId: null,
-      kind: 'notice',
-      message: { channel: 'ntfy', topic: null, priority: 'default', title, message, tags },
-    },
-    now,
-  );
-}
-
 /** One notice when a site starts failing or is degraded, and one when it recovers, however many items watch it. */
-export async function noticeSiteHealth(store: Store, site: string, now: Date): Promise<void> {
+export function siteNotices(site: string, troubled: readonly LookupState[], told: Told, now: Date): NoticeChange[] {
   const name = siteLabel(site);
-  const disallowed = await store.lookups.worstOf(site, 'disallowed');
-  await noticeOnce(
-    store,
+  const disallowed = worstOf(troubled.filter(({ outcome }) => outcome === 'disallowed'));
+  const robots = onceOnly(
     `robots:${site}`,
     disallowed && [`A search on ${name} is not made`, disallowed.problem ?? ''],
-    now,
+    told,
   );
 
   const subject = `site:${site}`;
-  const worst = await store.lookups.worstOf(site, 'other');
-  const condition = conditionToReport(worst, await store.notices.last(subject), now);
-  if (!condition) return;
-  const failing: [string, string] = [
-    `${name} is failing`,
-    `${worst?.problem}\nDeals there can be missed until it recovers.`,
-  ];
-  const texts: Record<Condition, [string, string]> = {
+  const worst = worstOf(troubled.filter(({ outcome }) => outcome !== 'disallowed'));
+  const condition = conditionToReport(worst, told.get(subject) ?? null, now);
+  if (!condition) return robots;
+  const failing: Words = [`${name} is failing`, `${worst?.problem}\nDeals there can be missed until it recovers.`];
+  const texts: Record<Condition, Words> = {
     ok: [`${name} has recovered`, `Veola is reading ${name} again.`],
     degraded: [`${name} has changed`, `Veola reads ${name} only by a fallback now, so check the prices in its alerts.`],
     failing,
     blocked: failing,
   };
-  await notify(store, subject, condition, texts[condition], now);
+  return [...robots, notice(subject, condition, texts[condition])];
 }
 
 /** Says once that a target cannot be checked, because silence would look like no deals. */
-export async function noticeMissingRate(
-  store: Store,
-  from: string,
-  to: string,
-  isMissing: boolean,
-  now: Date,
-): Promise<void> {
-  await noticeOnce(
-    store,
-    `rate:${from}:${to}`,
-    isMissing ? ['No exchange rate', missingRateText(from, to)] : null,
-    now,
-  );
+export function rateNotices(from: string, to: string, isMissing: boolean, told: Told): NoticeChange[] {
+  return onceOnly(`rate:${from}:${to}`, isMissing ? ['No exchange rate', missingRateText(from, to)] : null, told);
+}
+
+/** A block comes first and a fallback last. Among the rest, that which has failed longest. */
+function worstOf(states: readonly LookupState[]): LookupState | null {
+  const rank = ({ outcome }: LookupState): number => (outcome === 'blocked' ? 0 : outcome === 'degraded' ? 2 : 1);
+  return states.toSorted((a, b) => rank(a) - rank(b) || b.failures - a.failures)[0] ?? null;
 }
 
 /** For trouble whose end the user brings about, and so need not be told of. */
-async function noticeOnce(store: Store, subject: string, text: [string, string] | null, now: Date): Promise<void> {
-  const wasTold = (await store.notices.last(subject))?.condition === 'failing';
-  if (wasTold && !text) await store.notices.save(subject, 'ok', now);
-  if (!wasTold && text) await notify(store, subject, 'failing', text, now);
+function onceOnly(subject: string, words: Words | null, told: Told): NoticeChange[] {
+  const wasTold = told.get(subject)?.condition === 'failing';
+  if (wasTold && !words) return [{ subject, condition: 'ok', alert: null }];
+  return !wasTold && words ? [notice(subject, 'failing', words)] : [];
+}
+
+function notice(subject: string, condition: Condition, [title, message]: Words): NoticeChange {
+  const tags = [condition === 'ok' ? 'white_check_mark' : 'warning'];
+  const push: Push = { channel: 'ntfy', topic: null, priority: 'default', title, message, tags };
+  return { subject, condition, alert: { itemId: null, kind: 'notice', message: push } };
 }
 
 export function missingRateText(from: string, to: string): string {

@@ -6,15 +6,20 @@ import type { Item } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import type { ItemLookup } from '../model/lookup.js';
 import { money } from '../model/money.js';
-import { listingKey, type Result } from '../model/result.js';
-import { type GatherOptions, gather, ratesFor } from './gather.js';
+import { isWanted, listingKey, type Result } from '../model/result.js';
+import { type AskOptions, ask } from './ask.js';
 import { auctionsToCheck } from './next-poll.js';
 import type { PollParts } from './parts.js';
-import { type PollRules, rulesFor } from './rules.js';
-import type { PollInput } from './save.js';
+import { type PollRules, ratesFor, rulesFor } from './rules.js';
 
 const MAX_AUCTIONS = 10;
 const MAX_DISPLACED = 3;
+
+export interface Gathered {
+  findings: Findings;
+  /** Listings that have dropped out of their search and still matter, read one by one. */
+  followUps: (Findings[number] & { result: Result })[];
+}
 
 type ReadAlone = (lookup: ItemLookup, listing: Listing) => Promise<Finding | undefined>;
 
@@ -23,15 +28,15 @@ export async function followUp(
   parts: PollParts,
   item: Item,
   findings: Findings,
-  { signal, isUrgent }: GatherOptions,
-): Promise<PollInput> {
+  { signal, isUrgent }: AskOptions,
+): Promise<Gathered> {
   const searches = findings.filter(({ lookup }) => !lookup.isOneListing);
   if (searches.length === 0) return { findings, followUps: [] };
   const settings = await parts.settings.current();
   const rules = rulesFor(item, settings, await ratesFor(parts, item, findings, settings), parts.clock());
   const readAlone: ReadAlone = async (lookup, { url }) => {
     const alone = { ...lookup, query: undefined, url, maxResults: 1 };
-    return (await gather(parts, [alone], { signal, isUrgent }))[0]?.finding;
+    return (await ask(parts, [alone], { signal, isUrgent }))[0]?.finding;
   };
 
   const seen = new Set(findings.flatMap(({ finding }) => finding.listings.map(listingKey)));
@@ -62,7 +67,7 @@ function displaced(live: readonly Result[], searches: Findings, rules: PollRules
     .map(({ lookup }) => lookup.key);
   const wanted = new Map(
     live
-      .filter((result) => capped.includes(result.lookupKey) && !result.filterReason && !result.isHidden)
+      .filter((result) => capped.includes(result.lookupKey) && isWanted(result))
       .map((result) => [result.listing, result]),
   );
   const cheapest = byCost(

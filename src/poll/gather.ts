@@ -1,52 +1,22 @@
-import { messageOf } from '../model/errors.js';
-import type { Finding, Findings } from '../model/finding.js';
-import type { ItemInput } from '../model/item.js';
-import type { ItemLookup } from '../model/lookup.js';
-import type { Rates } from '../model/rates.js';
-import type { Settings } from '../model/settings.js';
-import { type FindOptions, failure } from '../sources/source.js';
+import type { Findings } from '../model/finding.js';
+import type { Item } from '../model/item.js';
+import type { AskOptions } from './ask.js';
+import { ask } from './ask.js';
+import type { Gathered } from './follow-up.js';
+import { followUp } from './follow-up.js';
+import { lookupsOf } from './lookups.js';
 import type { PollParts } from './parts.js';
 
-export interface GatherOptions extends Pick<FindOptions, 'signal' | 'isUrgent'> {
-  onProgress?: (lookup: ItemLookup, count: number) => void;
-  onFinding?: (lookup: ItemLookup, finding: Finding) => void;
+export interface GatherOptions extends AskOptions {
+  /** What is at hand already, such as a preview's. Nothing is then fetched. */
+  findings?: Findings;
 }
 
-/** Asks every lookup's source at once. A fault in one, even a bug, costs only that lookup. */
-export function gather(
-  { sources, logger }: Pick<PollParts, 'sources' | 'logger'>,
-  lookups: readonly ItemLookup[],
-  options: GatherOptions,
-): Promise<Findings> {
-  const { signal, isUrgent } = options;
-  return Promise.all(
-    lookups.map(async (lookup) => {
-      const onProgress = (count: number): void => options.onProgress?.(lookup, count);
-      const finding = await sources.find(lookup, lookup.route, { signal, isUrgent, onProgress }).catch((error) => {
-        signal?.throwIfAborted();
-        if (error?.name === 'AbortError') throw error;
-        logger.error({ site: lookup.site, err: error }, 'A source failed unexpectedly');
-        return failure(lookup.route.source, 'error', `${lookup.label} could not be read: ${messageOf(error)}`);
-      });
-      options.onFinding?.(lookup, finding);
-      return { lookup, finding };
-    }),
-  );
-}
-
-/** The rates that judging these findings needs. */
-export function ratesFor(
-  { rates }: Pick<PollParts, 'rates'>,
-  item: ItemInput,
-  findings: Findings,
-  settings: Settings,
-): Promise<Rates> {
-  const listings = findings.flatMap(({ finding }) => finding.listings);
-  const priced = listings.flatMap(({ currency, site }) =>
-    [currency ?? [], settings.fees[site]?.fixed?.currency ?? []].flat(),
-  );
-  return rates.covering(
-    priced.length > 0 ? [item.currency, settings.homeCurrency, ...priced] : [],
-    settings.manualRates,
-  );
+/** Asks the sources for all that a poll needs. */
+export async function gather(parts: PollParts, item: Item, { findings, ...options }: GatherOptions): Promise<Gathered> {
+  if (findings) return { findings, followUps: [] };
+  const lookups = lookupsOf(item, await parts.recipes.sites(), parts.maxResults);
+  const gathered = await followUp(parts, item, await ask(parts, lookups, options), options);
+  options.signal?.throwIfAborted();
+  return gathered;
 }

@@ -1,153 +1,124 @@
-import { siteLabel } from '../../extractors/registry.js';
-import { judge, type News, NOTHING_TOLD } from '../deals/alert-rules.js';
-import { askingPrice } from '../deals/cost.js';
-import { byCost, offersAmong } from '../deals/offers.js';
-import { filterReason } from '../match/filters.js';
-import type { Finding, Findings } from '../model/finding.js';
+import type { News } from '../deals/alert-rules.js';
+import { newsOf } from '../deals/alert-rules.js';
+import { askingPoints, withPoll } from '../deals/history.js';
+import type { Standing } from '../deals/standing.js';
+import { standingOf } from '../deals/standing.js';
+import { compareWishlist } from '../deals/wishlist-changes.js';
+import type { Findings } from '../model/finding.js';
+import type { PricePoint } from '../model/history.js';
 import type { Listing } from '../model/listing.js';
-import type { LookupState } from '../model/lookup.js';
+import type { ItemLookup, LookupState } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
-import { listingKey, type ResultInput } from '../model/result.js';
-import type { Deal } from '../notify/wording/deal-pushes.js';
-import type { Store } from '../store/store.js';
+import type { Report, Snapshot } from '../model/report.js';
+import type { Result, ResultInput } from '../model/result.js';
+import { isWanted, listingKey } from '../model/result.js';
+import type { PollNews } from '../notify/deal-alerts.js';
+import { stateAfter, unpolled } from './lookup-state.js';
+import type { Matched } from './match.js';
+import { nextPollAt } from './next-poll.js';
+import type { Past } from './recall.js';
 import type { PollRules } from './rules.js';
 
-const NEVER_THERE = 'The site says that there is nothing at this link. Check the address.';
-
-export interface FeedRecord {
-  deals: Deal[];
-  /** The listings that passed the filters. */
+/** What a poll has changed, apart from its alerts. */
+export interface Judged {
+  results: ResultInput[];
+  /** The ids of live results that their lookup no longer finds. */
+  vanished: number[];
+  /** The wanted listings among the findings. */
   wanted: Listing[];
+  news: PollNews;
+  history: PricePoint[];
+  standing: Standing;
+  wishlist: { report: Report; snapshot: Snapshot } | null;
+  states: LookupState[];
+  nextPollAt: Date;
 }
 
-export function stateAfter(state: LookupState, finding: Finding, now: Date): LookupState {
-  const outcome = finding.extent === 'partial' ? 'partial' : finding.isDegraded ? 'degraded' : finding.outcome;
-  const wasNeverRead = state.watchedSince === null || state.problem === NEVER_THERE;
-  return {
-    ...state,
-    watchedSince: state.watchedSince ?? (isSuccess(finding.outcome) ? now : null),
-    polledAt: now,
-    outcome: outcome === 'ok' && finding.extent === 'capped' ? 'capped' : outcome,
-    source: finding.source,
-    problem: finding.outcome === 'gone' && wasNeverRead ? NEVER_THERE : finding.problem,
-    domain: finding.domain,
-    failures: isSuccess(outcome) ? 0 : state.failures + 1,
-  };
-}
+type JudgedResult = Matched & { news: News | null; isWanted: boolean };
 
-/** Judges and stores the listings of one good finding. */
-export async function recordListings(
-  store: Store,
-  itemId: number,
-  { lookup, finding }: Findings[number],
-  before: Pick<LookupState, 'watchedSince' | 'outcome'>,
-  rules: PollRules,
-): Promise<FeedRecord> {
-  const known = await store.results.known(itemId, finding.listings);
-  const retired = await store.results.retired(
-    itemId,
-    finding.listings.filter((listing) => !known.has(listingKey(listing))),
-  );
-  // When a search has more than is read, old listings slide in at its end as others sell.
-  const lastKnown =
-    before.outcome === 'capped' ? finding.listings.findLastIndex((listing) => known.has(listingKey(listing))) : -1;
-  const judged = finding.listings.map((seen, index): { result: ResultInput; news: News | null; isWanted: boolean } => {
-    const previous = known.get(listingKey(seen)) ?? revived(seen, lookup.key, retired.get(listingKey(seen)));
-    const listing = withKnownFacts(seen, previous, finding.isDegraded);
-    const reason = filterReason(listing, lookup, rules);
-    const isWanted = reason === null && !known.get(listingKey(seen))?.isHidden;
-    const { alertedPrice, referencePrice, endingAlertedFor } = previous ?? NOTHING_TOLD;
-    const { news, memory } = isWanted
-      ? judge(
-          listing,
-          previous,
-          {
-            since: before.watchedSince,
-            isOneListing: lookup.isOneListing,
-            hasSlidIn: lastKnown >= 0 && index > lastKnown,
-          },
-          rules,
-        )
-      : { news: null, memory: { alertedPrice, referencePrice, endingAlertedFor } };
-    const status = finding.outcome === 'gone' ? 'gone' : 'live';
-    const { source, isDegraded } = finding;
-    return {
-      news,
-      isWanted,
-      result: { ...memory, listing, lookupKey: lookup.key, source, status, isDegraded, filterReason: reason },
-    };
-  });
-
-  const ids = await store.results.save(
-    itemId,
-    judged.map(({ result }) => result),
-    rules.now,
-  );
-  return {
-    wanted: judged.filter(({ isWanted }) => isWanted).map(({ result }) => result.listing),
-    deals: judged.flatMap(({ news, result: { listing, isDegraded } }) =>
-      news ? [{ ...news, listing, isDegraded, resultId: ids.get(listingKey(listing)) ?? 0 }] : [],
-    ),
-  };
-}
-
-/** A poorer source or page can lack a fact that an earlier one gave. Forgetting it would turn a bid into a price. */
-function withKnownFacts(listing: Listing, previous: ResultInput | undefined, isDegraded: boolean): Listing {
-  const known = previous?.listing;
-  if (!known) return listing;
-  const listingType =
-    isDegraded && known.listingType === 'auction' ? 'auction' : (listing.listingType ?? known.listingType);
-  // Many shops say only when a thing is sold out, so a price with no such word is the restock.
-  const isRestocked = listing.site === 'shop' && known.inStock === false && listing.price !== null;
-  return {
-    ...listing,
-    listingType,
-    inStock: listing.inStock ?? (previous.status === 'gone' ? null : isRestocked || known.inStock),
-    endsAt: listing.endsAt ?? (listingType === 'auction' ? known.endsAt : null),
-    seller: listing.seller ?? known.seller,
-    condition: listing.condition ?? known.condition,
-    imageUrl: listing.imageUrl ?? known.imageUrl,
-  };
-}
-
-/** A listing whose result was deleted for its age is still not new. */
-function revived(
-  listing: Listing,
-  lookupKey: string,
-  told: Pick<ResultInput, 'alertedPrice'> | undefined,
-): ResultInput | undefined {
-  return (
-    told && {
-      ...NOTHING_TOLD,
-      ...told,
-      listing,
-      lookupKey,
-      source: 'local',
-      status: 'missing',
-      isDegraded: false,
-      filterReason: null,
-    }
-  );
-}
-
-/** One history row for each site: its lowest asking price. Bids are left out, since they are still rising. */
-export async function recordAskingPrices(
-  store: Store,
-  itemId: number,
-  listings: readonly Listing[],
-  rules: PollRules,
-): Promise<void> {
-  const byPrice = { ...rules.item, options: { ...rules.item.options, compareBy: 'price' as const } };
-  const offers = byCost(
-    offersAmong(listings, (listing) => askingPrice(listing, rules.now)),
-    byPrice,
+export function judge(matched: readonly Matched[], findings: Findings, past: Past, rules: PollRules): Judged {
+  const stateOf = (lookup: ItemLookup): LookupState =>
+    past.states.find(({ key }) => key === lookup.key) ?? unpolled(lookup);
+  const judged = matched.map((one) => judgeResult(one, stateOf(one.lookup), rules));
+  const found = judged.filter(({ isWanted, isFollowUp }) => isWanted && !isFollowUp).map(({ result }) => result);
+  const history = askingPoints(
+    found.filter(({ isDegraded }) => !isDegraded).map(({ listing }) => listing),
     rules,
   );
-  const lowest = new Map(
-    offers.toReversed().map(({ listing, price }) => [listing.site, { price, listingId: listing.id }]),
-  );
-  await store.history.add(
-    itemId,
-    [...lowest].map(([site, offer]) => ({ kind: 'asking', site, store: siteLabel(site), ...offer, at: rules.now })),
-  );
+
+  const seen = new Set(judged.map(({ result }) => listingKey(result.listing)));
+  const unseen = [...past.results.values()].filter(({ listing }) => !seen.has(listingKey(listing)));
+  const vanished = new Set(vanishedAmong(unseen, findings));
+  const wantedNow = [
+    ...judged.filter(({ isWanted }) => isWanted).map(({ result }) => result),
+    ...unseen
+      .filter(isWanted)
+      .map((result): ResultInput => (vanished.has(result) ? { ...result, status: 'missing' } : result)),
+  ];
+  const states = findings.map(({ lookup, finding }) => stateAfter(stateOf(lookup), finding, rules.now));
+  return {
+    results: judged.map(({ result }) => result),
+    vanished: [...vanished].map(({ id }) => id),
+    wanted: found.map(({ listing }) => listing),
+    news: pollNews(judged, findings, past.states),
+    history,
+    standing: standingOf(wantedNow, withPoll(past.prices, history, rules), rules),
+    wishlist: judgeWishlist(findings, past, rules),
+    states,
+    nextPollAt: nextPollAt(wantedNow, states, rules),
+  };
+}
+
+function judgeResult(matched: Matched, { watchedSince }: LookupState, rules: PollRules): JudgedResult {
+  const { result, previous, lookup, isHidden, hasSlidIn } = matched;
+  if (!isWanted({ ...result, isHidden })) return { ...matched, news: null, isWanted: false };
+  const context = { since: watchedSince, isOneListing: lookup.isOneListing, hasSlidIn };
+  const { news, memory } = newsOf(result, previous, context, rules);
+  // A wishlist's news is its report. Only a target that is reached gets a push of its own.
+  const isInReport = lookup.isWishlist && news?.kind !== 'target';
+  return { ...matched, result: { ...result, ...memory }, news: isInReport ? null : news, isWanted: true };
+}
+
+/** Only a lookup that was read to its end, or to its limit, can show that a listing has left it. */
+function vanishedAmong(unseen: readonly Result[], findings: Findings): Result[] {
+  const fullyRead = findings
+    .filter(({ finding }) => isSuccess(finding.outcome) && finding.extent !== 'partial')
+    .map(({ lookup }) => lookup.key);
+  return unseen.filter(({ status, lookupKey }) => status === 'live' && fullyRead.includes(lookupKey));
+}
+
+function pollNews(judged: readonly JudgedResult[], findings: Findings, before: readonly LookupState[]): PollNews {
+  const watched = before.filter(({ watchedSince }) => watchedSince).map(({ key }) => key);
+  const isFirst = ({ lookup, isFollowUp }: JudgedResult): boolean => !isFollowUp && !watched.includes(lookup.key);
+  const sites = findings
+    .filter(({ lookup, finding }) => isSuccess(finding.outcome) && !watched.includes(lookup.key))
+    .map(({ lookup }) => lookup.label);
+  const first = judged.filter(isFirst);
+  return {
+    later: judged.flatMap((one) => (isFirst(one) ? [] : (one.news ?? []))),
+    first:
+      sites.length === 0
+        ? null
+        : {
+            news: first.flatMap(({ news }) => news ?? []),
+            listings: first.filter(({ isWanted }) => isWanted).length,
+            sites,
+            isWholeItem: watched.length === 0,
+          },
+  };
+}
+
+function judgeWishlist(findings: Findings, { wishlist }: Past, { item, dropPercent }: PollRules): Judged['wishlist'] {
+  const { lookup, finding } = findings.find((found) => found.lookup.isWishlist) ?? {};
+  if (!wishlist || !finding || !isSuccess(finding.outcome)) return null;
+  const read = {
+    url: lookup?.url ?? '',
+    listings: finding.listings,
+    isComplete: finding.extent === 'whole' && !finding.isDegraded,
+  };
+  const { report, snapshot } = compareWishlist(wishlist.snapshot, read, item.options.changePercent ?? dropPercent);
+  return {
+    snapshot,
+    report: { ...report, changes: report.changes.filter(({ url }) => !wishlist.hiddenUrls.has(url)) },
+  };
 }

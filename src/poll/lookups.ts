@@ -1,6 +1,6 @@
 import { type Sites, siteLabel } from '../../extractors/registry.js';
 import type { ItemInput } from '../model/item.js';
-import type { ItemLookup, LookupState } from '../model/lookup.js';
+import type { ItemLookup } from '../model/lookup.js';
 import { PRICE_COMPARISON } from '../sources/source.js';
 
 const LINK = 'url';
@@ -53,19 +53,4 @@ export function soldLookupsOf(item: ItemInput, sites: Sites, maxResults: number,
 /** Two lookups with the same signature look for the same listings, whichever source they ask. */
 export function signatureOf({ key, query, url, marketplace, listingType, pick }: ItemLookup): string {
   return JSON.stringify([key, query, url, marketplace, listingType, pick]);
-}
-
-export function unpolled({ key, site }: ItemLookup): LookupState {
-  return {
-    key,
-    site,
-    watchedSince: null,
-    polledAt: null,
-    outcome: null,
-    source: null,
-    problem: null,
-    domain: null,
-    failures: 0,
-    soldProblem: null,
-  };
 }

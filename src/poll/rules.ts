@@ -1,8 +1,10 @@
 import type { AlertRules } from '../deals/alert-rules.js';
 import type { FilterRules } from '../match/filters.js';
+import type { Findings } from '../model/finding.js';
 import type { ItemInput } from '../model/item.js';
 import type { Rates } from '../model/rates.js';
 import type { Settings } from '../model/settings.js';
+import type { PollParts } from './parts.js';
 
 /** Everything that the pure rules need to know about one item at one moment. */
 export interface PollRules extends AlertRules, FilterRules {
@@ -24,4 +26,21 @@ export function rulesFor(item: ItemInput, settings: Settings, rates: Rates, now:
     maxPushesPerPoll: settings.maxPushesPerPoll,
     pollMinutes: item.pollMinutes ?? settings.pollMinutes,
   };
+}
+
+/** The rates that judging these findings needs. */
+export function ratesFor(
+  { rates }: Pick<PollParts, 'rates'>,
+  item: ItemInput,
+  findings: Findings,
+  settings: Settings,
+): Promise<Rates> {
+  const listings = findings.flatMap(({ finding }) => finding.listings);
+  const priced = listings.flatMap(({ currency, site }) =>
+    [currency ?? [], settings.fees[site]?.fixed?.currency ?? []].flat(),
+  );
+  return rates.covering(
+    priced.length > 0 ? [item.currency, settings.homeCurrency, ...priced] : [],
+    settings.manualRates,
+  );
 }

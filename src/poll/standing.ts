@@ -1,38 +1,22 @@
 import type { AlertRules } from '../deals/alert-rules.js';
-import { type Baseline, chooseBaseline, summarise } from '../deals/baseline.js';
-import { bestPriceOf } from '../deals/offers.js';
+import { standingOf } from '../deals/standing.js';
+import type { PriceCount, PriceCounts, PricePoint } from '../model/history.js';
 import type { Item } from '../model/item.js';
 import type { Rates } from '../model/rates.js';
+import { isWanted } from '../model/result.js';
 import { after, DAY } from '../model/time.js';
 import type { Store } from '../store/store.js';
 
-export interface Baselines {
-  sold: Baseline | null;
-  asking: Baseline | null;
-  /** The one that badges and savings use. */
-  chosen: Baseline | null;
-}
-
 /** All of the history is converted at today's rates, so a moving rate makes no low. */
-export async function loadBaselines(store: Store, item: Item, rates: Rates, now: Date): Promise<Baselines> {
-  const load = async (kind: Baseline['basis']): Promise<Baseline | null> =>
-    summarise(kind, await store.history.counts(item.id, kind, rates.factorsTo(item.currency), after(now, -30 * DAY)));
-  const [sold, asking] = [await load('sold'), await load('asking')];
-  return { sold, asking, chosen: chooseBaseline(sold, asking) };
+export async function loadPrices(store: Store, item: Item, rates: Rates, now: Date): Promise<PriceCounts> {
+  const load = (kind: PricePoint['kind']): Promise<PriceCount[]> =>
+    store.history.counts(item.id, kind, rates.factorsTo(item.currency), after(now, -30 * DAY));
+  return { sold: await load('sold'), asking: await load('asking') };
 }
 
-/** Works the item's best price out again from its stored results, and gives its baseline. */
-export async function refreshStanding(store: Store, item: Item, rules: AlertRules): Promise<Baseline | null> {
-  const wanted = (await store.results.live(item.id)).filter(
-    (result) => result.filterReason === null && !result.isHidden,
-  );
-  const best = bestPriceOf(
-    wanted.map((result) => result.listing),
-    rules,
-  );
-  const { chosen } = await loadBaselines(store, item, rules.rates, rules.now);
-  const average =
-    best && chosen && rules.rates.convert({ amount: chosen.mean, currency: item.currency }, best.price.currency);
-  await store.items.setBest(item.id, best, average?.amount ?? null);
-  return chosen;
+/** Works the item's best price out again, after a change that was not a poll of its listings. */
+export async function refreshStanding(store: Store, item: Item, rules: AlertRules): Promise<void> {
+  const wanted = (await store.results.live(item.id)).filter(isWanted);
+  const { best, average } = standingOf(wanted, await loadPrices(store, item, rules.rates, rules.now), rules);
+  await store.items.setBest(item.id, best, average);
 }

@@ -1,13 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { type Selectable, sql } from 'kysely';
-import type { Alert, Mention, NewAlert } from '../model/alert.js';
-import { type Money, money } from '../model/money.js';
+import type { Alert, EarlierMention, Mention, NewAlert } from '../model/alert.js';
+import { money } from '../model/money.js';
 import { claimant, isClaimed, UNCLAIMED } from './claims.js';
 import { Repository, type Slice, toDate } from './repository.js';
+import type { ResultIds } from './results.js';
 import type { Tables } from './tables.js';
 
 export class Alerts extends Repository {
-  async add({ itemId, kind, message, price }: NewAlert, now: Date, mentions: readonly Mention[] = []): Promise<void> {
+  /** `resultIds` gives the result for each listing that it mentions. */
+  async add(
+    { itemId, kind, message, price, mentions = [] }: NewAlert,
+    now: Date,
+    resultIds: ResultIds = new Map(),
+  ): Promise<void> {
     const { id } = await this.db
       .insertInto('alerts')
       .values({
@@ -23,33 +29,41 @@ export class Alerts extends Repository {
       })
       .returning('id')
       .executeTakeFirstOrThrow();
-    for (const mention of mentions) await this.mention(id, mention);
+    for (const mention of mentions) await this.mention(id, mention, resultIds);
   }
 
-  /** The latest alert in which another item gave the same news. */
-  async lastMention(news: string, itemId: number): Promise<{ alertId: number; price: Money | null; at: Date } | null> {
-    const row = await this.db
-      .selectFrom('alert_results')
-      .innerJoin('alerts', 'alerts.id', 'alert_id')
-      .select(['alert_id', 'alert_results.price', 'alert_results.currency', 'created_at'])
-      .where('news_key', '=', this.cipher.hash(news))
-      .where('alerts.item_id', '!=', itemId)
-      .orderBy('alert_id', 'desc')
-      .limit(1)
-      .executeTakeFirst();
-    return row ? { alertId: row.alert_id, price: money(row.price, row.currency), at: new Date(row.created_at) } : null;
+  /** For each of these subjects that another item has mentioned, its latest alert. */
+  async lastMentions(subjects: readonly string[], itemId: number): Promise<Map<string, EarlierMention>> {
+    const mentions = new Map<string, EarlierMention>();
+    for (const subject of subjects) {
+      const row = await this.db
+        .selectFrom('alert_results')
+        .innerJoin('alerts', 'alerts.id', 'alert_id')
+        .select(['alert_id', 'alert_results.price', 'alert_results.currency', 'created_at'])
+        .where('news_key', '=', this.cipher.hash(subject))
+        .where('alerts.item_id', '!=', itemId)
+        .orderBy('alert_id', 'desc')
+        .limit(1)
+        .executeTakeFirst();
+      if (row)
+        mentions.set(subject, {
+          alertId: row.alert_id,
+          price: money(row.price, row.currency),
+          at: new Date(row.created_at),
+        });
+    }
+    return mentions;
   }
 
   /** Lets an alert that exists stand for one more result. */
-  async share(alertId: number, mention: Mention): Promise<void> {
-    await this.mention(alertId, mention);
+  async share(alertId: number, mention: Mention, resultIds: ResultIds): Promise<void> {
+    const resultId = await this.mention(alertId, mention, resultIds);
     const { state } = await this.db
       .selectFrom('alerts')
       .select('state')
       .where('id', '=', alertId)
       .executeTakeFirstOrThrow();
-    if (state === 'sent')
-      await this.db.updateTable('results').set({ alerted: 1 }).where('id', '=', mention.resultId).execute();
+    if (state === 'sent') await this.db.updateTable('results').set({ alerted: 1 }).where('id', '=', resultId).execute();
   }
 
   /** Before an item is deleted: alerts that also stand for another item's result pass to that item. */
@@ -157,15 +171,20 @@ export class Alerts extends Repository {
       .executeTakeFirstOrThrow();
   }
 
-  private async mention(alertId: number, { resultId, news, price }: Mention): Promise<void> {
+  private async mention(
+    alertId: number,
+    { listingKey, subject, price }: Mention,
+    resultIds: ResultIds,
+  ): Promise<number> {
     const row = {
       alert_id: alertId,
-      result_id: resultId,
-      news_key: this.cipher.hash(news),
+      result_id: resultIds.get(listingKey) ?? 0,
+      news_key: this.cipher.hash(subject),
       price: price?.amount,
       currency: price?.currency,
     };
     await this.db.insertInto('alert_results').orIgnore().values(row).execute();
+    return row.result_id;
   }
 
   private toAlert(row: Selectable<Tables['alerts']>): Alert {

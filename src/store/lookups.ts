@@ -9,18 +9,17 @@ export class Lookups extends Repository {
     return rows.map((row) => this.toState(row));
   }
 
-  /** The worst of a site's failing or degraded lookups, among the active items. */
-  async worstOf(site: string, kind: 'disallowed' | 'other'): Promise<LookupState | null> {
-    const row = await this.troubled()
+  /** Among the other active items' troubled lookups on a site, one for each outcome: that which has failed longest. */
+  async troubleElsewhere(site: string, itemId: number): Promise<LookupState[]> {
+    const rows = await this.troubled()
       .selectAll('feeds')
+      // SQLite takes the other columns from the row that has the maximum.
+      .select(sql<number>`max(failures)`.as('most'))
       .where('feeds.site', '=', site)
-      .where('outcome', kind === 'disallowed' ? '=' : '!=', 'disallowed')
-      .orderBy(sql`outcome != 'blocked'`)
-      .orderBy(sql`outcome = 'degraded'`)
-      .orderBy('failures', 'desc')
-      .limit(1)
-      .executeTakeFirst();
-    return row ? this.toState(row) : null;
+      .where('item_id', '!=', itemId)
+      .groupBy('outcome')
+      .execute();
+    return rows.map((row) => this.toState(row));
   }
 
   /** The sites on which an active item's last poll failed or was degraded. */

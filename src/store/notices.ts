@@ -2,9 +2,10 @@ import type { Notice } from '../model/alert.js';
 import { Repository } from './repository.js';
 
 export class Notices extends Repository {
-  async last(subject: string): Promise<Notice | null> {
-    const row = await this.db.selectFrom('notices').selectAll().where('subject', '=', subject).executeTakeFirst();
-    return row ? { condition: row.condition, changedAt: new Date(row.changed_at) } : null;
+  /** By subject. */
+  async all(): Promise<Map<string, Notice>> {
+    const rows = await this.db.selectFrom('notices').selectAll().execute();
+    return new Map(rows.map((row) => [row.subject, { condition: row.condition, changedAt: new Date(row.changed_at) }]));
   }
 
   async save(subject: string, condition: string, now: Date): Promise<void> {

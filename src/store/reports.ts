@@ -2,7 +2,13 @@ import type { Report, Snapshot } from '../model/report.js';
 import { Repository } from './repository.js';
 
 export class Reports extends Repository {
-  async add(itemId: number, report: Report, now: Date): Promise<void> {
+  /** A report with no changes is not kept. */
+  async save(itemId: number, { report, snapshot }: { report: Report; snapshot: Snapshot }, now: Date): Promise<void> {
+    await this.db
+      .replaceInto('wishlists')
+      .values({ item_id: itemId, snapshot: this.cipher.seal(JSON.stringify(snapshot)) })
+      .execute();
+    if (report.changes.length === 0) return;
     await this.db
       .insertInto('reports')
       .values({ item_id: itemId, report: this.cipher.seal(JSON.stringify(report)), created_at: now.toISOString() })
@@ -31,12 +37,5 @@ export class Reports extends Repository {
       .where('item_id', '=', itemId)
       .executeTakeFirst();
     return JSON.parse(this.cipher.open(row?.snapshot ?? null) || 'null');
-  }
-
-  async saveSnapshot(itemId: number, snapshot: Snapshot): Promise<void> {
-    await this.db
-      .replaceInto('wishlists')
-      .values({ item_id: itemId, snapshot: this.cipher.seal(JSON.stringify(snapshot)) })
-      .execute();
   }
 }

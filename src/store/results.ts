@@ -22,6 +22,9 @@ export interface ResultQuery {
   slice: Slice;
 }
 
+/** Results' ids by `listingKey`. */
+export type ResultIds = ReadonlyMap<string, number>;
+
 export class Results extends Repository {
   /** The item's stored results for these listings, by `listingKey`. */
   async known(itemId: number, listings: readonly Listing[]): Promise<Map<string, Result>> {
@@ -78,8 +81,7 @@ export class Results extends Repository {
     return rows.map((row) => this.toResult(row));
   }
 
-  /** Stores what was seen, and gives each result's id by `listingKey`. */
-  async save(itemId: number, results: readonly ResultInput[], now: Date): Promise<Map<string, number>> {
+  async save(itemId: number, results: readonly ResultInput[], now: Date): Promise<ResultIds> {
     const ids = new Map<string, number>();
     for (const batch of inBatches(results)) {
       const rows = batch.map((result) => this.toRow(result, now));

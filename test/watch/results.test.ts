@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { badgeOf } from '../../src/deals/badge.js';
+import { baselinesOf } from '../../src/deals/baseline.js';
 import { json, page } from '../../src/demo/http.js';
 import { after, DAY, HOUR } from '../../src/model/time.js';
-import { loadBaselines } from '../../src/poll/standing.js';
+import { loadPrices } from '../../src/poll/standing.js';
 import { startWorld, titles } from '../support/world.js';
 
 const searches = (market, path) => market.requests.filter(({ url }) => url.pathname === path).map(({ url }) => url);
@@ -78,7 +79,7 @@ test('sold prices are fetched at the start and weekly, once each, without accept
   expect((await history(item, 'sold')).sort()).toEqual([40, 44, 48, 50, 58]);
 
   const rates = await app.rates.stored([]);
-  const { chosen } = await loadBaselines(app.store, item, rates, clock());
+  const { chosen } = baselinesOf(await loadPrices(app.store, item, rates, clock()));
   expect(chosen).toMatchObject({ basis: 'sold', lowest: 40, highest: 58, median: 48, count: 5 });
   expect(badgeOf((await stored(item)).best.price, null, item, chosen, rates)).toMatchObject({
     text: '13% below 30-day avg',
@@ -100,7 +101,7 @@ test('one poll of several sites is one data point, and so no all-time low', asyn
   market.mercari.add({ title: 'Gradius', price: 9000 });
   const item = await track({ sites: ['ebay', 'mercari'] });
   const rates = await app.rates.stored([]);
-  const { chosen } = await loadBaselines(app.store, item, rates, clock());
+  const { chosen } = baselinesOf(await loadPrices(app.store, item, rates, clock()));
   expect(badgeOf({ amount: 30, currency: 'USD' }, null, item, chosen, rates)).toBeNull();
 });
 
@@ -219,7 +220,8 @@ test('a hidden or newly excluded listing leaves the price figures, and returns w
   market.ebay.remove(junk);
   market.ebay.add({ title: 'Gradius', price: 80 });
   await poll(item);
-  const lowest = async () => (await loadBaselines(app.store, item, await app.rates.stored([]), clock())).asking.lowest;
+  const lowest = async () =>
+    baselinesOf(await loadPrices(app.store, item, await app.rates.stored([]), clock())).asking.lowest;
   const [{ id }] = await results(item);
   const figures = [];
   for (const change of [

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { judge } from '../../src/deals/alert-rules.js';
+import { newsOf } from '../../src/deals/alert-rules.js';
 import { badgeFor } from '../../src/deals/badge.js';
-import { summarise, withoutOutliers } from '../../src/deals/baseline.js';
+import { summarise } from '../../src/deals/baseline.js';
+import { withoutOutliers } from '../../src/deals/history.js';
 import { totalsOf } from '../../src/deals/totals.js';
 import { listingSchema } from '../../src/extract/listings.js';
 import { itemValues, readItem } from '../../src/items/form.js';
@@ -35,7 +36,7 @@ function replay(polls) {
       endingSoonMinutes: 15,
       rates: new Rates([{ from: 'USD', to: 'JPY', rate: yen }]),
     };
-    const { news, memory } = judge(listing, previous, { since: now, isOneListing: false }, rules);
+    const { news, memory } = newsOf({ listing }, previous, { since: now, isOneListing: false }, rules);
     previous = { ...memory, listing };
     return news?.kind;
   });

@@ -36,10 +36,10 @@ async function itemsNamed({ store }: App, ids: string[]): Promise<Item[]> {
 
 async function pollOne({ poller }: App, { id, name }: Item, signal: AbortSignal): Promise<void> {
   try {
-    const record = await poller.poll(id, { when: 'now', signal });
-    if (!record) return tell(`${name}: being polled by another process.`);
-    for (const problem of record.problems) fail(`${name}: ${problem}`);
-    if (record.hasRead) tell(`${name}: ${countOf(record.listings, 'listing')}, ${countOf(record.pushes, 'alert')}.`);
+    const summary = await poller.poll(id, { when: 'now', signal });
+    if (!summary) return tell(`${name}: being polled by another process.`);
+    for (const problem of summary.problems) fail(`${name}: ${problem}`);
+    if (summary.hasRead) tell(`${name}: ${countOf(summary.listings, 'listing')}, ${countOf(summary.pushes, 'alert')}.`);
   } catch (error) {
     if (!signal.aborted) fail(`${name}: ${messageOf(error)}`);
   }

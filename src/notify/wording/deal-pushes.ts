@@ -4,7 +4,6 @@ import { badgeOf } from '../../deals/badge.js';
 import type { Baseline } from '../../deals/baseline.js';
 import { meetsTarget, totalCost } from '../../deals/cost.js';
 import type { NewsKind, Push } from '../../model/alert.js';
-import type { Listing } from '../../model/listing.js';
 import { formatMoney } from '../../model/money.js';
 import { countOf } from '../../text/count.js';
 import { badgeText, formatOf, shippingOf, withConversion } from './phrases.js';
@@ -22,24 +21,17 @@ const HEADINGS: Record<NewsKind, string> = {
   'out-of-stock': 'Out of stock',
 };
 
-/** One piece of news about one listing. */
-export interface Deal extends News {
-  listing: Listing;
-  resultId: number;
-  isDegraded: boolean;
-}
-
 export interface PushRules extends AlertRules {
   baseline: Baseline | null;
   /** The item's page in the dashboard, if its address is known. */
-  itemUrl: string | undefined;
+  itemUrl?: string;
 }
 
-export function isHit({ kind, price, listing }: Deal, rules: AlertRules): boolean {
+function isHit({ kind, price, listing }: News, rules: AlertRules): boolean {
   return kind !== 'new' && meetsTarget(price, listing, rules.item, rules);
 }
 
-function push(title: string, lines: (string | null | false)[], deals: readonly Deal[], rules: PushRules): Push {
+function push(title: string, lines: (string | null | false)[], deals: readonly News[], rules: PushRules): Push {
   return {
     channel: 'ntfy',
     topic: rules.item.topic,
@@ -52,18 +44,18 @@ function push(title: string, lines: (string | null | false)[], deals: readonly D
   };
 }
 
-export function dealPush(deal: Deal, rules: PushRules): Push {
+export function dealPush(deal: News, rules: PushRules): Push {
   return push(HEADINGS[deal.kind], detailsOf(deal, rules), [deal], rules);
 }
 
 /** For the deals past a poll's cap. */
-export function summaryPush(deals: readonly Deal[], rules: PushRules): Push {
+export function summaryPush(deals: readonly News[], rules: PushRules): Push {
   return push(`${countOf(deals.length, 'more alert')}`, listOf(deals, rules), deals, rules);
 }
 
 /** One push for all that a first poll finds, however much that is. */
 export function firstPollPush(
-  deals: readonly Deal[],
+  deals: readonly News[],
   found: { listings: number; sites: string[] },
   rules: PushRules,
 ): Push {
@@ -83,7 +75,7 @@ function targetOf({ item }: AlertRules): string | null {
   return item.targetPrice === null ? null : formatMoney({ amount: item.targetPrice, currency: item.currency });
 }
 
-function detailsOf({ kind, listing, price, was }: Deal, rules: PushRules): (string | null)[] {
+function detailsOf({ kind, listing, price, was }: News, rules: PushRules): (string | null)[] {
   const { item, rates, now } = rules;
   const site = siteLabel(listing.site);
   if (!price) return [listing.title, `${site}: ${kind === 'out-of-stock' ? 'no longer available' : 'no price given'}`];
@@ -108,7 +100,7 @@ function detailsOf({ kind, listing, price, was }: Deal, rules: PushRules): (stri
   ];
 }
 
-function listOf(deals: readonly Deal[], { item, rates }: PushRules): string[] {
+function listOf(deals: readonly News[], { item, rates }: PushRules): string[] {
   const lines = deals.slice(0, SUMMARY_LINES).map(({ kind, listing, price }) => {
     const isBid = listing.listingType === 'auction' && price?.amount !== listing.buyNowPrice;
     const amount = price ? `${isBid ? 'Bid ' : ''}${withConversion(price, item.currency, rates)}` : 'No price';

@@ -97,9 +97,9 @@ export function itemRoutes(api: Api, { store, editor, poller, baseUrl }: App): v
       },
     },
     async (request) => {
-      const record = await poller.poll((await find(request.params.id)).id, { when: 'listings', isUrgent: true });
-      if (!record) throw new ApiError(409, 'already-polling', 'This item is being polled already.');
-      return { data: { listings: record.listings, alerts: record.pushes, problems: record.problems } };
+      const summary = await poller.poll((await find(request.params.id)).id, { when: 'listings', isUrgent: true });
+      if (!summary) throw new ApiError(409, 'already-polling', 'This item is being polled already.');
+      return { data: { listings: summary.listings, alerts: summary.pushes, problems: summary.problems } };
     },
   );
 

@@ -1,11 +1,12 @@
 import type { FastifyInstance } from 'fastify';
 import { siteLabel } from '../../../extractors/registry.js';
 import { badgeOf } from '../../deals/badge.js';
+import { baselinesOf } from '../../deals/baseline.js';
 import type { Item } from '../../model/item.js';
 import { after, DAY } from '../../model/time.js';
 import { changeText, INCOMPLETE, sectionsOf } from '../../notify/wording/changes.js';
 import { lookupsOf } from '../../poll/lookups.js';
-import { loadBaselines } from '../../poll/standing.js';
+import { loadPrices } from '../../poll/standing.js';
 import type { ChartPoint } from '../../store/history.js';
 import { feedPath } from '../atom.js';
 import type { Presenter } from '../present.js';
@@ -32,7 +33,7 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
     const direction = (query.text('dir') || (sort === 'found' ? 'desc' : 'asc')) === 'desc' ? 'desc' : 'asc';
     const days = CHART_DAYS.find((span) => String(span) === query.text('days')) ?? 0;
     const factors = show.rates.factorsTo(item.currency);
-    const baselines = await loadBaselines(store, item, show.rates, show.now);
+    const baselines = baselinesOf(await loadPrices(store, item, show.rates, show.now));
     const states = await store.lookups.of(item.id);
     return views.render(reply, 'items/results', {
       title: item.name,

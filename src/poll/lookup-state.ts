@@ -1,0 +1,35 @@
+import type { Finding } from '../model/finding.js';
+import type { ItemLookup, LookupState } from '../model/lookup.js';
+import { isSuccess } from '../model/reading.js';
+
+const NEVER_THERE = 'The site says that there is nothing at this link. Check the address.';
+
+export function stateAfter(state: LookupState, finding: Finding, now: Date): LookupState {
+  const outcome = finding.extent === 'partial' ? 'partial' : finding.isDegraded ? 'degraded' : finding.outcome;
+  const wasNeverRead = state.watchedSince === null || state.problem === NEVER_THERE;
+  return {
+    ...state,
+    watchedSince: state.watchedSince ?? (isSuccess(finding.outcome) ? now : null),
+    polledAt: now,
+    outcome: outcome === 'ok' && finding.extent === 'capped' ? 'capped' : outcome,
+    source: finding.source,
+    problem: finding.outcome === 'gone' && wasNeverRead ? NEVER_THERE : finding.problem,
+    domain: finding.domain,
+    failures: isSuccess(outcome) ? 0 : state.failures + 1,
+  };
+}
+
+export function unpolled({ key, site }: ItemLookup): LookupState {
+  return {
+    key,
+    site,
+    watchedSince: null,
+    polledAt: null,
+    outcome: null,
+    source: null,
+    problem: null,
+    domain: null,
+    failures: 0,
+    soldProblem: null,
+  };
+}
