@@ -1,5 +1,6 @@
 import { isCurrencyCode } from '../../src/model/currency.js';
 import type { Evidence } from './evidence.js';
+import { WEIGHTS } from './weights.js';
 
 /** The currency of the countries whose sign is shared with others. */
 const BY_COUNTRY: Record<string, string> = {
@@ -43,7 +44,7 @@ export function signCurrency(stated: readonly Evidence[], html: string, url: URL
 
 /** An amount's own sign outranks the page's data, since shops show converted prices. */
 export function currencyOf(evidence: readonly Evidence[]): string | null {
-  const known = evidence.filter(({ currency, weight }) => currency && weight > -2);
+  const known = evidence.filter(({ currency, weight }) => currency && weight > WEIGHTS.shown.elsewhere);
   const plain = known.find(({ source, isCurrencyGuessed }) => source === 'page' && !isCurrencyGuessed);
   return (plain ?? known.find(({ source }) => source !== 'page') ?? known[0])?.currency ?? null;
 }

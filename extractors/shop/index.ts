@@ -18,6 +18,7 @@ import { isButtonSoldOut, taggedStock, visibleStock } from './stock.js';
 import { describedProducts } from './structured.js';
 import { visibleEvidence } from './visible.js';
 import { type Candidate, sureOf, weigh } from './weigh.js';
+import { WEIGHTS } from './weights.js';
 
 const MAX_CHOICES = 6;
 const MAX_DESCRIPTION = 2000;
@@ -48,7 +49,15 @@ function readShop(page: Page, pick: string | undefined): Reading {
   const stated: Evidence[] = [
     ...described.flatMap(({ evidence }) => evidence),
     ...(tagged
-      ? [{ ...tagged, source: 'meta', key: 'meta', weight: 2.5, label: "The page's sharing tags" } as const]
+      ? [
+          {
+            ...tagged,
+            source: 'meta',
+            key: 'meta',
+            weight: WEIGHTS.stated.meta,
+            label: "The page's sharing tags",
+          } as const,
+        ]
       : []),
     ...platformEvidence(page),
   ];
@@ -111,7 +120,7 @@ function choicesAmong(
   usual: string | undefined,
 ): PriceChoice[] {
   return candidates
-    .filter((candidate) => candidate !== chosen && candidate.evidence[0].weight > -2)
+    .filter((candidate) => candidate !== chosen && candidate.evidence[0].weight > WEIGHTS.shown.elsewhere)
     .slice(0, MAX_CHOICES)
     .map(({ evidence }) => ({
       key: evidence[0].key,

@@ -1,6 +1,7 @@
 import type { Element } from 'domhandler';
 import { isHidden, lineage, type Outline } from './outline.js';
 import type { Regions } from './regions.js';
+import { WEIGHTS } from './weights.js';
 import { NAMES, WORDS } from './wording.js';
 
 /** Where the product itself is on the page. */
@@ -36,9 +37,9 @@ export function findLandmarks(outline: Outline, regions: Regions, names: string[
     const isAside =
       around.slice(0, 4).some((outer) => outer.name === 'a' || /breadcrumb|sticky/.test(outline.nameOf(outer))) ||
       around.some(isHidden);
-    return named + (element.name === 'h1' ? 0.5 : 0) - (isAside ? 0.35 : 0);
+    return named + (element.name === 'h1' ? WEIGHTS.title.h1 : 0) + (isAside ? WEIGHTS.title.aside : 0);
   };
-  const title = best(outline.elements, titleScore, 0.45);
+  const title = best(outline.elements, titleScore, WEIGHTS.title.least);
 
   const at = title ? outline.span(title)[0] : 0;
   const aroundTitle = new Set(title ? lineage(title) : []);

@@ -4,6 +4,7 @@ import { type Landmarks, wordsOf } from './landmarks.js';
 import { isHidden, lineage, type Outline } from './outline.js';
 import type { Regions } from './regions.js';
 import type { Candidate } from './weigh.js';
+import { WEIGHTS } from './weights.js';
 import { WORDS } from './wording.js';
 
 /** A category's page can carry the data of the products that it lists, and has no price or button of its own. */
@@ -16,7 +17,10 @@ export function isGrid(
   if (seen.filter(({ isInCard }) => isInCard).length < 3 || !chosen.evidence.some(({ isInCard }) => isInCard))
     return false;
   const isTitleOfACard = title !== null && title.name !== 'h1' && lineage(title).some((outer) => regions.isCard(outer));
-  return isTitleOfACard || (buyButton === null && !seen.some(({ weight, isInCard }) => weight > 1.5 && !isInCard));
+  return (
+    isTitleOfACard ||
+    (buyButton === null && !seen.some(({ weight, isInCard }) => weight > WEIGHTS.level.plausible && !isInCard))
+  );
 }
 
 /** A maintenance page is "temporarily unavailable" too, but its heading is not what the address names. */

@@ -3,6 +3,7 @@ import { isJsonObject } from '../../src/extract/json.js';
 import type { Page } from '../../src/extract/page.js';
 import type { Evidence } from './evidence.js';
 import { readStated } from './stated.js';
+import { WEIGHTS } from './weights.js';
 
 const VARIANTS = {
   each: '$.variants',
@@ -71,7 +72,9 @@ export function platformEvidence(page: Page): Evidence[] {
       key: 'platform',
       label: "The shop software's data",
       rivals,
-      ...(named ? { weight: 6, inStock: named.inStock } : { weight: 2 }),
+      ...(named
+        ? { weight: WEIGHTS.stated.namedVariant, inStock: named.inStock }
+        : { weight: WEIGHTS.stated.platform }),
     },
   ];
 }

@@ -7,6 +7,7 @@ import { webUrl } from '../../src/text/url.js';
 import type { Evidence } from './evidence.js';
 import { likeness } from './landmarks.js';
 import { readStated } from './stated.js';
+import { WEIGHTS } from './weights.js';
 
 const PRODUCT_TYPES = [
   'ProductGroup',
@@ -18,7 +19,7 @@ const PRODUCT_TYPES = [
   'Car',
   'VideoGame',
 ];
-const WEIGHTS = { 'json-ld': 3, microdata: 2.6 };
+const { stated: STATED, ownProduct: OWN } = WEIGHTS;
 
 const SALE_PRICE = {
   each: '$.priceSpecification',
@@ -80,16 +81,16 @@ export function describedProducts(page: Page, names: string[]): Described[] {
     const fit = (thing: Record<string, unknown>): number => {
       const { name, url, offers, variants } = readProduct(thing, page.context());
       const isNamed =
-        name && names.length > 0 ? Math.max(...names.map((other) => likeness(decodeHTML(name), other))) : 0.4;
+        name && names.length > 0 ? Math.max(...names.map((other) => likeness(decodeHTML(name), other))) : OWN.unnamed;
       return (
         isNamed +
-        (url && webUrl(url, page.url)?.pathname === page.url.pathname ? 0.5 : 0) +
-        (offers.length + variants.length > 0 ? 0.25 : 0)
+        (url && webUrl(url, page.url)?.pathname === page.url.pathname ? OWN.sameAddress : 0) +
+        (offers.length + variants.length > 0 ? OWN.hasOffer : 0)
       );
     };
     const [main] = products.map((thing) => ({ thing, fit: fit(thing) })).sort((a, b) => b.fit - a.fit);
-    // Among several, one that is not named like the page is a recommendation.
-    const own = main && (main.fit >= 0.7 || (products.length === 1 && main.fit > 0.25)) ? main.thing : null;
+    const own =
+      main && (main.fit >= OWN.amongSeveral || (products.length === 1 && main.fit > OWN.hasOffer)) ? main.thing : null;
     const loose =
       products.length === 0
         ? things.filter((thing) => isOfType(thing, 'Offer') || isOfType(thing, 'AggregateOffer'))
@@ -98,7 +99,7 @@ export function describedProducts(page: Page, names: string[]): Described[] {
   });
 }
 
-function describe(thing: unknown, source: keyof typeof WEIGHTS, page: Page): Described {
+function describe(thing: unknown, source: 'json-ld' | 'microdata', page: Page): Described {
   const product = readProduct(thing, page.context());
   const offers = [product, ...product.variants.map((variant) => readProduct(variant, page.context()))].flatMap(
     ({ offers: outer, innerOffers, url, sku, name }) =>
@@ -128,8 +129,8 @@ function describe(thing: unknown, source: keyof typeof WEIGHTS, page: Page): Des
   const isNamed = relevant.length < offers.length && new Set(amounts).size === 1;
   const weightOf = (offer: (typeof offers)[number], amount: number): number => {
     if (offer !== counted[amounts.indexOf(amount)]) return 0;
-    if (amounts.every((other) => other === amount)) return WEIGHTS[source] + (isNamed ? 4 : 0);
-    return amounts.every((other) => other >= amount) ? 2.4 : 1.5;
+    if (amounts.every((other) => other === amount)) return STATED[source] + (isNamed ? STATED.namedOffer : 0);
+    return amounts.every((other) => other >= amount) ? STATED.lowestOffer : STATED.otherOffer;
   };
   const rivals = offers.flatMap(({ price, inStock }) =>
     price &&

@@ -5,9 +5,11 @@ import type { Evidence } from './evidence.js';
 import type { Landmarks } from './landmarks.js';
 import { isHidden, lineage, type Outline } from './outline.js';
 import type { Regions } from './regions.js';
+import { WEIGHTS } from './weights.js';
 import { NAMES, WORDS } from './wording.js';
 
 const MAX_AMOUNTS = 400;
+const { shown: SHOWN, near: NEAR } = WEIGHTS;
 
 const AROUND_AMOUNT = /^(.*?)(?:\p{Sc}|[A-Z]{3}|R\$)? ?\d[\d.,]*(?: ?(?:\p{Sc}|[A-Z]{3}\b|円))?(?=\D*$)(.*)$/u;
 
@@ -52,18 +54,17 @@ export function visibleEvidence(
     const tax = taxOf({ before, after });
     const isDecoy = isStruck || isElsewhere || isAside;
 
-    let weight = nearness(shown, outline, landmarks) + { alone: 0.5, 'in words': 0, 'bare number': -0.5 }[form];
-    if (isReduced) weight -= 0.5;
-    if (line.slice(0, 4).some((outer) => NAMES.price.test(outline.nameOf(outer)))) weight += 1;
+    let weight = nearness(shown, outline, landmarks) + SHOWN.form[form];
+    if (isReduced) weight += SHOWN.reduced;
+    if (line.slice(0, 4).some((outer) => NAMES.price.test(outline.nameOf(outer)))) weight += SHOWN.namedPrice;
     const isInProse = form === 'in words' && text.split(' ').length > 5;
-    if (isInProse) weight -= 1.2;
-    if (NAMES.current.test(ownNames)) weight += 0.6;
-    if (NAMES.former.test(ownNames)) weight -= 0.8;
-    if (tax === 'excluded') weight -= 0.8;
-    if (line.some(isHidden)) weight -= 1.5;
-    else if (line.slice(0, 6).some((outer) => NAMES.hidden.test(outline.nameOf(outer)))) weight -= 0.6;
-    // The price that a shop wants seen comes first.
-    if (!isDecoy && weight > 1.5) weight += [0.7, 0.25][rank++] ?? 0;
+    if (isInProse) weight += SHOWN.inProse;
+    if (NAMES.current.test(ownNames)) weight += SHOWN.namedCurrent;
+    if (NAMES.former.test(ownNames)) weight += SHOWN.namedFormer;
+    if (tax === 'excluded') weight += SHOWN.beforeTax;
+    if (line.some(isHidden)) weight += SHOWN.hidden;
+    else if (line.slice(0, 6).some((outer) => NAMES.hidden.test(outline.nameOf(outer)))) weight += SHOWN.namedHidden;
+    if (!isDecoy && weight > WEIGHTS.level.plausible) weight += SHOWN.order[rank++] ?? 0;
 
     const path = line
       .slice(0, 3)
@@ -76,7 +77,7 @@ export function visibleEvidence(
       isCurrencyGuessed:
         parsePrice(text)?.currency === null || /(^|[^A-Za-z])[$¥]/.test(text.replace(/[A-Z]{2,3} \$/, '')),
       key: `${path}#${keys.get(path)}`.slice(-200),
-      weight: isElsewhere ? -2 : isDecoy ? -1 : weight,
+      weight: isElsewhere ? SHOWN.elsewhere : isDecoy ? SHOWN.decoy : weight,
       label: form === 'alone' ? `${before.slice(-24)} ${text} ${after.slice(0, 24)}`.trim() : text,
       isStruck: isStruck && !isElsewhere,
       isInCard: line.some((outer) => regions.isCard(outer)),
@@ -118,16 +119,19 @@ function wordsAround(
 }
 
 function nearness({ element, from }: ShownAmount, outline: Outline, { title, buyButton }: Landmarks): number {
-  const closeness = (landmark: Element | null, reachBefore: number, reachAfter: number): number => {
+  const closeness = (landmark: Element | null, reach: { before: number; after: number }): number => {
     if (!landmark) return 0;
     const distance = from - outline.span(landmark)[0];
     const around = lineage(landmark);
     const common = lineage(element).find((outer) => around.includes(outer));
-    const byOrder = Math.exp(-Math.abs(distance) / (distance < 0 ? reachBefore : reachAfter));
-    return 0.7 * byOrder + 0.3 * Math.exp(-(common ? outline.size(common) : 9999) / 120);
+    const byOrder = Math.exp(-Math.abs(distance) / (distance < 0 ? reach.before : reach.after));
+    return (
+      NEAR.byOrder * byOrder +
+      NEAR.byWrapper * Math.exp(-(common ? outline.size(common) : Number.POSITIVE_INFINITY) / NEAR.wrapperReach)
+    );
   };
-  const [toTitle, toButton] = [closeness(title, 6, 30), closeness(buyButton, 25, 6)];
-  return 2 * toTitle + 1.3 * toButton + 0.5 * Math.max(toTitle, toButton);
+  const [toTitle, toButton] = [closeness(title, NEAR.titleReach), closeness(buyButton, NEAR.buttonReach)];
+  return NEAR.title * toTitle + NEAR.button * toButton + NEAR.either * Math.max(toTitle, toButton);
 }
 
 /** What holds the title or its buy button is the product's own, whatever it is called. */

@@ -1,7 +1,7 @@
 import type { Evidence } from './evidence.js';
+import { WEIGHTS } from './weights.js';
 
-/** Less than this is a guess, and a wrong price is worse than none. */
-const SURE = 2.4;
+const { level, sum } = WEIGHTS;
 const TAX_PERCENTS = [5, 5.5, 6, 7, 7.7, 8, 8.1, 9, 10, 12, 13, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 25.5, 27];
 
 /** An amount with all that speaks for it. */
@@ -14,7 +14,8 @@ export interface Candidate {
 /** Amounts by how well the page's sources agree on them, best first. */
 export function weigh(evidence: readonly Evidence[]): Candidate[] {
   const shown = evidence.filter(({ source }) => source === 'page');
-  const isShown = (amount: number): boolean => shown.some((seen) => seen.amount === amount && seen.weight > -2);
+  const isShown = (amount: number): boolean =>
+    shown.some((seen) => seen.amount === amount && seen.weight > WEIGHTS.shown.elsewhere);
   // Data that is in cents, or that has lost its decimal mark, still agrees with what is shown.
   const scaled = evidence.map((one) => {
     const meant =
@@ -22,13 +23,14 @@ export function weigh(evidence: readonly Evidence[]): Candidate[] {
         ? undefined
         : shown.find(
             ({ amount, weight }) =>
-              weight > 2 && [100, 1000, 0.001].some((factor) => Math.abs(one.amount / factor - amount) < 0.0051),
+              weight > level.good &&
+              [100, 1000, 0.001].some((factor) => Math.abs(one.amount / factor - amount) < 0.0051),
           );
     if (meant) return { ...one, amount: meant.amount };
     return one.isAmbiguous && !isShown(one.amount) ? { ...one, weight: 0 } : one;
   });
   const rivals = evidence.flatMap((one) => one.rivals ?? []);
-  const hasClearPrice = shown.some(({ amount, weight }) => weight > 3.5 && !rivals.includes(amount));
+  const hasClearPrice = shown.some(({ amount, weight }) => weight > level.clear && !rivals.includes(amount));
 
   const candidates = [...new Set(scaled.map(({ amount }) => amount))].map((amount): Candidate => {
     const own = scaled
@@ -39,18 +41,13 @@ export function weigh(evidence: readonly Evidence[]): Candidate[] {
       own.filter(({ source }) => source !== 'page'),
     ];
     if (rivals.includes(amount) || isBeforeTax(amount, seen, shown)) return { score: 0, evidence: own };
-    // A shop's data sources share one database, so a second adds little to the first.
-    const byData = stated.reduce((sum, { weight }, index) => sum + weight * (index === 0 ? 1 : 0.3), 0);
-    const bySight =
-      Math.max(0, seen[0]?.weight ?? 0) +
-      Math.min(0.4, 0.2 * Math.max(0, seen.filter(({ weight }) => weight > 1).length - 1));
-    const isFormer = hasClearPrice && seen.some(({ isStruck }) => isStruck) && bySight < 3.5;
-    // Data that the page does not show is often stale, or before tax.
-    const trust = isFormer
-      ? 0.3
-      : hasClearPrice && !isShown(amount) && stated.every(({ weight }) => weight < 6)
-        ? 0.65
-        : 1;
+    const byData = stated.reduce((total, { weight }, index) => total + weight * (index === 0 ? 1 : sum.furtherData), 0);
+    const repeats = Math.max(0, seen.filter(({ weight }) => weight > level.repeat).length - 1);
+    const bySight = Math.max(0, seen[0]?.weight ?? 0) + Math.min(sum.allRepeats, sum.eachRepeat * repeats);
+    const isFormer = hasClearPrice && seen.some(({ isStruck }) => isStruck) && bySight < level.clear;
+    const isUnshown =
+      hasClearPrice && !isShown(amount) && stated.every(({ weight }) => weight < WEIGHTS.stated.namedVariant);
+    const trust = isFormer ? sum.struckData : isUnshown ? sum.unshownData : 1;
     return { score: byData * trust + bySight, evidence: own };
   });
   return candidates.sort((a, b) => b.score - a.score);
@@ -61,7 +58,7 @@ function isBeforeTax(amount: number, seen: readonly Evidence[], shown: readonly 
   if (seen.some(({ tax }) => tax === 'included')) return false;
   const saysSo = seen.some(({ tax }) => tax === 'excluded');
   return shown.some((gross) => {
-    if (gross.weight < 1.5 || gross.tax === 'excluded' || gross.amount <= amount) return false;
+    if (gross.weight < level.plausible || gross.tax === 'excluded' || gross.amount <= amount) return false;
     const slack = Number.isInteger(gross.amount) && gross.amount >= 500 ? 1 : 0.011;
     const isByARate = TAX_PERCENTS.some((percent) => Math.abs(amount * (1 + percent / 100) - gross.amount) < slack);
     // 25% tax cannot be told from 20% off, unless the lower amount says what it is.
@@ -69,12 +66,9 @@ function isBeforeTax(amount: number, seen: readonly Evidence[], shown: readonly 
   });
 }
 
-/** With no other sign that the page sells something, a price must stand out more. */
 export function sureOf([best, next]: readonly Candidate[], isProduct: boolean): Candidate | null {
   if (!best) return null;
   const lead = best.score - (next?.score ?? 0);
-  const isSure = isProduct
-    ? best.score >= 3.2 || (best.score >= SURE && lead >= 0.15) || (best.score >= 1.8 && lead >= 1)
-    : best.score >= 3.5 || (best.score >= 3 && lead >= 0.5);
-  return isSure ? best : null;
+  const bars = WEIGHTS.sure[isProduct ? 'product' : 'anyPage'];
+  return bars.some((bar) => best.score >= bar.score && lead >= bar.lead) ? best : null;
 }
