@@ -14,7 +14,7 @@ const publishSchema = z.object({
   sequence_id: z.string().optional(),
 });
 
-export type Published = z.output<typeof publishSchema>;
+type Published = z.output<typeof publishSchema>;
 
 /** A stand-in for an ntfy server that refuses what the real one refuses. */
 export interface Ntfy extends LocalServer {

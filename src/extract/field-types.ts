@@ -5,7 +5,7 @@ import type { GATHERING } from './filters/selecting.js';
 import type { TEXTUAL } from './filters/text.js';
 
 /** Gets the current element, and the page's address. In a JSON scope `element` is empty and `json` is the value. */
-export type FieldFunction = (element: Cheerio<AnyNode>, context: { url: URL; json: unknown }) => unknown;
+type FieldFunction = (element: Cheerio<AnyNode>, context: { url: URL; json: unknown }) => unknown;
 
 export interface Modifiers {
   /** Given in place of null or an empty list. */
@@ -20,7 +20,7 @@ export interface Modifiers {
   readonly hoist?: boolean;
 }
 
-export type FieldForm =
+type FieldForm =
   | { readonly each: string; readonly fields: Fields }
   | { readonly each: string; readonly value?: Field }
   | { readonly follow: string; readonly fields?: Fields }
@@ -94,7 +94,7 @@ type FormResult<Given, Custom> = Given extends { each: infer Each extends string
             ? FieldResult<Value, Custom> | (Given extends { else: infer Other } ? FieldResult<Other, Custom> : null)
             : unknown;
 
-export type FieldResult<Given, Custom = unknown> = Given extends string
+type FieldResult<Given, Custom = unknown> = Given extends string
   ? ExpressionResult<Given, Custom>
   : Given extends readonly (infer Alternative)[]
     ? FieldResult<Alternative, Custom>

@@ -15,7 +15,7 @@ import { ratesFor } from '../poll/rules.js';
 const KEPT_MS = 10 * MINUTE;
 const MAX_KEPT = 100;
 
-export interface LookupProgress {
+interface LookupProgress {
   lookup: ItemLookup;
   /** Listings read so far. */
   count: number;

@@ -55,7 +55,7 @@ const MARKS = {
 };
 
 /** Takes a page's outcome from a word in capitals. */
-export const reader = {
+const reader = {
   name: 'test',
   read({ body, contentType, status, captured }) {
     const text = typeof body === 'string' ? body : decode(body, contentType);
