@@ -3,10 +3,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { migrate } from '../src/store/migrate.js';
-import { Store } from '../src/store/store.js';
-import { closedAfterTest, scratchFolder } from './support/scratch.js';
-import { SECURITY, startWorld } from './support/world.js';
+import { migrate } from '../../src/store/migrate.js';
+import { Store } from '../../src/store/store.js';
+import { closedAfterTest, scratchFolder } from '../support/scratch.js';
+import { SECURITY, startWorld } from '../support/world.js';
 
 const raw = ({ app }) => closedAfterTest(new Sqlite(app.config.server.db_path));
 

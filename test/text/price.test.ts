@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parsePrice } from '../src/index.js';
-import { parseDate, parseDuration } from '../src/text/dates.js';
-import { readTypedAmount } from '../src/text/typed-amount.js';
-import { startOfDay } from '../src/text/wall-clock.js';
+import { parsePrice } from '../../src/index.js';
+import { parseDate, parseDuration } from '../../src/text/dates.js';
+import { readTypedAmount } from '../../src/text/typed-amount.js';
+import { startOfDay } from '../../src/text/wall-clock.js';
 
 test.each([
   ['12,12 €', 12.12, 'EUR'],

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { json } from '../src/demo/http.js';
-import { MINUTE, SECOND } from '../src/model/time.js';
-import { unusedPort } from './support/site.js';
-import { startWorld, titles } from './support/world.js';
+import { json } from '../../src/demo/http.js';
+import { MINUTE, SECOND } from '../../src/model/time.js';
+import { unusedPort } from '../support/site.js';
+import { startWorld, titles } from '../support/world.js';
 
 function enqueue({ app }, ...messages) {
   const usual = { channel: 'ntfy', topic: null, message: 'text', priority: 'default', tags: [] };

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { readResponse } from '../../extractors/read.js';
+import { shop } from '../../extractors/shop/index.js';
 import { ShopReader } from '../dist/src/sources/shop-reader.js';
-import { readResponse } from '../extractors/read.js';
-import { shop } from '../extractors/shop/index.js';
-import { childrenOf } from './support/command.js';
-import { closedAfterTest } from './support/scratch.js';
+import { childrenOf } from '../support/command.js';
+import { closedAfterTest } from '../support/scratch.js';
 
 const ADDRESS = 'https://shop.example/products/kettle';
 const BUY = '<button>Add to cart</button>';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { BUILT_IN } from '../extractors/registry.js';
-import { extract } from '../src/index.js';
+import { BUILT_IN } from '../../extractors/registry.js';
+import { extract } from '../../src/index.js';
 
 const fixtures = readdirSync('fixtures', { recursive: true })
   .filter((file) => /\.(html|body\.json)$/.test(file))

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { json, page } from '../src/demo/http.js';
-import { after, DAY, HOUR, MINUTE } from '../src/model/time.js';
-import { APIFY_KEY, startApify, startBrowseApi } from './support/apify.js';
-import { startWorld, titles } from './support/world.js';
+import { json, page } from '../../src/demo/http.js';
+import { after, DAY, HOUR, MINUTE } from '../../src/model/time.js';
+import { APIFY_KEY, startApify, startBrowseApi } from '../support/apify.js';
+import { startWorld, titles } from '../support/world.js';
 
 async function withAllSources({ apify: ownApify, ebay_api } = {}) {
   const world = await startWorld();

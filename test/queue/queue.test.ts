@@ -2,11 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'smol-toml';
 import { describe, expect, test } from 'vitest';
-import { page } from '../src/demo/http.js';
-import { startCommand } from './support/command.js';
-import { startDashboard } from './support/dashboard.js';
-import { skipsRedis, startRedis } from './support/redis.js';
-import { titles } from './support/world.js';
+import { page } from '../../src/demo/http.js';
+import { startCommand } from '../support/command.js';
+import { startDashboard } from '../support/dashboard.js';
+import { skipsRedis, startRedis } from '../support/redis.js';
+import { titles } from '../support/world.js';
 
 const PATIENT = { timeout: 90_000 };
 

@@ -1,10 +1,10 @@
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { itemValues } from '../src/items/form.js';
-import { importItems } from '../src/items/transfer/import.js';
-import { veola } from './support/command.js';
-import { startDashboard } from './support/dashboard.js';
-import { startWorld } from './support/world.js';
+import { itemValues } from '../../src/items/form.js';
+import { importItems } from '../../src/items/transfer/import.js';
+import { veola } from '../support/command.js';
+import { startDashboard } from '../support/dashboard.js';
+import { startWorld } from '../support/world.js';
 
 const CLEAN =
   'name,query,target,currency,sites\nグラディウス,ファミコン ソフト,1299.50,EUR,"ebay, mercari"\nKite,kite,,,\n';
