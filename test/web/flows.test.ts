@@ -181,8 +181,13 @@ test.each(['/items', '/items/1/results'])(
     await track({ query: 'ツインビー', sites: 'mercari' });
     const { page, go, press, sees, signIn } = await openTab(address);
     await signIn('user');
-    await page.route('**/htmx.min.js', (route) => route.fulfill({ contentType: 'text/javascript' }), { times: 1 });
+    // The route stays, since Playwright can strand a request that is in flight when a route is taken away.
+    let isWithheld = true;
+    await page.route('**/htmx.min.js', (route) =>
+      isWithheld ? route.fulfill({ contentType: 'text/javascript' }) : route.continue(),
+    );
     await go(path);
+    isWithheld = false;
     let answer;
     const asked = new Promise((resolve) => {
       answer = resolve;
