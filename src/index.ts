@@ -15,10 +15,12 @@ export {
   type ScraperOptions,
   scrape,
 } from './library/scraper.js';
+export { type MatchListing, type MatchOptions, matchListings } from './match/match-listings.js';
 export { UsageError, VeolaError } from './model/errors.js';
 export type { Listing } from './model/listing.js';
 export type { Logger } from './model/logger.js';
 export type { Outcome } from './model/reading.js';
+export type { Correction, Judgement, Verdict } from './model/verdict.js';
 export { loadRecipe, parseRecipe } from './recipes/load.js';
 export { defineRecipe, type Recipe, RecipeError } from './recipes/recipe.js';
 export { type Price, type PriceHints, parsePrice } from './text/price.js';

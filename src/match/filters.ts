@@ -3,7 +3,8 @@ import type { Listing } from '../model/listing.js';
 import type { ItemLookup } from '../model/lookup.js';
 import { formatMoney, money } from '../model/money.js';
 import type { Rates } from '../model/rates.js';
-import { containsPhrase, matchConfidence } from './confidence.js';
+import { matchConfidence } from './confidence.js';
+import { containsPhrase } from './title/spelling.js';
 
 /** "Like new" and its kin are used, so they are tested first. */
 const CONDITIONS: [sign: RegExp, condition: 'new' | 'used'][] = [

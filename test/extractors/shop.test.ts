@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { ShopReader } from '../../dist/src/sources/shop-reader.js';
 import { readResponse } from '../../extractors/read.js';
 import { shop } from '../../extractors/shop/index.js';
-import { ShopReader } from '../../dist/src/sources/shop-reader.js';
 import { childrenOf } from '../support/command.js';
 import { closedAfterTest } from '../support/scratch.js';
 

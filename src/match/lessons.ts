@@ -1,0 +1,133 @@
+import type { Correction } from '../model/verdict.js';
+import type { Candidate } from './hits.js';
+import { type Mark, mark } from './marks/mark.js';
+import type { Search } from './search.js';
+import type { Role } from './title/lexicon.js';
+import { beside, shown, type Word } from './title/title.js';
+
+/** A corrected title, with what spoke against it. */
+export interface Example {
+  correction: Correction;
+  candidate: Candidate;
+  marks: Mark[];
+}
+
+/** What one correction teaches about the other listings of a search. */
+export interface Lesson extends Example {
+  /** The words that set its title apart, each weighed by how rare it is in the search. */
+  features: { word: Word; weight: number }[];
+  /** Those of them that stand beside the thing's name, and so change what it names. */
+  signs: Word[];
+}
+
+/** The share of a lesson's words, by weight, that makes a title the same thing, or one like it. */
+const SAME = 0.7;
+const ALIKE = 0.4;
+/** A word in more of the accepted titles than this is a word of the thing itself. */
+const COMMON_SHARE = 0.4;
+const COMMON_COUNT = 3;
+const WORDS_SHOWN = 4;
+const MUTE: (Role | null)[] = [
+  'plain',
+  'small',
+  'and',
+  'with',
+  'included',
+  'count',
+  'measure',
+  'working',
+  'unit',
+  'size',
+  'generation',
+];
+
+function featuresOf(candidate: Candidate): Word[] {
+  const isAmount = (word: Word): boolean => word.script === 'digit' && beside(candidate, word)?.role === 'count';
+  return candidate.words.filter(
+    (word) =>
+      !candidate.own.has(word) &&
+      !MUTE.includes(word.role) &&
+      (word.text.length > 1 || word.role !== null) &&
+      !isAmount(word),
+  );
+}
+
+function titlesByWord(candidates: readonly Candidate[]): Map<string, number> {
+  const titles = new Map<string, number>();
+  for (const candidate of candidates)
+    for (const name of new Set(featuresOf(candidate).map((word) => word.name)))
+      titles.set(name, (titles.get(name) ?? 0) + 1);
+  return titles;
+}
+
+/** `accepted` are those of `all` that would be matches with no correction. */
+export function lessonsOf(
+  examples: readonly Example[],
+  search: Search,
+  all: readonly Candidate[],
+  accepted: readonly Candidate[],
+): Lesson[] {
+  if (examples.length === 0) return [];
+  const [inAll, inAccepted] = [titlesByWord(all), titlesByWord(accepted)];
+  const inWanted = titlesByWord(
+    examples.filter(({ correction }) => correction.wanted).map(({ candidate }) => candidate),
+  );
+  const isOfTheThing = ({ name }: Word): boolean =>
+    inWanted.has(name) || (inAccepted.get(name) ?? 0) > Math.max(COMMON_COUNT, accepted.length * COMMON_SHARE);
+  return examples.map((example) => {
+    const { correction, candidate } = example;
+    const words = featuresOf(candidate).filter((word) => correction.wanted || !isOfTheThing(word));
+    const neighbours = search.subject
+      .flatMap((need) => candidate.hits.get(need) ?? [])
+      .flatMap(({ first, last }) => [beside(candidate, first, -1), beside(candidate, last)]);
+    return {
+      ...example,
+      features: words.map((word) => ({ word, weight: Math.log(1 + (all.length + 1) / (inAll.get(word.name) ?? 1)) })),
+      signs: words.filter((word) => neighbours.includes(word) && word.role !== 'brand'),
+    };
+  });
+}
+
+function likeness({ features }: Lesson, names: ReadonlySet<string>): number {
+  const weigh = (some: Lesson['features']): number => some.reduce((sum, { weight }) => sum + weight, 0);
+  return features.length === 0 ? 0 : weigh(features.filter(({ word }) => names.has(word.name))) / weigh(features);
+}
+
+/** A listing's marks after the lessons: fewer for "This is it", and more for "Not this". */
+export function taughtMarks(candidate: Candidate, marks: readonly Mark[], lessons: readonly Lesson[]): Mark[] {
+  if (lessons.length === 0) return [...marks];
+  const names = new Set(featuresOf(candidate).map(({ name }) => name));
+  const wanted = lessons.filter(({ correction }) => correction.wanted);
+  const nearestWanted = Math.max(0, ...wanted.map((lesson) => likeness(lesson, names)));
+  const isCleared = ({ cause }: Mark): boolean =>
+    cause === 'company'
+      ? nearestWanted >= ALIKE
+      : wanted.some((lesson) => lesson.marks.some((own) => own.cause === cause));
+  const added = lessons.flatMap((lesson) => {
+    const alike = lesson.correction.wanted ? 0 : likeness(lesson, names);
+    if (alike === 0 || (nearestWanted >= ALIKE && nearestWanted >= alike)) return [];
+    const sign = lesson.signs.find(({ name }) => names.has(name));
+    const like = sign ? `Says "${shown(lesson.candidate, sign)}", like` : 'Like';
+    return mark(
+      alike >= SAME ? 'sure' : alike >= ALIKE || sign ? 'doubt' : 'weak',
+      'taught',
+      `${like} one that you marked "Not this"`,
+    );
+  });
+  return [...added, ...marks.filter((own) => !isCleared(own))];
+}
+
+/** What a lesson does, for the person who taught it. */
+export function lessonText({ correction, candidate, marks, features, signs }: Lesson): string {
+  if (correction.wanted) {
+    const reasons = [...new Set(marks.map(({ reason }) => reason))];
+    return reasons.length > 0
+      ? `No longer held against a listing: ${reasons.join('; ')}`
+      : 'Titles like it are matches';
+  }
+  const rarest = features.toSorted((a, b) => b.weight - a.weight).map(({ word }) => word);
+  const words = [...new Set([...signs, ...rarest].map((word) => `"${shown(candidate, word)}"`))].slice(0, WORDS_SHOWN);
+  return words.length > 0
+    ? `Titles with ${words.join(', ')} are set aside`
+    : 'Only this listing, since its title is like the others';
+}

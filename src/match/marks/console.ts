@@ -1,0 +1,28 @@
+import type { Candidate } from '../hits.js';
+import { isTelling, type Search } from '../search.js';
+import { beside, isDenied, isGoods, thingOf, type Word } from '../title/title.js';
+import { isIncluded } from './belonging.js';
+import { type Mark, mark } from './mark.js';
+
+/** A maker's code for a machine, such as "HAC-001" or "CFI-1215A". */
+const MACHINE_CODE = /\b[A-Z]{3,4}-\d{3,5}[A-Z]?\d{0,2}\b/i;
+
+/** A game's title names its console and seldom says that it is a game. A console's says little else. */
+export function consoleMarks(candidate: Candidate, search: Search): Mark[] {
+  if (search.scope !== 'console') return [];
+  const { words, own, spelling } = candidate;
+  const isSign = (word: Word): boolean =>
+    (word.name === 'console' || word.role === 'unit' || word.name === 'GB' || word.name === 'TB') &&
+    !isDenied(candidate, word) &&
+    thingOf(beside(candidate, word))?.sort !== 'accessory';
+  if (words.some(isSign) || MACHINE_CODE.test(spelling.source)) return [];
+  const others = words.filter((word) => !own.has(word) && !isIncluded(candidate, word));
+  const goods = others.find((word) => isGoods(word) && !isDenied(candidate, word));
+  if (goods) return [mark('strong', goods.name, `${thingOf(goods)?.label} for it`)];
+  const names = others.filter(isTelling);
+  const platform = words.findIndex((word) => own.has(word) && word.role === 'platform');
+  const isVariant = words[platform + 1]?.role === 'suffix' || words[platform + 1]?.role === 'edition';
+  if (names.length === 0) return [];
+  const isTitled = names.length > 1 || (names[0]?.index ?? 0) < platform;
+  return [mark(isVariant ? 'weak' : isTitled ? 'strong' : 'likely', 'game', 'A game or an accessory for it')];
+}
