@@ -30,8 +30,11 @@ export function candidateOf(query: Query, written: string): Candidate {
   const hits = new Map(query.needs.map((need) => [need, hitsOf(need, title)]));
   if (query.needs.some((need) => need.kind === 'key' && hits.get(need)?.length === 0))
     addJoinedHits(query, title, hits);
-  const own = [...hits.values()].flat().flatMap(({ first, last }) => title.words.slice(first.index, last.index + 1));
-  return { ...title, hits, own: new Set(own) };
+  const own = new Set<Word>();
+  for (const found of hits.values())
+    for (const { first, last } of found)
+      for (const word of title.words.slice(first.index, last.index + 1)) own.add(word);
+  return { spelling: title.spelling, words: title.words, hits, own };
 }
 
 /** Whether one platform is the other, or the family that it belongs to. */
@@ -42,11 +45,13 @@ export function isOfFamily(name: string, family: string): boolean {
 const whole = (word: Word): Hit => ({ first: word, last: word });
 
 function spelledHits(title: Title, form: string): Hit[] {
-  return placesOf(title.spelling, form).flatMap((start) => {
+  const hits: Hit[] = [];
+  for (const start of placesOf(title.spelling, form)) {
     const first = title.words.find(({ end }) => end > start);
     const last = title.words.find(({ end }) => end >= start + form.length);
-    return first && last ? [{ first, last }] : [];
-  });
+    if (first && last) hits.push({ first, last });
+  }
+  return hits;
 }
 
 function hitsOf(need: Need, title: Title): Hit[] {

@@ -27,7 +27,7 @@ const ALIKE = 0.4;
 const COMMON_SHARE = 0.4;
 const COMMON_COUNT = 3;
 const WORDS_SHOWN = 4;
-const MUTE: (Role | null)[] = [
+const MUTE = new Set<Role>([
   'plain',
   'small',
   'and',
@@ -39,17 +39,18 @@ const MUTE: (Role | null)[] = [
   'unit',
   'size',
   'generation',
-];
+]);
+
+/** Each title is asked for its features several times. */
+const known = new WeakMap<Candidate, Word[]>();
 
 function featuresOf(candidate: Candidate): Word[] {
   const isAmount = (word: Word): boolean => word.script === 'digit' && beside(candidate, word)?.role === 'count';
-  return candidate.words.filter(
-    (word) =>
-      !candidate.own.has(word) &&
-      !MUTE.includes(word.role) &&
-      (word.text.length > 1 || word.role !== null) &&
-      !isAmount(word),
-  );
+  const isFeature = (word: Word): boolean =>
+    !candidate.own.has(word) && (word.role === null ? word.text.length > 1 && !isAmount(word) : !MUTE.has(word.role));
+  const features = known.get(candidate) ?? candidate.words.filter(isFeature);
+  known.set(candidate, features);
+  return features;
 }
 
 function titlesByWord(candidates: readonly Candidate[]): Map<string, number> {

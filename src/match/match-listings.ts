@@ -42,6 +42,8 @@ const VERDICTS: Record<Strength, Record<PriceLevel, Verdict>> = {
   weak: { cheap: 'doubtful', low: 'match', unknown: 'match', usual: 'match' },
 };
 
+const STRENGTHS = Object.keys(VERDICTS) as Strength[];
+
 interface Study {
   search: Search;
   /** Each listing's title, with what its own words say against it. */
@@ -126,8 +128,8 @@ function correctionOf(
 
 function judgementOf(marks: readonly Mark[], level: PriceLevel): Judgement {
   for (const verdict of ['other', 'doubtful'] as const) {
-    for (const [strength, verdicts] of Object.entries(VERDICTS)) {
-      const found = verdicts[level] === verdict && marks.find((mark) => mark.strength === strength);
+    for (const strength of STRENGTHS) {
+      const found = VERDICTS[strength][level] === verdict && marks.find((mark) => mark.strength === strength);
       if (found) return { verdict, reason: found.reason };
     }
   }

@@ -50,7 +50,7 @@ export function searchOf(query: Query, candidates: readonly Candidate[]): Search
     isPublished:
       ['comic', 'book'].some((name) => name === goods || query.names.has(name)) ||
       query.needs.some(({ word }) => word.role === 'format'),
-    isFamily: holders.length >= FEWEST_TITLES * 2 && share((candidate) => isNumbered(query, candidate)) > 0.6,
+    isFamily: holders.length >= FEWEST_TITLES && share((candidate) => isNumbered(query, candidate)) > 0.6,
   };
 }
 

@@ -150,6 +150,12 @@ describe('Japanese phones and cameras', () =>
     - iPhone 13 交換用 バッテリー
     - iPhone12 64GB 検) iPhone13
 
+    iPhone SE 第2世代
+    + iPhoneSE2 128GB ブラック
+    + iPhone SE（第2世代）レッド バッテリー新品 残債なし
+    - iPhone SE 第3世代 64GB
+    - iPhoneXR 64GB
+
     Xperia 5 IV
     + エクスペリア 5 IV SO-54C ドコモ 本体
     + SONY Xperia 5 Ⅳ 128GB

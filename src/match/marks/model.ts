@@ -23,7 +23,7 @@ export function modelMarks(candidate: Candidate, search: Search): Mark[] {
   const longer = (models.length > 0 ? models : search.subject.slice(-1)).map((need) =>
     longerName(candidate, search, need),
   );
-  return [...marks, ...longer].flatMap((found) => found ?? []);
+  return [...marks, ...longer].filter((found) => found !== null);
 }
 
 function another(strength: Strength, what: string, name: string): Mark {
@@ -145,6 +145,6 @@ function extension(candidate: Candidate, search: Search, need: Need, hit: Hit, n
   if (search.scope === 'game') return need.word.role === 'franchise' ? null : 'sure';
   const isMarked = /^[a-z]/i.test(written) || beside(candidate, hit.last) !== next;
   if (isNumbered && need.word.role !== 'suffix') return isMarked ? 'sure' : null;
-  const endsName = beside(candidate, hit.last) === next && !following?.isJoined;
+  const endsName = beside(candidate, hit.last) === next && !following?.isJoined && (isMarked || next.text.length === 1);
   return need.kind === 'key' && need.word.role !== 'franchise' && !search.isFamily && endsName ? 'doubt' : null;
 }

@@ -39,7 +39,10 @@ function mayBeBundled(candidate: Candidate, search: Search, word: Word): boolean
   const { words, spelling } = candidate;
   const subject = words[firstOwnWord(candidate, search)];
   const isFar = word.index - (subject?.index ?? 0) > DETAILS_START;
+  const papers = words.filter((other) => ['packaging', 'paper'].includes(thingOf(other)?.sort ?? ''));
   return (
+    // A box and a manual with no "only" are what a complete copy comes with.
+    (papers.some(({ name }) => name === 'box') && papers.some(({ name }) => name === 'manual')) ||
     words.some(({ role }) => role === 'working' || role === 'bundle') ||
     spelling.source.slice(subject?.to, word.from).includes(',') ||
     (isFar && search.scope === 'open' && thingOf(word)?.sort === 'accessory')

@@ -22,20 +22,22 @@ export interface Spelling {
   /** The atoms with no spacing, except between two numbers: "30 80" is not "3080". */
   text: string;
   atoms: Atom[];
-  /** Where in `text` an atom starts or ends. */
-  edges: Set<number>;
+  /** Where in `text` a word starts inside an atom, as the second half of a compound does. */
+  seams: number[];
 }
 
-const RUNS: [Script, string][] = [
-  ['digit', String.raw`\d+(?:\.\d\d?(?!\d)|,\d(?!\d))?`],
-  ['latin', String.raw`[\p{sc=Latin}α][\p{sc=Latin}\p{M}]*`],
-  ['katakana', String.raw`\p{sc=Katakana}[\p{sc=Katakana}ー]*`],
-  ['hiragana', String.raw`\p{sc=Hiragana}[\p{sc=Hiragana}ー]*`],
-  ['han', String.raw`\p{sc=Han}+`],
-  ['other', String.raw`(?:(?![\p{sc=Latin}\p{sc=Han}\p{sc=Katakana}\p{sc=Hiragana}])\p{L}\p{M}*)+`],
-  ['sign', '[+&%]'],
+const SCRIPTS: [Script, RegExp][] = [
+  ['digit', /\d/],
+  ['latin', /[\p{sc=Latin}α]/u],
+  ['katakana', /\p{sc=Katakana}/u],
+  ['hiragana', /\p{sc=Hiragana}/u],
+  ['han', /\p{sc=Han}/u],
+  ['other', /[^\P{L}ー]/u],
+  ['sign', /[+&%]/],
 ];
-const ATOM = new RegExp(RUNS.map(([, run]) => `(${run})`).join('|'), 'gu');
+/** These belong to the letter before them, whatever its script. */
+const TRAILING = /[\p{M}ー]/u;
+const DECIMALS = /\.\d\d?(?!\d)|,\d(?!\d)/y;
 const CLAUSE_BREAK = /[,;:|()[\]!?*~【】「」『』《》、。★☆■◆●※–—]|\s-|-\s|\.\s/;
 const JOINERS = new Set(['', '-', "'", '’', '.']);
 const SHORTHANDS: [RegExp, string][] = [
@@ -55,54 +57,85 @@ const KANA_SHIFT = 'ア'.charCodeAt(0) - 'あ'.charCodeAt(0);
 export const isJapanese = (script: Script): boolean =>
   script === 'katakana' || script === 'hiragana' || script === 'han';
 
+type Letter = Script | 'trailing' | 'gap';
+
+/** By UTF-16 code, filled as letters are met. Testing each letter anew would be half of the matcher's time. */
+const letters: (Letter | undefined)[] = new Array(0x10000);
+
+function letterAt(text: string, place: number): Letter {
+  if (place >= text.length) return 'gap';
+  const code = text.charCodeAt(place);
+  const known = letters[code];
+  if (known) return known;
+  const letter = text.charAt(place);
+  const found = TRAILING.test(letter) ? 'trailing' : (SCRIPTS.find(([, sign]) => sign.test(letter))?.[0] ?? 'gap');
+  letters[code] = found;
+  return found;
+}
+
+function endOfRun(source: string, from: number, script: Script): number {
+  if (script === 'sign') return from + 1;
+  let to = from + 1;
+  for (
+    let next = letterAt(source, to);
+    next === script || (next === 'trailing' && script !== 'digit' && script !== 'han');
+    next = letterAt(source, to)
+  )
+    to += 1;
+  if (script !== 'digit') return to;
+  DECIMALS.lastIndex = to;
+  return DECIMALS.test(source) ? DECIMALS.lastIndex : to;
+}
+
 function fold(run: string, script: Script): string {
-  if (script === 'digit') return run.replace(',', '.').replace(/^0+(?=\d)/, '');
+  if (script === 'digit') return /^0|,/.test(run) ? run.replace(',', '.').replace(/^0+(?=\d)/, '') : run;
   if (script === 'katakana')
     return run.replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - KANA_SHIFT));
   const lower = run.toLowerCase();
   if (script !== 'latin') return lower;
-  if (/^[a-z]+$/.test(lower)) return ROMAN.get(lower) ?? lower;
-  return lower.normalize('NFD').replace(/[\p{M}ßœæøα]/gu, (letter) => LETTERS[letter] ?? '');
+  if (/^[a-z]+$/.test(lower)) return (lower.length <= 'viii'.length && ROMAN.get(lower)) || lower;
+  return lower.normalize('NFD').replace(/[\p{M}ßœæøαー]/gu, (letter) => LETTERS[letter] ?? '');
 }
 
 export function spell(written: string): Spelling {
   const source = SHORTHANDS.reduce((text, [short, long]) => text.replace(short, long), written.normalize('NFKC'));
-  const spelling: Spelling = { source, text: '', atoms: [], edges: new Set([0]) };
-  let clause = 0;
-  for (const found of source.matchAll(ATOM)) {
-    const written = RUNS[found.indexOf(found[0], 1) - 1]?.[0] ?? 'other';
-    const text = fold(found[0], written);
-    const script = written === 'latin' && ROMAN.has(found[0].toLowerCase()) ? 'digit' : written;
-    const previous = spelling.atoms.at(-1);
-    const gap = source.slice(previous?.to ?? 0, found.index);
-    if (previous && gap !== ' ' && CLAUSE_BREAK.test(gap)) clause += 1;
-    if (script === 'digit' && previous?.script === 'digit') spelling.text += ' ';
-    const start = spelling.text.length;
-    const isJoined = previous !== undefined && JOINERS.has(gap);
-    spelling.atoms.push({
-      text,
-      script,
-      start,
-      from: found.index,
-      to: found.index + found[0].length,
-      clause,
-      isJoined,
-    });
-    spelling.text += text;
-    spelling.edges.add(start).add(spelling.text.length);
+  const [atoms, pieces]: [Atom[], string[]] = [[], []];
+  let [clause, start, from] = [0, 0, 0];
+  while (from < source.length) {
+    const letter = letterAt(source, from);
+    if (letter === 'gap' || letter === 'trailing') {
+      from += 1;
+      continue;
+    }
+    const to = endOfRun(source, from, letter);
+    const text = fold(source.slice(from, to), letter);
+    const script = letter === 'latin' && text < 'a' ? 'digit' : letter;
+    const previous = atoms[atoms.length - 1];
+    const gap = previous ? source.slice(previous.to, from) : ' ';
+    if (gap !== ' ' && gap !== '' && CLAUSE_BREAK.test(gap)) clause += 1;
+    if (script === 'digit' && previous?.script === 'digit') {
+      pieces.push(' ');
+      start += 1;
+    }
+    atoms.push({ text, script, start, from, to, clause, isJoined: gap !== ' ' && JOINERS.has(gap) });
+    pieces.push(text);
+    start += text.length;
+    from = to;
   }
-  return spelling;
+  return { source, text: pieces.join(''), atoms, seams: [] };
 }
 
 const JAPANESE_LETTER = /[\p{sc=Hiragana}\p{sc=Han}ー]/u;
 
 /** Where a folded word stands in a text. Japanese is found anywhere, and anything else only whole. */
-export function placesOf({ text, edges }: Spelling, word: string): number[] {
+export function placesOf({ text, atoms, seams }: Spelling, word: string): number[] {
+  const isBound = (edge: number, letter: string): boolean =>
+    atoms.some((atom) => atom.start === edge || atom.start + atom.text.length === edge) ||
+    seams.includes(edge) ||
+    JAPANESE_LETTER.test(letter);
   const places: number[] = [];
-  for (let start = word ? text.indexOf(word) : -1; start >= 0; start = text.indexOf(word, start + 1)) {
-    const isBound = (edge: number, letter: string): boolean => edges.has(edge) || JAPANESE_LETTER.test(letter);
+  for (let start = word ? text.indexOf(word) : -1; start >= 0; start = text.indexOf(word, start + 1))
     if (isBound(start, word.charAt(0)) && isBound(start + word.length, word.slice(-1))) places.push(start);
-  }
   return places;
 }
 

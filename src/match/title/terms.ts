@@ -14,13 +14,15 @@ const NAMED = new Set(['platform', 'brand', 'line', 'franchise']);
 const LONG_KANA = 4;
 const SHORTEST_COMPOUND_PART = 4;
 
+const isRunOn = ({ role }: Sense): boolean => NAMED.has(role) || role === 'suffix';
+
 /** The longest entry that starts at `start`, within the atom of that index. `isFree`: a word ended just before. */
 export function termAt(spelling: Spelling, index: number, start: number, isFree: boolean): Term | null {
   const { text, atoms } = spelling;
   const first = atoms[index];
   let branch: Branch | undefined = lexicon().root;
   let found: Term | null = null;
-  for (let [at, place] = [index, start]; place < text.length; place += 1) {
+  for (let at = index, place = start; place < text.length; place += 1) {
     if (place === atoms[at + 1]?.start) at += 1;
     const atom = atoms[at];
     branch = branch.next.get(text.charAt(place));
@@ -39,6 +41,11 @@ function endOf(spelling: Spelling, index: number, term: Term, first: Atom, isFre
   const rest = atom.text.slice(end - atom.start);
   if (!isJapanese(atom.script)) {
     if (rest === '') return end;
+    // Names are run together: "iPhoneSE", "AirPodsPro", "ProMax".
+    if (isRunOn(sense) && end - start > 2) {
+      const next = termAt(spelling, index, end, true);
+      return next && isRunOn(next.sense) && next.end >= end + rest.length && next.sense.role !== 'brand' ? end : null;
+    }
     const plurals = sense.languages.some(({ hasCompounds }) => hasCompounds) ? PLURALS : PLURALS.slice(0, 2);
     return sense.role === 'thing' && plurals.includes(rest) ? end + rest.length : null;
   }

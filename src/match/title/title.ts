@@ -38,7 +38,6 @@ export function readTitle(written: string): Title {
   const stuffing = words.findIndex(({ role, index }) => role === 'keywords' && index > 0);
   const cut = words[stuffing];
   if (cut) [words.length, spelling.text] = [stuffing, spelling.text.slice(0, cut.start)];
-  for (const word of words) spelling.edges.add(word.start);
   return { spelling, words: withoutShyTerms(words) };
 }
 
@@ -46,7 +45,8 @@ function wordsOf(spelling: Spelling): Word[] {
   const { atoms, text } = spelling;
   const words: Word[] = [];
   const add = (first: Atom, last: Atom, start: number, end: number, sense: Sense | null): void => {
-    const own = text.slice(start, end);
+    if (start > first.start) spelling.seams.push(start);
+    const own = start === first.start && end === start + first.text.length ? first.text : text.slice(start, end);
     words.push({
       index: words.length,
       text: own,
@@ -63,7 +63,7 @@ function wordsOf(spelling: Spelling): Word[] {
     });
   };
   let place = 0;
-  for (const [index, atom] of atoms.entries()) {
+  atoms.forEach((atom, index) => {
     const end = atom.start + atom.text.length;
     let unknown = Math.max(place, atom.start);
     for (place = unknown; place < end; ) {
@@ -76,10 +76,11 @@ function wordsOf(spelling: Spelling): Word[] {
       let last = index;
       while ((atoms[last + 1]?.start ?? term.end) < term.end) last += 1;
       add(atom, atoms[last] ?? atom, term.start, term.end, term.sense);
-      [place, unknown] = [term.end, term.end];
+      place = term.end;
+      unknown = place;
     }
     if (unknown < end) add(atom, atom, unknown, end, null);
-  }
+  });
   return words;
 }
 
@@ -135,7 +136,7 @@ export function isDenied(title: Title, word: Word): boolean {
       break;
     if (next.role === 'included' || next.role === 'only') break;
   }
-  for (let [before, gap] = [beside(title, word, -1), 0]; before && gap < 2; before = beside(title, before, -1)) {
+  for (let before = beside(title, word, -1), gap = 0; before && gap < 2; before = beside(title, before, -1)) {
     if (before.role === 'without') return true;
     // "No box, broken" denies only the box. "No box or manual" denies both.
     const isOfRun = before.role === word.role || (word.role !== 'thing' && before.role === 'damaged');
