@@ -44,6 +44,9 @@ const LONGEST_PREFIX = 2;
 /** Every run of them is tried against every title. */
 const MOST_SPOKEN_WORDS = 8;
 
+/** A maker's code for a machine, such as "HAC-001" or "CFI-1215A". */
+export const MACHINE_CODE = /\b[A-Z]{3,4}-\d{3,5}[A-Z]?\d{0,2}\b/i;
+
 export function readQuery(written: string): Query {
   // A minus is the sites' way to exclude, and a barcode finds its product there. No title repeats either.
   const wanted = written.normalize('NFKC').replace(/(^|\s)-(\([^)]*\)|"[^"]*"|\S+)|^\s*\d{10,14}\s*$/g, ' ');
@@ -54,7 +57,7 @@ export function readQuery(written: string): Query {
   const names = new Set([title, ...eithers.map(readTitle)].flatMap(({ words }) => words.map(({ name }) => name)));
   const ofKind = (...kinds: NeedKind[]): Need[] => needs.filter(({ kind }) => kinds.includes(kind));
   const own = needs.filter(({ kind, word }) => kind === 'key' || kind === 'model' || word.role === 'line');
-  const scope = scopeOf(needs);
+  const scope = scopeOf(needs, wanted);
   const platforms = needs.filter(({ word }) => word.role === 'platform');
   const subjects = [scope === 'console' ? platforms : own, ofKind('maker', 'choice'), ofKind('class')];
   const spokenWords = title.words.filter(({ script }) => script !== 'digit').slice(0, MOST_SPOKEN_WORDS);
@@ -73,9 +76,10 @@ function withNamesAsKeys(needs: readonly Need[]): Need[] {
   });
 }
 
-function scopeOf(needs: readonly Need[]): Query['scope'] {
+function scopeOf(needs: readonly Need[], written: string): Query['scope'] {
   if (needs.some(({ kind, word }) => kind === 'class' && !isGoods(word))) return 'extra';
-  const keys = needs.filter(({ kind }) => kind === 'key');
+  const code = MACHINE_CODE.exec(written)?.[0].toLowerCase() ?? '';
+  const keys = needs.filter(({ kind, word }) => kind === 'key' && !code.startsWith(word.text));
   if (needs.some(({ word }) => word.role === 'platform'))
     return keys.length > 0 ? 'game' : needs.some(({ word }) => word.name === 'game') ? 'open' : 'console';
   if (needs.some(({ kind, word }) => kind === 'model' || word.role === 'line')) return 'model';

@@ -4,6 +4,7 @@ import { beside, isBareNumber, isGoods, thingOf, type Word } from './title/title
 
 /** What the titles of one search show, taken together. */
 export interface Search extends Query {
+  size: number;
   /** For each need, the words that go with it here, such as its name in another script. */
   companions: ReadonlyMap<Need, ReadonlySet<string>>;
   /** What most titles that say so are selling. */
@@ -44,6 +45,7 @@ export function searchOf(query: Query, candidates: readonly Candidate[]): Search
   return {
     ...query,
     scope,
+    size: candidates.length,
     companions: new Map(query.needs.map((need) => [need, companionsOf(need)])),
     goods,
     isOneProduct: scope === 'game' || scope === 'model' || scope === 'console',

@@ -46,6 +46,11 @@ describe('models are told apart', () =>
     + AirPods Pro 第2世代
     - AirPods Pro 1st generation
 
+    Saturn HST-3220
+    + セガサターン HST-3220 本体 白
+    + Sega Saturn HST3220AB12 console
+    - セガサターン HST-3200 本体
+
     Air Jordan 4 size 10
     + Nike Air Jordan 4 Retro Bred, size 10
     + Jordan 4 Retro Sz 10
@@ -95,6 +100,7 @@ describe('retro games by title', () =>
     - ファミコン グラディウス 攻略本
     - グラディウス ファミコン ジャンク
     - グラディウス 販促 チラシ
+    - ファミコン グラディウス トレカ No.12
 
     Chrono Trigger SNES
     + Chrono Trigger (Super Nintendo, 1995) authentic, saves, new battery

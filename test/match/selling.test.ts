@@ -7,6 +7,7 @@ describe('what a title is selling', () =>
     + MSI GeForce RTX 3080 Gaming X Trio 10GB
     + EVGA RTX3080 FTW3 triple fan graphics card with box
     + Zotac RTX 3080 10GB, no issues, never mined
+    + RTX 3080 non-LHR GPU
     + RTX 3080 Founders Edition, only used for gaming
     + Gigabyte RTX 3080 10GB GDDR6X HDMI DisplayPort 3 fans
     + ASUS TUF RTX 3080 OC - box damaged, card perfect

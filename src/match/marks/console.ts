@@ -1,11 +1,9 @@
 import type { Candidate } from '../hits.js';
+import { MACHINE_CODE } from '../query.js';
 import { isTelling, type Search } from '../search.js';
 import { beside, isDenied, isGoods, thingOf, type Word } from '../title/title.js';
 import { isIncluded } from './belonging.js';
 import { type Mark, mark } from './mark.js';
-
-/** A maker's code for a machine, such as "HAC-001" or "CFI-1215A". */
-const MACHINE_CODE = /\b[A-Z]{3,4}-\d{3,5}[A-Z]?\d{0,2}\b/i;
 
 /** A game's title names its console and seldom says that it is a game. A console's says little else. */
 export function consoleMarks(candidate: Candidate, search: Search): Mark[] {

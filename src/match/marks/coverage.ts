@@ -20,6 +20,9 @@ const DOUBT_BAND = 1.5;
 /** A code this long names the product by itself. */
 const TELLING_CODE = 4;
 
+/** A shorter search shows too little of how the site chose its results. */
+const FEWEST_FOR_CATEGORY = 10;
+
 const familyOf = (script: Script): Script => (isJapanese(script) ? 'han' : script);
 
 /** Whether the title has the query's words. `threshold` is the share of them that it needs. */
@@ -35,7 +38,8 @@ export function coverageMarks(candidate: Candidate, search: Search, threshold: n
   // A laptop's title need not say that it is one.
   if (essential.every(({ kind }) => kind === 'class'))
     return missing.every(({ kind }) => kind === 'maker') ? [] : [mark('weak', cause, lacks)];
-  if (isNamedAnyway(search, missing, share >= threshold)) return [mark('weak', cause, lacks)];
+  if (isNamedAnyway(search, missing, share >= threshold) || mayBeOfFranchise(candidate, search, essential))
+    return [mark('weak', cause, lacks)];
 
   const hasCompanions = essential.every((need) =>
     candidate.words.some(({ name }) => search.companions.get(need)?.has(name)),
@@ -81,4 +85,10 @@ function mayBeTranslated({ words, own }: Candidate, need: Need): boolean {
         familyOf(word.script) !== familyOf(need.word.script),
     )
   );
+}
+
+/** A franchise's goods go by the names of its characters, and the site has found them by their category. */
+function mayBeOfFranchise({ words }: Candidate, { isOneProduct, size }: Search, missing: readonly Need[]): boolean {
+  const isAlone = !isOneProduct && missing.every(({ word }) => word.role === 'franchise');
+  return isAlone && size >= FEWEST_FOR_CATEGORY && !words.some(({ role }) => role === 'franchise');
 }

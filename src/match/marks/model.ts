@@ -125,6 +125,8 @@ function longerName(candidate: Candidate, search: Search, need: Need): Mark | nu
 function extension(candidate: Candidate, search: Search, need: Need, hit: Hit, next: Word): Strength | null {
   const isNumbered = need.kind === 'model';
   const isSuffix = next.role === 'suffix' || (next.text === '+' && next.isJoined && !beside(candidate, next)?.isJoined);
+  // Letters and then more digits are a stock number for a colour or a bundle: PCH-2000ZA15.
+  if (/^\d{4}[a-z]{2}\d\d\b/i.test(candidate.spelling.source.slice(hit.last.from))) return null;
   if (search.scope === 'console') return next.role === 'suffix' ? 'doubt' : null;
   if (EDITION_SUFFIXES.includes(next.name) && /\d{4}/.test(hit.last.text)) return null;
   if (isSuffix) return isNumbered ? 'sure' : search.scope === 'game' && next.role === 'suffix' ? 'doubt' : null;

@@ -1,6 +1,6 @@
 import { type Candidate, firstOwnWord } from '../hits.js';
 import type { Search } from '../search.js';
-import { isDenied, isGoods, thingOf, type Word } from '../title/title.js';
+import { beside, isDenied, isGoods, thingOf, type Word } from '../title/title.js';
 import { isAlone, isIncluded } from './belonging.js';
 import { type Mark, mark } from './mark.js';
 import { strengthOf } from './strength.js';
@@ -31,14 +31,17 @@ export function sellingMarks(candidate: Candidate, search: Search): Mark[] {
   return isSpare ? [mark('likely', 'spare', 'A spare part for it')] : otherGoodsMarks(candidate, search);
 }
 
-/** A lens among cameras, or a whole computer among graphics cards. */
-function otherGoodsMarks(candidate: Candidate, { scope, goods, names }: Search): Mark[] {
-  const named = candidate.words.filter((word) => isGoods(word) && !isIncluded(candidate, word));
-  const [other] = named;
-  if (scope !== 'model' || !goods || !other || named.some(({ name }) => name === goods || names.has(name))) return [];
-  return [
-    mark(other.name === 'computer' ? 'doubt' : 'weak', other.name, `${thingOf(other)?.label} that only names it`),
-  ];
+/** A lens among cameras, a whole computer among graphics cards, or a game's trading cards. */
+function otherGoodsMarks(candidate: Candidate, search: Search): Mark[] {
+  const { scope, names } = search;
+  const goods = scope === 'game' ? 'game' : scope === 'model' ? search.goods : null;
+  const named = candidate.words.filter(
+    (word) => isGoods(word) && !isIncluded(candidate, word) && !isDenied(candidate, word),
+  );
+  const other = named.find(({ name }) => name !== 'console');
+  if (!goods || !other || named.some(({ name }) => name === goods || names.has(name))) return [];
+  const strength = scope === 'game' ? 'strong' : other.name === 'computer' ? 'doubt' : 'weak';
+  return [mark(strength, other.name, `${thingOf(other)?.label} that only names it`)];
 }
 
 function reasonOf(word: Word | undefined): string {
@@ -72,7 +75,7 @@ function isEmpty(candidate: Candidate, { names, goods, scope }: Search): boolean
       word.name === contents ||
       word.role === 'unit' ||
       (holders.length > 0 && isGoods(word) && !EXTRA_GOODS.includes(word.name));
-    return isContents && isDenied(candidate, word);
+    return isContents && beside(candidate, word, -1)?.role !== null && isDenied(candidate, word);
   });
 }
 

@@ -140,7 +140,7 @@ export const english: Language = {
     half: `left, right, left side, right side, left ear, right ear, left earbud, right earbud,
       single earbud, one side, left shoe, right shoe, earbud only`,
     box: 'box, packaging, package, retail box, original box, outer box, carton, wrapper, tin',
-    insert: `insert, inlay, cover art, artwork, box art, slipcover, slip cover, spine card, obi, steelbook,
+    insert: `insert, inlay, cover art, artwork, box art, slipcover, slip cover, spine card, reg card, registration card, obi, steelbook,
       dust jacket, hang tag`,
     label: 'label',
     manual: `manual, instructions, instruction manual, instruction booklet, instruction book, booklet, user guide,

@@ -263,7 +263,7 @@ export const LINES = `
 
 /** Fictions that are sold as goods of every sort. */
 export const FRANCHISES = `
-  Pokémon, ポケモン, ポケットモンスター, pocket monsters, pkmn
+  Pokémon, ポケモン, ポケットモンスター, pocket monsters, pkmn, ポケカ
   Pikachu, ピカチュウ
   Mario, マリオ
   Zelda, ゼルダ, legend of zelda, ゼルダの伝説
