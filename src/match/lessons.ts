@@ -3,7 +3,7 @@ import type { Candidate } from './hits.js';
 import { type Mark, mark } from './marks/mark.js';
 import type { Search } from './search.js';
 import type { Role } from './title/lexicon.js';
-import { beside, shown, type Word } from './title/title.js';
+import { beside, isGoods, shown, type Word } from './title/title.js';
 
 /** A corrected title, with what spoke against it. */
 export interface Example {
@@ -73,10 +73,11 @@ export function lessonsOf(
   const inWanted = titlesByWord(
     examples.filter(({ correction }) => correction.wanted).map(({ candidate }) => candidate),
   );
-  const isOfTheThing = ({ name }: Word): boolean =>
-    inWanted.has(name) || (inAccepted.get(name) ?? 0) > Math.max(COMMON_COUNT, accepted.length * COMMON_SHARE);
   return examples.map((example) => {
     const { correction, candidate } = example;
+    const own = accepted.filter(({ spelling }) => spelling.text === candidate.spelling.text).length;
+    const isOfTheThing = (word: Word): boolean =>
+      inWanted.has(word.name) || isCommon(word, (inAccepted.get(word.name) ?? 0) - own, accepted.length - own);
     const words = featuresOf(candidate).filter((word) => correction.wanted || !isOfTheThing(word));
     const neighbours = search.subject
       .flatMap((need) => candidate.hits.get(need) ?? [])
@@ -87,6 +88,13 @@ export function lessonsOf(
       signs: words.filter((word) => neighbours.includes(word) && word.role !== 'brand'),
     };
   });
+}
+
+/** Whether the other accepted titles have this word too often for it to be the fault. A name or a kind of goods needs fewer. */
+function isCommon(word: Word, titles: number, others: number): boolean {
+  const isName = word.role === 'platform' || word.role === 'brand' || word.role === 'franchise' || isGoods(word);
+  const fewest = isName ? 1 : Math.min(COMMON_COUNT, Math.max(2, others));
+  return titles >= fewest && titles > others * COMMON_SHARE;
 }
 
 function likeness({ features }: Lesson, names: ReadonlySet<string>): number {
@@ -115,7 +123,7 @@ export function taughtMarks(candidate: Candidate, marks: readonly Mark[], lesson
       `${like} one that you marked "Not this"`,
     );
   });
-  return [...added, ...marks.filter((own) => !isCleared(own))];
+  return [...marks.filter((own) => !isCleared(own)), ...added];
 }
 
 /** What a lesson does, for the person who taught it. */

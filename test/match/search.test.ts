@@ -109,6 +109,12 @@ describe('corrections', () => {
     ]);
   });
 
+  test('"Not this" learns nothing from a word that the right listings share, however few they are', () => {
+    const titles = ['Gradius Famicom, nice', 'Gradius Famicom boxed'].map((title) => ({ title }));
+    const judged = matchListings('Gradius', titles, { examples: [{ title: titles[0].title, wanted: false }] });
+    expect(judged.map(({ verdict }) => verdict)).toEqual(['other', 'match']);
+  });
+
   test('of two for one title the later holds', () => {
     const examples = [false, true].map((wanted) => ({ title: rows[0][0], wanted }));
     expect(among(rows, { examples })).toEqual(['match', 'match', 'match']);

@@ -27,6 +27,9 @@ export function stateMarks(candidate: Candidate, condition: string | null, searc
     if (found) marks.push(found);
   };
   const isOne = search.isOneProduct;
+  // Collectables are sold in every state, and "issue" is a comic's number.
+  const isGraded =
+    !isOne && (search.scope === 'name' || search.isPublished || search.goods === 'card' || search.names.has('card'));
 
   if (!accepts.broken && !search.names.has('broken')) {
     add(
@@ -38,7 +41,7 @@ export function stateMarks(candidate: Candidate, condition: string | null, searc
       'damaged',
       (word) =>
         !isOfPackaging(candidate, word) &&
-        mark(isOne || isOfPart(candidate, word) ? 'doubt' : 'weak', 'damaged', `May be damaged: ${quoted(word)}`),
+        mark(isGraded && !isOfPart(candidate, word) ? 'weak' : 'doubt', 'damaged', `May be damaged: ${quoted(word)}`),
     );
     add('untested', (word) => mark('weak', 'untested', `May not work: ${quoted(word)}`));
   }

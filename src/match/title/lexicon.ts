@@ -10,7 +10,7 @@ import { portuguese } from '../words/portuguese.js';
 import { spanish } from '../words/spanish.js';
 import { spell } from './spelling.js';
 
-export type ChoiceGroup = keyof typeof CHOICES;
+type ChoiceGroup = keyof typeof CHOICES;
 export type Role =
   Cue | ChoiceGroup | 'thing' | 'colour' | 'platform' | 'brand' | 'line' | 'franchise' | 'suffix' | 'measure';
 
@@ -41,7 +41,7 @@ export interface Lexicon {
 }
 
 /** Where two tables have one spelling, the earlier one's meaning holds. */
-export const LANGUAGES = [english, japanese, german, french, spanish, italian, portuguese];
+const LANGUAGES = [english, japanese, german, french, spanish, italian, portuguese];
 
 const NAMES: [Role, string][] = [
   ['platform', PLATFORMS],

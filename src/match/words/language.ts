@@ -50,7 +50,7 @@ export type Cue =
   | 'plain'
   | 'small';
 
-export type Colour = 'black' | 'white' | 'grey' | 'red' | 'blue' | 'green' | 'yellow' | 'pink' | 'purple' | 'gold';
+type Colour = 'black' | 'white' | 'grey' | 'red' | 'blue' | 'green' | 'yellow' | 'pink' | 'purple' | 'gold';
 
 /**
  * How people sell things in one language. Each entry is a list with commas. Case, accents, width, kana

@@ -2,7 +2,7 @@
  * `goods` are what people search for. The other sorts are what turns up in such a search and
  * costs less. `goods` also show that a title sells a whole unit.
  */
-export type ThingSort = 'goods' | 'accessory' | 'part' | 'packaging' | 'paper' | 'merchandise' | 'service';
+type ThingSort = 'goods' | 'accessory' | 'part' | 'packaging' | 'paper' | 'merchandise' | 'service';
 
 interface Thing {
   sort: ThingSort;
