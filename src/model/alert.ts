@@ -3,7 +3,7 @@ import type { Money } from './money.js';
 
 export type NewsKind = 'new' | 'target' | 'drop' | 'back-in-stock' | 'ending' | 'change' | 'out-of-stock';
 
-export type AlertKind = NewsKind | 'first-poll' | 'summary' | 'notice' | 'report';
+export type AlertKind = NewsKind | 'first-poll' | 'summary' | 'doubtful' | 'notice' | 'report';
 
 export interface Push {
   channel: 'ntfy';

@@ -11,6 +11,13 @@ export interface PricePoint {
   at: Date;
 }
 
+/** A sale keeps its title, so that a correction can take it out of the baseline or put it in. */
+export interface Sale extends PricePoint {
+  listingId: string;
+  title: string;
+  isMatch: boolean;
+}
+
 /** How often one price was seen, in all and since a given time. */
 export interface PriceCount {
   amount: number;

@@ -19,6 +19,14 @@ export const itemOptionsSchema = z.object({
   minPrice: z.number().nullable().default(null),
   listingType: z.enum(['all', 'auction', 'fixed']).default('all'),
   condition: z.enum(['any', 'new', 'used']).default('any'),
+  /** False leaves only the filters and the share of the query's words. */
+  judging: z.boolean().default(true),
+  acceptBroken: z.boolean().default(false),
+  acceptLots: z.boolean().default(false),
+  /** Oldest first. `listing` is the site and id of the result that it was said of. */
+  corrections: z
+    .array(z.object({ title: z.string(), wanted: z.boolean(), listing: z.string().optional() }))
+    .default([]),
   compareBy: z.enum(['price', 'total']).default('price'),
   /** Null uses the general setting. */
   dropPercent: z.number().nullable().default(null),

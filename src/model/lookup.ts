@@ -32,6 +32,8 @@ export interface ItemLookup extends Lookup {
   /** The link is one listing's, not a search. */
   isOneListing: boolean;
   isWishlist?: boolean;
+  /** What its titles are judged against: the query, or the words in a pasted search. */
+  words?: string;
 }
 
 /** How one of an item's lookups last fared. */

@@ -1,6 +1,7 @@
 import type { SourceName } from './item.js';
 import type { Listing } from './listing.js';
 import type { Money } from './money.js';
+import type { Verdict } from './verdict.js';
 
 /** What Veola has told the user about a listing, and so need not tell again. */
 export interface AlertMemory {
@@ -12,15 +13,26 @@ export interface AlertMemory {
   endingAlertedFor: string | null;
 }
 
+/** Whether a listing is wanted, and if not, why. */
+export interface Sifting {
+  verdict: Verdict;
+  verdictReason: string | null;
+  /** Stands for the title and the rules that the verdict was given for. Null if none was given yet. */
+  judgedFor: string | null;
+  /** A filter's reason, or that of the verdict `other`. */
+  filterReason: string | null;
+}
+
+export const UNSIFTED: Sifting = { verdict: 'match', verdictReason: null, judgedFor: null, filterReason: null };
+
 /** A listing as last seen for one item. */
-export interface ResultInput extends AlertMemory {
+export interface ResultInput extends AlertMemory, Sifting {
   listing: Listing;
   lookupKey: string;
   source: SourceName;
   /** `missing`: no longer among the results. `gone`: the site says that it was removed. */
   status: 'live' | 'missing' | 'gone';
   isDegraded: boolean;
-  filterReason: string | null;
 }
 
 export interface Result extends ResultInput {
@@ -35,6 +47,10 @@ export interface Result extends ResultInput {
 
 export const listingKey = ({ site, id }: Pick<Listing, 'site' | 'id'>): string => `${site}:${id}`;
 
-/** It can alert, and counts toward the best price and the history. */
-export const isWanted = (result: Pick<Result, 'filterReason' | 'isHidden'>): boolean =>
-  result.filterReason === null && !result.isHidden;
+type Seen = Pick<Result, 'verdict' | 'filterReason' | 'isHidden'>;
+
+/** A match, or a doubtful listing that is shown apart. Either can be news. */
+export const isShown = (result: Seen): boolean => result.filterReason === null && !result.isHidden;
+
+/** It counts toward the best price and the history. */
+export const isWanted = (result: Seen): boolean => isShown(result) && result.verdict === 'match';

@@ -1,7 +1,8 @@
-import { sql } from 'kysely';
-import type { PriceCount, PricePoint } from '../model/history.js';
+import { type Selectable, sql } from 'kysely';
+import type { PriceCount, PricePoint, Sale } from '../model/history.js';
 import type { Cursor } from './repository.js';
 import { converted, type Factors, inBatches, Repository, type Slice } from './repository.js';
+import type { Tables } from './tables.js';
 
 export interface ChartPoint {
   kind: PricePoint['kind'];
@@ -13,50 +14,62 @@ export interface ChartPoint {
 export class History extends Repository {
   async add(itemId: number, points: readonly PricePoint[]): Promise<void> {
     for (const batch of inBatches(points)) {
-      const rows = batch.map(({ kind, site, store, listingId, price, at }) => ({
-        item_id: itemId,
-        kind,
-        site,
-        store: this.cipher.seal(store),
-        listing_id: listingId,
-        price: price.amount,
-        currency: price.currency,
-        polled_at: at.toISOString(),
-      }));
+      const rows = batch.map((point) => this.toRow(itemId, point));
       await this.db.insertInto('price_history').orIgnore().values(rows).execute();
     }
   }
 
-  /** Takes these listings' prices out of the figures and the chart, or puts them back. */
-  async setCounted(itemId: number, site: string, listingIds: readonly string[], isCounted: boolean): Promise<void> {
-    for (const ids of inBatches(listingIds)) {
+  /** A sale that is stored already keeps its price and time. */
+  async saveSales(itemId: number, sales: readonly Sale[]): Promise<void> {
+    for (const batch of inBatches(sales)) {
+      const rows = batch.map((sale) => ({
+        ...this.toRow(itemId, sale),
+        title: this.cipher.seal(sale.title),
+        matched: Number(sale.isMatch),
+      }));
       await this.db
-        .updateTable('price_history')
-        .set({ counted: Number(isCounted) })
-        .where('item_id', '=', itemId)
-        .where('site', '=', site)
-        .where('listing_id', 'in', ids)
+        .insertInto('price_history')
+        .values(rows)
+        .onConflict((conflict) =>
+          conflict
+            .columns(['item_id', 'site', 'listing_id'])
+            .where(sql<boolean>`kind = 'sold'`)
+            .doUpdateSet({ title: sql`excluded.title`, matched: sql`excluded.matched`, counted: 1 }),
+        )
         .execute();
     }
+  }
+
+  /** The sales whose titles are known. */
+  async sales(itemId: number): Promise<Sale[]> {
+    const query = this.db.selectFrom('price_history').selectAll().where('item_id', '=', itemId);
+    const rows = await query.where('kind', '=', 'sold').where('title', 'is not', null).execute();
+    return rows.map((row) => ({
+      ...this.toPoint(row),
+      listingId: row.listing_id ?? '',
+      title: this.cipher.open(row.title) ?? '',
+      isMatch: row.matched === 1,
+    }));
+  }
+
+  /** Takes hidden or filtered listings' prices out of the figures and the chart, or puts them back. */
+  setCounted(itemId: number, site: string, listingIds: readonly string[], isCounted: boolean): Promise<void> {
+    return this.set(itemId, site, listingIds, { counted: Number(isCounted) });
+  }
+
+  /** The prices of a listing that is not the thing wanted are no part of the item's history. */
+  setMatched(itemId: number, site: string, listingIds: readonly string[], isMatch: boolean): Promise<void> {
+    return this.set(itemId, site, listingIds, { matched: Number(isMatch) });
   }
 
   async inOrder(
     itemId: number | undefined,
     { after = 0, offset = 0, limit }: Partial<Cursor & Slice> & { limit: number },
   ): Promise<(PricePoint & { id: number; itemId: number })[]> {
-    let query = this.db.selectFrom('price_history').selectAll();
+    let query = this.db.selectFrom('price_history').selectAll().where('matched', '=', 1);
     if (itemId !== undefined) query = query.where('item_id', '=', itemId);
     const rows = await query.where('id', '>', after).orderBy('id').limit(limit).offset(offset).execute();
-    return rows.map((row) => ({
-      id: row.id,
-      itemId: row.item_id,
-      kind: row.kind,
-      site: row.site,
-      store: this.cipher.open(row.store) ?? '',
-      listingId: row.listing_id,
-      price: { amount: row.price, currency: row.currency },
-      at: new Date(row.polled_at),
-    }));
+    return rows.map((row) => ({ id: row.id, itemId: row.item_id, ...this.toPoint(row) }));
   }
 
   /** Cheapest first. A sale counts once, and a poll counts once with its best price across the sites. */
@@ -67,6 +80,7 @@ export class History extends Repository {
       .where('item_id', '=', itemId)
       .where('kind', '=', kind)
       .where('counted', '=', 1)
+      .where('matched', '=', 1)
       .groupBy(kind === 'sold' ? 'id' : 'polled_at');
     return this.db
       .selectFrom(points.as('points'))
@@ -90,7 +104,8 @@ export class History extends Repository {
         .where('item_id', '=', itemId)
         .where('polled_at', '>=', since.toISOString())
         .where('kind', '=', kind)
-        .where('counted', '=', 1);
+        .where('counted', '=', 1)
+        .where('matched', '=', 1);
     const { first, days } = await ofKind('asking')
       .select([
         sql<number>`julianday(min(polled_at))`.as('first'),
@@ -108,5 +123,41 @@ export class History extends Repository {
       .limit(buckets)
       .execute();
     return [...asking, ...sold];
+  }
+
+  private async set(
+    itemId: number,
+    site: string,
+    listingIds: readonly string[],
+    flags: { counted?: number; matched?: number },
+  ): Promise<void> {
+    for (const ids of inBatches(listingIds)) {
+      const query = this.db.updateTable('price_history').set(flags).where('item_id', '=', itemId);
+      await query.where('site', '=', site).where('listing_id', 'in', ids).execute();
+    }
+  }
+
+  private toRow(itemId: number, { kind, site, store, listingId, price, at }: PricePoint) {
+    return {
+      item_id: itemId,
+      kind,
+      site,
+      store: this.cipher.seal(store),
+      listing_id: listingId,
+      price: price.amount,
+      currency: price.currency,
+      polled_at: at.toISOString(),
+    };
+  }
+
+  private toPoint(row: Selectable<Tables['price_history']>): PricePoint {
+    return {
+      kind: row.kind,
+      site: row.site,
+      store: this.cipher.open(row.store) ?? '',
+      listingId: row.listing_id,
+      price: { amount: row.price, currency: row.currency },
+      at: new Date(row.polled_at),
+    };
   }
 }

@@ -2,9 +2,10 @@ import type Sqlite from 'better-sqlite3';
 import { VeolaError } from '../model/errors.js';
 import { copyDatabase } from './backup.js';
 import { initial } from './migrations/001-initial.js';
+import { verdicts } from './migrations/002-verdicts.js';
 
 /** The schema version is the number of these that have run. A released one is never edited. */
-export const MIGRATIONS: readonly string[] = [initial];
+export const MIGRATIONS: readonly string[] = [initial, verdicts];
 
 /** Kysely's migrator uses no transaction on SQLite, so a crash could leave half a migration. */
 export function migrate(database: Sqlite.Database, path: string, migrations = MIGRATIONS): void {

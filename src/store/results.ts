@@ -1,7 +1,8 @@
 import { type Selectable, sql } from 'kysely';
 import type { Listing } from '../model/listing.js';
 import { money } from '../model/money.js';
-import { listingKey, type Result, type ResultInput } from '../model/result.js';
+import { listingKey, type Result, type ResultInput, type Sifting } from '../model/result.js';
+import type { Verdict } from '../model/verdict.js';
 import type { Cursor } from './repository.js';
 import { converted, type Factors, inBatches, Repository, type Slice } from './repository.js';
 import type { Tables } from './tables.js';
@@ -14,6 +15,8 @@ export interface ResultQuery {
   itemId?: number;
   /** `filtered` is what a filter or the user has hidden. */
   view: 'shown' | 'filtered' | 'all';
+  /** Of the shown results, only those with this verdict. */
+  verdict?: Exclude<Verdict, 'other'>;
   foundFrom?: Date;
   foundBefore?: Date;
   /** By price, in one currency, with what can still be bought first. Otherwise by when it was found. */
@@ -104,12 +107,18 @@ export class Results extends Repository {
       await this.db.updateTable('results').set({ status }).where('id', 'in', batch).execute();
   }
 
-  async setFilterReason(id: number, reason: string | null): Promise<void> {
-    await this.db
-      .updateTable('results')
-      .set({ filter_reason: this.cipher.seal(reason) })
-      .where('id', '=', id)
-      .execute();
+  async setSifting(id: number, sifting: Sifting): Promise<void> {
+    await this.db.updateTable('results').set(this.siftingRow(sifting)).where('id', '=', id).execute();
+  }
+
+  async hasUnjudged(itemId: number): Promise<boolean> {
+    const query = this.db.selectFrom('results').select('id').where('item_id', '=', itemId);
+    return (await query.where('judged_for', 'is', null).limit(1).executeTakeFirst()) !== undefined;
+  }
+
+  async find(id: number): Promise<Result | null> {
+    const row = await this.db.selectFrom('results').selectAll().where('id', '=', id).executeTakeFirst();
+    return row ? this.toResult(row) : null;
   }
 
   async setHidden(id: number, isHidden: boolean): Promise<Result | null> {
@@ -126,9 +135,19 @@ export class Results extends Repository {
     return (await this.ofItem(itemId).execute()).map((row) => this.toResult(row));
   }
 
-  async list({ itemId, view, foundFrom, foundBefore, byPrice, direction, slice }: ResultQuery): Promise<Result[]> {
+  async list({
+    itemId,
+    view,
+    verdict,
+    foundFrom,
+    foundBefore,
+    byPrice,
+    direction,
+    slice,
+  }: ResultQuery): Promise<Result[]> {
     let query = itemId === undefined ? this.db.selectFrom('results').selectAll() : this.ofItem(itemId);
     if (view !== 'all') query = query.where(view === 'shown' ? IS_SHOWN : sql<boolean>`NOT ${IS_SHOWN}`);
+    if (verdict) query = query.where('verdict', '=', verdict);
     if (foundFrom) query = query.where('found_at', '>=', foundFrom.toISOString());
     if (foundBefore) query = query.where('found_at', '<', foundBefore.toISOString());
     if (byPrice) {
@@ -145,11 +164,12 @@ export class Results extends Repository {
     return rows.map((row) => this.toResult(row));
   }
 
-  countsOf(itemId: number): Promise<{ shown: number; filtered: number }> {
+  countsOf(itemId: number): Promise<{ shown: number; doubtful: number; filtered: number }> {
     return this.db
       .selectFrom('results')
       .select([
-        sql<number>`count(*) FILTER (WHERE ${IS_SHOWN})`.as('shown'),
+        sql<number>`count(*) FILTER (WHERE ${IS_SHOWN} AND verdict = 'match')`.as('shown'),
+        sql<number>`count(*) FILTER (WHERE ${IS_SHOWN} AND verdict = 'doubtful')`.as('doubtful'),
         sql<number>`count(*) FILTER (WHERE NOT ${IS_SHOWN})`.as('filtered'),
       ])
       .where('item_id', '=', itemId)
@@ -158,11 +178,26 @@ export class Results extends Repository {
 
   async countFoundSince(since: Date): Promise<number> {
     const query = this.db.selectFrom('results').select(sql<number>`count(*)`.as('count'));
-    return (await query.where(IS_SHOWN).where('found_at', '>=', since.toISOString()).executeTakeFirstOrThrow()).count;
+    return (
+      await query
+        .where(IS_SHOWN)
+        .where('verdict', '=', 'match')
+        .where('found_at', '>=', since.toISOString())
+        .executeTakeFirstOrThrow()
+    ).count;
   }
 
   private ofItem(itemId: number) {
     return this.db.selectFrom('results').selectAll().where('item_id', '=', itemId);
+  }
+
+  private siftingRow({ verdict, verdictReason, judgedFor, filterReason }: Sifting) {
+    return {
+      verdict,
+      verdict_reason: this.cipher.seal(verdictReason),
+      judged_for: judgedFor,
+      filter_reason: this.cipher.seal(filterReason),
+    };
   }
 
   private toRow({ listing, ...result }: ResultInput, now: Date) {
@@ -188,7 +223,7 @@ export class Results extends Repository {
       seller: this.cipher.seal(listing.seller),
       status: result.status,
       degraded: Number(result.isDegraded),
-      filter_reason: this.cipher.seal(result.filterReason),
+      ...this.siftingRow(result),
       alerted_price: result.alertedPrice?.amount ?? null,
       alerted_currency: result.alertedPrice?.currency ?? null,
       reference_price: result.referencePrice?.amount ?? null,
@@ -230,6 +265,9 @@ export class Results extends Repository {
       status: row.status,
       isDegraded: row.degraded === 1,
       filterReason: this.cipher.open(row.filter_reason),
+      verdict: row.verdict,
+      verdictReason: this.cipher.open(row.verdict_reason),
+      judgedFor: row.judged_for,
       alertedPrice: money(row.alerted_price, row.alerted_currency),
       referencePrice: money(row.reference_price, row.reference_currency),
       endingAlertedFor: row.ending_alerted_for,

@@ -4,6 +4,7 @@ import type { Priority, SourceName } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import type { ResultInput } from '../model/result.js';
 import type { RunStatus } from '../model/run.js';
+import type { Verdict } from '../model/verdict.js';
 
 type Text = string | null;
 type Real = number | null;
@@ -90,6 +91,9 @@ export interface Tables {
     status: ResultInput['status'];
     degraded: number;
     filter_reason: Text;
+    verdict: Verdict;
+    verdict_reason: Text;
+    judged_for: Text;
     hidden: Generated<number>;
     alerted: Generated<number>;
     alerted_price: Real;
@@ -117,6 +121,8 @@ export interface Tables {
     store: Text;
     listing_id: Text;
     counted: Generated<number>;
+    matched: Generated<number>;
+    title: Text;
     price: number;
     currency: string;
     polled_at: string;
