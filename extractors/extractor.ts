@@ -30,6 +30,8 @@ export interface Extractor {
   listingUrl?(id: string, seenAt?: URL): string;
   /** The search as a person would see it in the address bar. */
   searchUrl(search: Search, options: { ignoresRobots: boolean }): URL;
+  /** The parameters of a search's address that hold its words. */
+  queryParams?: string[];
   /** The ways to fetch an address, best first. The next is tried when one is refused or unreadable. */
   requests(url: URL): PageRequest[];
   /** The block that a redirect to this address means, if any. */

@@ -26,6 +26,7 @@ export const amazon: Extractor = {
   listingId,
   listingUrl,
   searchUrl,
+  queryParams: ['k', 'field-keywords'],
   wishlists: { isAt: isWishlist, isId: (text) => /^[A-Z0-9]{10,16}$/.test(text), urlOf: wishlistUrl },
 
   requests(url) {

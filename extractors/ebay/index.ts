@@ -35,6 +35,7 @@ export const ebay: Extractor = {
   listingId,
   listingUrl,
   searchUrl,
+  queryParams: ['_nkw'],
 
   // No resources are blocked: eBay refuses a browser that does not load images.
   requests(url) {

@@ -17,6 +17,7 @@ export const mercari: Extractor = {
   listingId,
   listingUrl,
   searchUrl,
+  queryParams: ['keyword'],
   requests,
 
   read(page) {

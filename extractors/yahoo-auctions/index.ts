@@ -25,6 +25,7 @@ export const yahooAuctions: Extractor = {
   listingId,
   listingUrl: (id) => listingUrl(id),
   searchUrl,
+  queryParams: ['p', 'va'],
 
   requests(url) {
     const id = listingId(url);

@@ -33,6 +33,8 @@ export interface News {
   price: Money | null;
   /** For a drop or a change, what it was before. */
   was?: Money;
+  /** For a doubtful listing, the reason. */
+  doubt?: string;
   isDegraded: boolean;
 }
 

@@ -51,3 +51,9 @@ export function baselinesOf(prices: PriceCounts): Baselines {
   const [sold, asking] = [summarise('sold', prices.sold), summarise('asking', prices.asking)];
   return { sold, asking, chosen: sold && sold.count >= ENOUGH_SALES ? sold : asking };
 }
+
+/** The median sale, if there are enough to go by. */
+export function usualSoldPrice(prices: PriceCounts): number | undefined {
+  const { chosen } = baselinesOf(prices);
+  return chosen?.basis === 'sold' ? chosen.median : undefined;
+}

@@ -1,5 +1,5 @@
 import { siteLabel } from '../../extractors/registry.js';
-import type { PriceCounts, PricePoint } from '../model/history.js';
+import type { PriceCounts, PricePoint, Sale } from '../model/history.js';
 import type { Listing } from '../model/listing.js';
 import type { AlertRules } from './alert-rules.js';
 import { askingPrice } from './cost.js';
@@ -37,36 +37,37 @@ export function withPoll(prices: PriceCounts, points: readonly PricePoint[], { i
   };
 }
 
-/** The sales that say what the item is worth. With an accepted offer the amount paid is unknown. */
-export function soldPoints(listings: readonly Listing[]): PricePoint[] {
-  const sales = listings.flatMap((listing): PricePoint[] => {
-    const { site, id, price, currency, soldAt, bestOfferAccepted } = listing;
+/** The sales whose price is known, which it is not after an accepted offer. Outliers among the matches are left out. */
+export function salesOf(listings: readonly Listing[], isMatch: (listing: Listing) => boolean): Sale[] {
+  const sales = listings.flatMap((listing): Sale[] => {
+    const { site, id, title, price, currency, soldAt, bestOfferAccepted } = listing;
     if (!price || !currency || !soldAt || bestOfferAccepted) return [];
     // A bare date is put at noon, which falls on that date in nearly every zone.
     const at = new Date(soldAt.length === 10 ? `${soldAt}T12:00:00Z` : soldAt);
-    return [{ kind: 'sold', site, store: siteLabel(site), listingId: id, price: { amount: price, currency }, at }];
+    const point = { site, store: siteLabel(site), listingId: id, price: { amount: price, currency }, at };
+    return [{ kind: 'sold', ...point, title, isMatch: isMatch(listing) }];
   });
-  const currencies = [...new Set(sales.map(({ price }) => price.currency))];
-  return currencies.flatMap((currency) =>
+  const matches = [...new Set(sales.map(({ price }) => price.currency))].flatMap((currency) =>
     withoutOutliers(
-      sales.filter(({ price }) => price.currency === currency),
+      sales.filter((sale) => sale.isMatch && sale.price.currency === currency),
       ({ price }) => price.amount,
     ),
   );
+  return [...matches, ...sales.filter((sale) => !sale.isMatch)];
 }
 
 /**
  * Leaves out sales far from the rest, such as an empty box or a lot of ten. Prices spread by
  * ratio, so this measures in logarithms: over three robust deviations, and over a factor of two.
  */
-export function withoutOutliers<Sale>(sales: readonly Sale[], amountOf: (sale: Sale) => number): Sale[] {
+export function withoutOutliers<Sold>(sales: readonly Sold[], amountOf: (sale: Sold) => number): Sold[] {
   if (sales.length < 4) return [...sales];
   const median = (values: number[]): number => {
     const sorted = values.toSorted((a, b) => a - b);
     return ((sorted[Math.floor((sorted.length - 1) / 2)] ?? 0) + (sorted[Math.floor(sorted.length / 2)] ?? 0)) / 2;
   };
   const middle = median(sales.map((sale) => Math.log(amountOf(sale))));
-  const distance = (sale: Sale): number => Math.abs(Math.log(amountOf(sale)) - middle);
+  const distance = (sale: Sold): number => Math.abs(Math.log(amountOf(sale)) - middle);
   const reach = Math.max(3 * 1.4826 * median(sales.map(distance)), Math.LN2);
   return sales.filter((sale) => distance(sale) <= reach);
 }

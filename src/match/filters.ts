@@ -3,7 +3,6 @@ import type { Listing } from '../model/listing.js';
 import type { ItemLookup } from '../model/lookup.js';
 import { formatMoney, money } from '../model/money.js';
 import type { Rates } from '../model/rates.js';
-import { matchConfidence } from './confidence.js';
 import { containsPhrase } from './title/spelling.js';
 
 /** "Like new" and its kin are used, so they are tested first. */
@@ -22,7 +21,6 @@ const RESERVED =
 
 export interface FilterRules {
   item: ItemInput;
-  threshold: number;
   rates: Rates;
 }
 
@@ -38,23 +36,15 @@ export function filterReason(listing: Listing, lookup: ItemLookup, rules: Filter
   if (listing.site === 'mercari' && RESERVED.test(listing.title)) return 'Reserved for another buyer';
   // A running auction will rise, so only its buy-now price can show that it is too cheap.
   const settledPrice = listing.listingType === 'auction' ? listing.buyNowPrice : listing.price;
-  return mismatchReason(listing, settledPrice, lookup, rules);
+  return mismatchReason(listing, settledPrice, rules);
 }
 
-/** Why this is not the thing that the user wants. It applies to sold listings too. */
-export function mismatchReason(
-  listing: Listing,
-  amount: number | null,
-  lookup: ItemLookup,
-  { item, threshold, rates }: FilterRules,
-): string | null {
-  const { excludedWords, blockedSellers, minPrice, condition } = item.options;
+/** The filters that apply to sold listings too. */
+export function mismatchReason(listing: Listing, amount: number | null, { item, rates }: FilterRules): string | null {
+  const { excludedWords, blockedSellers, minPrice, condition, corrections } = item.options;
+  const isVouchedFor = corrections.some(({ wanted, title }) => wanted && title === listing.title);
   const excluded = excludedWords.find((word) => containsPhrase(listing.title, word));
-  if (excluded) return `Has the excluded word "${excluded}"`;
-
-  const confidence = lookup.query ? matchConfidence(lookup.query, listing.title) : 1;
-  if (confidence < threshold)
-    return `Matches the query by ${Math.round(confidence * 100)}%, under ${Math.round(threshold * 100)}%`;
+  if (excluded && !isVouchedFor) return `Has the excluded word "${excluded}"`;
 
   const seller = listing.seller?.toLowerCase();
   if (blockedSellers.some((blocked) => blocked.toLowerCase() === seller)) return 'From a blocked seller';

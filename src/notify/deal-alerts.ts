@@ -4,12 +4,14 @@ import type { AlertKind, EarlierMention, Mention, NewAlert, Push } from '../mode
 import type { Money } from '../model/money.js';
 import { listingKey } from '../model/result.js';
 import { DAY } from '../model/time.js';
-import { dealPush, firstPollPush, type PushRules, summaryPush } from './wording/deal-pushes.js';
+import { dealPush, doubtfulPush, firstPollPush, type PushRules, summaryPush } from './wording/deal-pushes.js';
 
 /** A poll's news. */
 export interface PollNews {
   /** From lookups that were polled before. */
   later: News[];
+  /** Of doubtful listings, from any lookup. */
+  doubts: News[];
   /** From lookups that were polled for the first time. Null if there were none. */
   first: { news: News[]; listings: number; sites: string[]; isWholeItem: boolean } | null;
 }
@@ -27,16 +29,19 @@ export interface DealAlerts {
 
 const ABOUT_PRICE = new Set(['new', 'target', 'drop']);
 
-export function subjectOf({ kind, listing }: News, rules: Pick<DealAlertRules, 'item' | 'defaultTopic'>): string {
-  return [rules.item.topic ?? rules.defaultTopic, listingKey(listing), ABOUT_PRICE.has(kind) ? 'price' : kind].join(
-    ' ',
-  );
+/** A quiet word on a doubtful listing does not stand in for another item's push about it. */
+export function subjectOf(
+  { kind, listing, doubt }: News,
+  rules: Pick<DealAlertRules, 'item' | 'defaultTopic'>,
+): string {
+  const what = `${ABOUT_PRICE.has(kind) ? 'price' : kind}${doubt === undefined ? '' : ' in doubt'}`;
+  return [rules.item.topic ?? rules.defaultTopic, listingKey(listing), what].join(' ');
 }
 
 /** Turns a poll's news into as few pushes as will tell it all. `earlier` is what other items told, by subject. */
 export function dealAlerts(
   itemId: number,
-  { later, first }: PollNews,
+  { later, first, doubts }: PollNews,
   earlier: ReadonlyMap<string, EarlierMention>,
   rules: DealAlertRules,
 ): DealAlerts {
@@ -55,16 +60,20 @@ export function dealAlerts(
   }
 
   const shared: DealAlerts['shared'] = [];
-  const fresh: News[] = [];
-  for (const news of inOrder(later, rules)) {
-    const mention = earlier.get(subjectOf(news, rules));
-    if (mention && repeats(news, mention, rules)) shared.push({ alertId: mention.alertId, mention: mentionOf(news) });
-    else fresh.push(news);
-  }
+  const untold = (all: readonly News[]): News[] =>
+    inOrder(all, rules).filter((news) => {
+      const mention = earlier.get(subjectOf(news, rules));
+      if (!mention || !repeats(news, mention, rules)) return true;
+      shared.push({ alertId: mention.alertId, mention: mentionOf(news) });
+      return false;
+    });
 
+  const fresh = untold(later);
   const rest = fresh.splice(rules.maxPushesPerPoll);
   for (const news of fresh) add(news.kind, dealPush(news, rules), [news], news.price);
   if (rest.length > 0) add('summary', summaryPush(rest, rules), rest);
+  const unsure = untold(doubts);
+  if (unsure.length > 0) add('doubtful', doubtfulPush(unsure, rules), unsure);
   return { alerts, shared };
 }
 

@@ -1,6 +1,6 @@
 import { askingPrice, isEndingSoon, meetsTarget } from '../deals/cost.js';
 import { byCost, offersAmong } from '../deals/offers.js';
-import { filterReason } from '../match/filters.js';
+import { sift } from '../match/sift.js';
 import type { Finding, Findings } from '../model/finding.js';
 import type { Item } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
@@ -90,10 +90,12 @@ async function withEndTimes(
     listing.listingType === 'auction' &&
     listing.endsAt === null &&
     !timed.has(listingKey(listing)) &&
-    meetsTarget(money(listing.price, listing.currency), listing, rules.item, rules) &&
-    filterReason(listing, lookup, rules) === null;
-  const asked =
-    lookup.isOneListing || finding.source !== 'local' ? [] : finding.listings.filter(lacksEnd).slice(0, MAX_AUCTIONS);
+    meetsTarget(money(listing.price, listing.currency), listing, rules.item, rules);
+  if (lookup.isOneListing || finding.source !== 'local' || !finding.listings.some(lacksEnd)) return { lookup, finding };
+  const siftings = sift(finding.listings, lookup, rules);
+  const asked = finding.listings
+    .filter((listing, index) => lacksEnd(listing) && siftings[index]?.filterReason === null)
+    .slice(0, MAX_AUCTIONS);
   const listings = finding.listings.map(async (listing) =>
     asked.includes(listing)
       ? { ...listing, endsAt: (await readAlone(lookup, listing))?.listings[0]?.endsAt ?? null }

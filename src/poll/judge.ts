@@ -11,7 +11,7 @@ import type { ItemLookup, LookupState } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
 import type { Report, Snapshot } from '../model/report.js';
 import type { Result, ResultInput } from '../model/result.js';
-import { isWanted, listingKey } from '../model/result.js';
+import { isShown, isWanted, listingKey } from '../model/result.js';
 import type { PollNews } from '../notify/deal-alerts.js';
 import { stateAfter, unpolled } from './lookup-state.js';
 import type { Matched } from './match.js';
@@ -28,6 +28,8 @@ export interface Judged {
   wanted: Listing[];
   news: PollNews;
   history: PricePoint[];
+  /** Results whose title, or the rules, changed so that they became a match or stopped being one. */
+  rejudged: ResultInput[];
   standing: Standing;
   wishlist: { report: Report; snapshot: Snapshot } | null;
   states: LookupState[];
@@ -49,12 +51,13 @@ export function judge(matched: readonly Matched[], findings: Findings, past: Pas
   const seen = new Set(judged.map(({ result }) => listingKey(result.listing)));
   const unseen = [...past.results.values()].filter(({ listing }) => !seen.has(listingKey(listing)));
   const vanished = new Set(vanishedAmong(unseen, findings));
-  const wantedNow = [
-    ...judged.filter(({ isWanted }) => isWanted).map(({ result }) => result),
+  const shownNow = [
+    ...judged.filter(({ result, isHidden }) => isShown({ ...result, isHidden })).map(({ result }) => result),
     ...unseen
-      .filter(isWanted)
+      .filter(isShown)
       .map((result): ResultInput => (vanished.has(result) ? { ...result, status: 'missing' } : result)),
   ];
+  const wantedNow = shownNow.filter(({ verdict }) => verdict === 'match');
   const states = findings.map(({ lookup, finding }) => stateAfter(stateOf(lookup), finding, rules.now));
   return {
     results: judged.map(({ result }) => result),
@@ -62,21 +65,27 @@ export function judge(matched: readonly Matched[], findings: Findings, past: Pas
     wanted: found.map(({ listing }) => listing),
     news: pollNews(judged, findings, past.states),
     history,
+    rejudged: judged.flatMap(({ result, previous }) => (previous && previous.verdict !== result.verdict ? result : [])),
     standing: standingOf(wantedNow, withPoll(past.prices, history, rules), rules),
     wishlist: judgeWishlist(findings, past, rules),
     states,
-    nextPollAt: nextPollAt(wantedNow, states, rules),
+    nextPollAt: nextPollAt(shownNow, states, rules),
   };
 }
 
 function judgeResult(matched: Matched, { watchedSince }: LookupState, rules: PollRules): JudgedResult {
   const { result, previous, lookup, isHidden, hasSlidIn } = matched;
-  if (!isWanted({ ...result, isHidden })) return { ...matched, news: null, isWanted: false };
+  if (!isShown({ ...result, isHidden })) return { ...matched, news: null, isWanted: false };
   const context = { since: watchedSince, isOneListing: lookup.isOneListing, hasSlidIn };
   const { news, memory } = newsOf(result, previous, context, rules);
   // A wishlist's news is its report. Only a target that is reached gets a push of its own.
   const isInReport = lookup.isWishlist && news?.kind !== 'target';
-  return { ...matched, result: { ...result, ...memory }, news: isInReport ? null : news, isWanted: true };
+  return {
+    ...matched,
+    result: { ...result, ...memory },
+    news: isInReport ? null : news,
+    isWanted: isWanted({ ...result, isHidden }),
+  };
 }
 
 /** Only a lookup that was read to its end, or to its limit, can show that a listing has left it. */
@@ -87,7 +96,8 @@ function vanishedAmong(unseen: readonly Result[], findings: Findings): Result[] 
   return unseen.filter(({ status, lookupKey }) => status === 'live' && fullyRead.includes(lookupKey));
 }
 
-function pollNews(judged: readonly JudgedResult[], findings: Findings, before: readonly LookupState[]): PollNews {
+function pollNews(all: readonly JudgedResult[], findings: Findings, before: readonly LookupState[]): PollNews {
+  const judged = all.filter(({ isWanted }) => isWanted);
   const watched = before.filter(({ watchedSince }) => watchedSince).map(({ key }) => key);
   const isFirst = ({ lookup, isFollowUp }: JudgedResult): boolean => !isFollowUp && !watched.includes(lookup.key);
   const sites = findings
@@ -96,12 +106,15 @@ function pollNews(judged: readonly JudgedResult[], findings: Findings, before: r
   const first = judged.filter(isFirst);
   return {
     later: judged.flatMap((one) => (isFirst(one) ? [] : (one.news ?? []))),
+    doubts: all.flatMap(({ news, result, isWanted }) =>
+      news && !isWanted ? { ...news, doubt: result.verdictReason ?? '' } : [],
+    ),
     first:
       sites.length === 0
         ? null
         : {
             news: first.flatMap(({ news }) => news ?? []),
-            listings: first.filter(({ isWanted }) => isWanted).length,
+            listings: first.length,
             sites,
             isWholeItem: watched.length === 0,
           },

@@ -14,15 +14,28 @@ export function lookupsOf(item: ItemInput, sites: Sites, maxResults = 1): ItemLo
     const query = queries[site] ?? item.query;
     if (!query) return [];
     const [recipe, marketplace] = [sites.find(site)?.recipe, marketplaces[site]];
-    return [{ ...shared, key: site, label: siteLabel(site), site, recipe, query, listingType, marketplace }];
+    return [
+      { ...shared, key: site, label: siteLabel(site), site, recipe, query, words: query, listingType, marketplace },
+    ];
   });
   if (item.options.priceComparison && item.query) {
     const [site, label] = [PRICE_COMPARISON, 'Price comparison'];
-    searches.push({ ...shared, key: site, label, site, query: item.query, route: { source: 'apify' } });
+    searches.push({
+      ...shared,
+      key: site,
+      label,
+      site,
+      query: item.query,
+      words: item.query,
+      route: { source: 'apify' },
+    });
   }
   if (!item.url) return searches;
   const extractor = sites.owning(item.url);
-  const isWishlist = extractor.wishlists?.isAt(new URL(item.url));
+  const url = new URL(item.url);
+  const isWishlist = extractor.wishlists?.isAt(url);
+  const isOneListing = extractor.listingId(url) !== null;
+  const pasted = extractor.queryParams?.map((name) => url.searchParams.get(name)).find(Boolean);
   const link: ItemLookup = {
     ...shared,
     key: LINK,
@@ -32,8 +45,9 @@ export function lookupsOf(item: ItemInput, sites: Sites, maxResults = 1): ItemLo
     url: item.url,
     pick: item.options.pricePick ?? undefined,
     maxResults: isWishlist ? MAX_WISHLIST : maxResults,
-    isOneListing: extractor.listingId(new URL(item.url)) !== null,
+    isOneListing,
     isWishlist,
+    words: (!isOneListing && !isWishlist && pasted) || undefined,
   };
   return [link, ...searches];
 }

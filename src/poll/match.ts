@@ -1,11 +1,12 @@
 import { NOTHING_TOLD } from '../deals/alert-rules.js';
-import { filterReason } from '../match/filters.js';
-import type { Finding } from '../model/finding.js';
+import { usualSoldPrice } from '../deals/baseline.js';
+import { type SiftRules, sift } from '../match/sift.js';
+import type { Finding, Findings } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
 import type { ItemLookup } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
-import type { Result, ResultInput } from '../model/result.js';
-import { listingKey } from '../model/result.js';
+import type { Result, ResultInput, Sifting } from '../model/result.js';
+import { listingKey, UNSIFTED } from '../model/result.js';
 import type { Gathered } from './follow-up.js';
 import type { Past } from './recall.js';
 import type { PollRules } from './rules.js';
@@ -22,56 +23,74 @@ export interface Matched {
   hasSlidIn: boolean;
 }
 
+type Paired = Omit<Matched, 'result'> & { result: Omit<ResultInput, keyof Sifting> };
+
 /** Pairs each listing with its stored result, and says whether it is wanted. Of two lookups that find it, the first counts. */
 export function match({ findings, followUps }: Gathered, past: Past, rules: PollRules): Matched[] {
-  const matched = new Map<string, Matched>();
-  const add = (lookup: ItemLookup, finding: Finding, stored: readonly Result[], isFollowUp: boolean): void => {
-    if (!isSuccess(finding.outcome)) return;
-    const listings = listingsOf(finding, stored).filter((listing) => !matched.has(listingKey(listing)));
-    // When a search has more than is read, old listings slide in at its end as others sell.
-    const wasCapped = past.states.some(({ key, outcome }) => key === lookup.key && outcome === 'capped');
-    const lastKnown = wasCapped ? listings.findLastIndex((listing) => past.results.has(listingKey(listing))) : -1;
-    for (const [index, seen] of listings.entries()) {
-      const known = past.results.get(listingKey(seen));
-      const previous = known ?? revived(seen, lookup, past);
-      const listing = withKnownFacts(seen, previous, finding.isDegraded);
-      const { alertedPrice, referencePrice, endingAlertedFor } = previous ?? NOTHING_TOLD;
-      const result: ResultInput = {
+  const live = [...past.results.values()].filter(({ status }) => status === 'live');
+  const seen = new Set<string>();
+  const pair = ({ lookup, finding }: Findings[number], stored: readonly Result[], isFollowUp: boolean): Paired[] => {
+    const listings = listingsOf(finding, stored).filter(
+      (listing) => !seen.has(listingKey(listing)) && seen.add(listingKey(listing)),
+    );
+    return paired(listings, { lookup, finding }, past).map((one) => ({ ...one, isFollowUp }));
+  };
+  const groups = [
+    ...findings.map((found) =>
+      pair(
+        found,
+        live.filter(({ lookupKey }) => lookupKey === found.lookup.key),
+        false,
+      ),
+    ),
+    ...followUps.map((found) => pair(found, [found.result], true)),
+  ];
+  const siftRules = { ...rules, soldPrice: usualSoldPrice(past.prices) };
+  return groups.flatMap((group) => sifted(group, siftRules));
+}
+
+function paired(
+  listings: readonly Listing[],
+  { lookup, finding }: Findings[number],
+  past: Past,
+): Omit<Paired, 'isFollowUp'>[] {
+  // When a search has more than is read, old listings slide in at its end as others sell.
+  const wasCapped = past.states.some(({ key, outcome }) => key === lookup.key && outcome === 'capped');
+  const lastKnown = wasCapped ? listings.findLastIndex((listing) => past.results.has(listingKey(listing))) : -1;
+  return listings.map((seen, index) => {
+    const known = past.results.get(listingKey(seen));
+    const previous = known ?? revived(seen, lookup, past);
+    const { alertedPrice, referencePrice, endingAlertedFor } = previous ?? NOTHING_TOLD;
+    return {
+      result: {
         alertedPrice,
         referencePrice,
         endingAlertedFor,
-        listing,
+        listing: withKnownFacts(seen, previous, finding.isDegraded),
         lookupKey: lookup.key,
         source: finding.source,
         status: finding.outcome === 'gone' ? 'gone' : 'live',
         isDegraded: finding.isDegraded,
-        filterReason: filterReason(listing, lookup, rules),
-      };
-      const hasSlidIn = lastKnown >= 0 && index > lastKnown;
-      matched.set(listingKey(seen), {
-        result,
-        previous,
-        lookup,
-        isHidden: known?.isHidden ?? false,
-        isFollowUp,
-        hasSlidIn,
-      });
-    }
-  };
-  const live = [...past.results.values()].filter(({ status }) => status === 'live');
-  for (const { lookup, finding } of findings)
-    add(
+      },
+      previous,
       lookup,
-      finding,
-      live.filter(({ lookupKey }) => lookupKey === lookup.key),
-      false,
-    );
-  for (const { lookup, finding, result } of followUps) add(lookup, finding, [result], true);
-  return [...matched.values()];
+      isHidden: known?.isHidden ?? false,
+      hasSlidIn: lastKnown >= 0 && index > lastKnown,
+    };
+  });
+}
+
+function sifted(group: readonly Paired[], rules: SiftRules): Matched[] {
+  const [first] = group;
+  if (!first) return [];
+  const listings = group.map(({ result }) => result.listing);
+  const siftings = sift(listings, first.lookup, rules, (index) => group[index]?.previous);
+  return group.map((one, index) => ({ ...one, result: { ...one.result, ...(siftings[index] ?? UNSIFTED) } }));
 }
 
 /** A listing that the site has removed is seen one last time, as out of stock. */
 function listingsOf(finding: Finding, stored: readonly Result[]): Listing[] {
+  if (!isSuccess(finding.outcome)) return [];
   return finding.outcome === 'gone' ? stored.map(({ listing }) => ({ ...listing, inStock: false })) : finding.listings;
 }
 
@@ -100,13 +119,13 @@ function revived(listing: Listing, { key }: ItemLookup, { retired }: Past): Resu
   return (
     told && {
       ...NOTHING_TOLD,
+      ...UNSIFTED,
       ...told,
       listing,
       lookupKey: key,
       source: 'local',
       status: 'missing',
       isDegraded: false,
-      filterReason: null,
     }
   );
 }

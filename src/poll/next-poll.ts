@@ -28,9 +28,9 @@ export function auctionsToCheck<Auction extends ResultInput>(
  * The item's interval, or sooner: for an auction that is about to end, just after one whose bid
  * may be the best price, or after polls in which a site was down or paused.
  */
-export function nextPollAt(wanted: readonly ResultInput[], states: readonly LookupState[], rules: PollRules): Date {
+export function nextPollAt(shown: readonly ResultInput[], states: readonly LookupState[], rules: PollRules): Date {
   const { now, endingSoonMinutes } = rules;
-  const auctions = wanted.filter(
+  const auctions = shown.filter(
     ({ status, listing }) =>
       status !== 'gone' && listing.listingType === 'auction' && listing.endsAt !== null && !hasEnded(listing, now),
   );

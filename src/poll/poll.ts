@@ -32,7 +32,7 @@ export async function poll(parts: PollParts, polled: Item, options: GatherOption
     const matched = match(gathered, past, rules);
     const judged = judge(matched, findings, past, rules);
     const earlier = await store.alerts.lastMentions(
-      judged.news.later.map((news) => subjectOf(news, rules)),
+      [...judged.news.later, ...judged.news.doubts].map((news) => subjectOf(news, rules)),
       item.id,
     );
     const telling = tell(item, judged, past, earlier, { ...rules, ...outletsOf(parts, item) });

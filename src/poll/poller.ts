@@ -4,7 +4,9 @@ import type { GatherOptions } from './gather.js';
 import type { PollParts } from './parts.js';
 import type { PollSummary } from './poll.js';
 import { poll } from './poll.js';
+import { rejudge } from './rejudge.js';
 import { pollSold } from './sold.js';
+import { inTransaction } from './transaction.js';
 
 const CLAIM_MS = 30 * MINUTE;
 
@@ -35,11 +37,21 @@ export class Poller {
   }
 
   private async pollListings(item: Item, options: GatherOptions): Promise<PollSummary | null> {
+    if (await this.parts.store.results.hasUnjudged(item.id)) await this.judgeStored(item);
     const summary = await poll(this.parts, item, options);
     if (summary) {
       const { listings, pushes, problems } = summary;
       this.parts.logger.info({ item: item.id, name: item.name, listings, pushes, problems: problems.length }, 'Polled');
     }
     return summary;
+  }
+
+  /** Results from before there were verdicts get theirs. Their sales have no titles, and so are read again. */
+  private async judgeStored(polled: Item): Promise<void> {
+    const sites = await this.parts.recipes.sites();
+    await inTransaction(this.parts, polled, [], async (store, item, rules) => {
+      await rejudge(store, item, sites, rules);
+      await store.items.schedule(item.id, { soldAt: rules.now });
+    });
   }
 }

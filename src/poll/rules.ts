@@ -1,5 +1,5 @@
 import type { AlertRules } from '../deals/alert-rules.js';
-import type { FilterRules } from '../match/filters.js';
+import type { SiftRules } from '../match/sift.js';
 import type { Findings } from '../model/finding.js';
 import type { ItemInput } from '../model/item.js';
 import type { Rates } from '../model/rates.js';
@@ -7,7 +7,7 @@ import type { Settings } from '../model/settings.js';
 import type { PollParts } from './parts.js';
 
 /** Everything that the pure rules need to know about one item at one moment. */
-export interface PollRules extends AlertRules, FilterRules {
+export interface PollRules extends AlertRules, SiftRules {
   defaultTopic: string;
   maxPushesPerPoll: number;
   pollMinutes: number;

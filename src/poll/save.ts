@@ -6,6 +6,8 @@ import type { Telling } from './tell.js';
 export async function save(store: Store, itemId: number, judged: Judged, telling: Telling, now: Date): Promise<void> {
   const resultIds = await store.results.save(itemId, judged.results, now);
   await store.results.setStatus(judged.vanished, 'missing');
+  for (const { listing, verdict } of judged.rejudged)
+    await store.history.setMatched(itemId, listing.site, [listing.id], verdict === 'match');
   await store.history.add(itemId, judged.history);
   await store.items.setBest(itemId, judged.standing.best, judged.standing.average);
   if (judged.wishlist) await store.reports.save(itemId, judged.wishlist, now);

@@ -1,7 +1,8 @@
-import { soldPoints } from '../deals/history.js';
+import { salesOf } from '../deals/history.js';
 import { mismatchReason } from '../match/filters.js';
+import { judgeListings } from '../match/sift.js';
 import type { Findings } from '../model/finding.js';
-import type { PricePoint } from '../model/history.js';
+import type { Sale } from '../model/history.js';
 import type { Item } from '../model/item.js';
 import type { LookupState } from '../model/lookup.js';
 import { after, DAY } from '../model/time.js';
@@ -19,9 +20,9 @@ const DEGRADED = 'The site has changed, and prices read by a fallback are not us
 const MAX_SOLD_RESULTS = 100;
 
 /** What one sold search changes. */
-interface Sales {
+interface SoldChange {
   state: LookupState;
-  points: PricePoint[];
+  sales: Sale[];
   /** A filter that was added since the last time also clears what it would have kept out. */
   unwantedIds: string[];
 }
@@ -41,25 +42,28 @@ export async function pollSold(parts: PollParts, polled: Item, signal?: AbortSig
   });
 }
 
-function judgeSales({ lookup, finding }: Findings[number], states: readonly LookupState[], rules: PollRules): Sales {
+function judgeSales(
+  { lookup, finding }: Findings[number],
+  states: readonly LookupState[],
+  rules: PollRules,
+): SoldChange {
   const state = states.find(({ key }) => key === lookup.key) ?? unpolled(lookup);
   const listings = finding.isDegraded ? [] : finding.listings;
-  const unwanted = new Set(listings.filter((listing) => mismatchReason(listing, listing.price, lookup, rules)));
+  const judgements = judgeListings(listings, lookup, rules);
+  const matches = new Set(listings.filter((_, index) => judgements[index]?.verdict === 'match'));
+  const unwanted = new Set(listings.filter((listing) => mismatchReason(listing, listing.price, rules)));
   return {
     state: { ...state, soldProblem: finding.isDegraded ? DEGRADED : finding.problem },
-    points: soldPoints(listings.filter((listing) => !unwanted.has(listing))),
+    sales: salesOf(
+      listings.filter((listing) => !unwanted.has(listing)),
+      (listing) => matches.has(listing),
+    ),
     unwantedIds: [...unwanted].map(({ id }) => id),
   };
 }
 
-async function saveSales(store: Store, itemId: number, { state, points, unwantedIds }: Sales): Promise<void> {
+async function saveSales(store: Store, itemId: number, { state, sales, unwantedIds }: SoldChange): Promise<void> {
   await store.history.setCounted(itemId, state.site, unwantedIds, false);
-  await store.history.add(itemId, points);
-  await store.history.setCounted(
-    itemId,
-    state.site,
-    points.flatMap(({ listingId }) => listingId ?? []),
-    true,
-  );
+  await store.history.saveSales(itemId, sales);
   await store.lookups.save(itemId, state);
 }

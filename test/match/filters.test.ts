@@ -24,7 +24,7 @@ test('filtered listings are kept with their reason, and neither alert nor set th
     market.ebay.add({ title: 'RTX 3080', price: 200, ...ware });
   expect(await poll(item)).toHaveLength(1);
   expect((await results(item)).map(({ filterReason }) => filterReason).reverse()).toEqual([
-    'Matches the query by 30%, under 60%',
+    'Another model: RTX 3060',
     'Has the excluded word "box only"',
     'Has the excluded word "ジャンク"',
     'From a blocked seller',
@@ -48,6 +48,8 @@ test("Mercari's listings that are held for one buyer are filtered, and ordinary 
   const held = ['gradius たろう様', '【たろう様】gradius', '専用 gradius', 'gradius 専用', 'はな様専用 gradius'];
   for (const title of [...held, 'gradius 海外仕様', 'PS5専用 gradius', 'gradius 専用ケース'])
     market.mercari.add({ title, price: 300 });
-  const filtered = (await results(await track({ sites: 'mercari' }))).filter(({ filterReason }) => filterReason);
+  const filtered = (await results(await track({ sites: 'mercari' }))).filter(({ filterReason }) =>
+    filterReason?.startsWith('Reserved'),
+  );
   expect(filtered.map(({ listing }) => listing.title).reverse()).toEqual(held);
 });

@@ -53,6 +53,13 @@ export function summaryPush(deals: readonly News[], rules: PushRules): Push {
   return push(`${countOf(deals.length, 'more alert')}`, listOf(deals, rules), deals, rules);
 }
 
+/** All of a poll's doubtful deals. Under the default priority, a phone makes no sound. */
+export function doubtfulPush(deals: readonly News[], rules: PushRules): Push {
+  const made = push('Worth a look', listOf(deals, rules), deals, rules);
+  const click = deals.length > 1 && rules.itemUrl ? `${rules.itemUrl}?view=doubtful` : made.click;
+  return { ...made, click, priority: made.priority === 'min' ? 'min' : 'low', tags: ['thinking'] };
+}
+
 /** One push for all that a first poll finds, however much that is. */
 export function firstPollPush(
   deals: readonly News[],
@@ -101,11 +108,11 @@ function detailsOf({ kind, listing, price, was }: News, rules: PushRules): (stri
 }
 
 function listOf(deals: readonly News[], { item, rates }: PushRules): string[] {
-  const lines = deals.slice(0, SUMMARY_LINES).map(({ kind, listing, price }) => {
+  const lines = deals.slice(0, SUMMARY_LINES).map(({ kind, listing, price, doubt }) => {
     const isBid = listing.listingType === 'auction' && price?.amount !== listing.buyNowPrice;
     const amount = price ? `${isBid ? 'Bid ' : ''}${withConversion(price, item.currency, rates)}` : 'No price';
     const note = kind === 'new' || kind === 'target' ? '' : `${HEADINGS[kind]}: `;
-    return `${note}${amount}, ${siteLabel(listing.site)}: ${[...listing.title].slice(0, 60).join('')}`;
+    return `${note}${amount}, ${siteLabel(listing.site)}: ${[...listing.title].slice(0, 60).join('')}${doubt ? ` (${doubt})` : ''}`;
   });
   return deals.length > SUMMARY_LINES ? [...lines, `And ${deals.length - SUMMARY_LINES} more.`] : lines;
 }
