@@ -1,11 +1,12 @@
-import { filterReason, mismatchReason } from '../match/filters.js';
 import type { Findings } from '../model/finding.js';
 import type { Item, ItemInput } from '../model/item.js';
-import type { ItemLookup } from '../model/lookup.js';
+import { listingKey } from '../model/result.js';
 import { after, MINUTE } from '../model/time.js';
+import type { Correction } from '../model/verdict.js';
 import { lookupsOf, signatureOf } from '../poll/lookups.js';
 import type { PollParts } from '../poll/parts.js';
 import type { Poller } from '../poll/poller.js';
+import { rejudge } from '../poll/rejudge.js';
 import { type PollRules, rulesFor } from '../poll/rules.js';
 import { refreshStanding } from '../poll/standing.js';
 import type { Store } from '../store/store.js';
@@ -19,7 +20,7 @@ export class ItemEditor {
     private readonly poller: Poller,
   ) {}
 
-  /** Checks what a person typed, and makes it a input. Throws a FieldError. */
+  /** Checks what a person typed, and makes it an item's input. Throws a FieldError. */
   async read(values: FormValues): Promise<ItemInput> {
     return readItem(values, (await this.parts.settings.current()).homeCurrency, await this.parts.recipes.sites());
   }
@@ -49,15 +50,14 @@ export class ItemEditor {
         .map(({ key }) => key);
       for (const key of dropped) await store.lookups.remove(id, key);
 
-      for (const result of await store.results.live(id)) {
-        const lookup = dropped.includes(result.lookupKey)
-          ? undefined
-          : lookups.find(({ key }) => key === result.lookupKey);
-        if (lookup)
-          await store.results.setFilterReason(result.id, filterReason(result.listing, lookup, rulesOf(input)));
-        else await store.results.setStatus([result.id], 'missing');
-      }
-      await recountHistory(store, id, lookups, rulesOf(input));
+      const lost = (await store.results.live(id)).filter(
+        ({ lookupKey }) => dropped.includes(lookupKey) || !lookups.some(({ key }) => key === lookupKey),
+      );
+      await store.results.setStatus(
+        lost.map((result) => result.id),
+        'missing',
+      );
+      await rejudge(store, before, known, rulesOf(input));
       await store.items.update(id, input, now);
       const changed = (part: (input: ItemInput) => unknown): boolean =>
         JSON.stringify(part(input)) !== JSON.stringify(part(before));
@@ -97,6 +97,33 @@ export class ItemEditor {
     );
   }
 
+  /** "This is it" or "Not this", said of a result. Null takes back what was said. Gives its item. */
+  async correct(resultId: number, wanted: boolean | null): Promise<Item | null> {
+    const result = await this.parts.store.results.find(resultId);
+    if (!result) return null;
+    const [title, listing] = [result.listing.title, listingKey(result.listing)];
+    return this.changeCorrections(result.itemId, (corrections) => [
+      ...corrections.filter((made) => (made.listing ? made.listing !== listing : made.title !== title)),
+      ...(wanted === null ? [] : [{ title, wanted, listing }]),
+    ]);
+  }
+
+  /** Takes back a correction, whose result may be long gone. */
+  forgetCorrection(id: number, { title, listing }: Omit<Correction, 'wanted'>): Promise<Item | null> {
+    return this.changeCorrections(id, (corrections) =>
+      corrections.filter((made) => made.title !== title || made.listing !== listing),
+    );
+  }
+
+  private async changeCorrections(id: number, edit: (corrections: Correction[]) => Correction[]): Promise<Item | null> {
+    const known = await this.parts.recipes.sites();
+    return this.change(id, async (store, before, rulesOf) => {
+      const input = { ...before, options: { ...before.options, corrections: edit(before.options.corrections) } };
+      await rejudge(store, before, known, rulesOf(input));
+      await store.items.update(id, input, this.parts.clock());
+    });
+  }
+
   /** Makes a change, then works out the best price again. */
   private async change(
     id: number,
@@ -112,28 +139,5 @@ export class ItemEditor {
       if (item) await refreshStanding(store, item, rulesOf(item));
       return store.items.find(id);
     });
-  }
-}
-
-/** Past prices of listings that the item would no longer match stop counting, and count again if it is changed back. */
-async function recountHistory(
-  store: Store,
-  itemId: number,
-  lookups: readonly ItemLookup[],
-  rules: PollRules,
-): Promise<void> {
-  const results = await store.results.allOf(itemId);
-  for (const lookup of lookups.filter(({ isOneListing }) => !isOneListing)) {
-    const own = results.filter((result) => result.lookupKey === lookup.key);
-    const unwanted = new Set(
-      own.filter(
-        ({ listing, isHidden }) =>
-          isHidden || mismatchReason(listing, listing.buyNowPrice ?? listing.price, lookup, rules),
-      ),
-    );
-    for (const isCounted of [true, false]) {
-      const ids = own.filter((result) => unwanted.has(result) !== isCounted).map(({ listing }) => listing.id);
-      await store.history.setCounted(itemId, lookup.site, ids, isCounted);
-    }
   }
 }

@@ -6,6 +6,7 @@ import { type ItemInput, type ItemOptions, PRIORITIES, SOURCE_NAMES } from '../m
 import { atMost, currencyCode, Form, type FormValues, numberBetween, oneOf, topicName, yesOrNo } from '../text/form.js';
 import { readTypedAmount } from '../text/typed-amount.js';
 import { joinWords, splitWords } from '../text/word-list.js';
+import { correctionLines, readCorrections } from './correction-lines.js';
 
 const oneLine = (text: string): string => text.replace(/\s*[\p{Cc}\u00A0]\s*/gu, ' ').trim();
 const query = (text: string): string => atMost('The query', 500)(oneLine(text));
@@ -84,6 +85,10 @@ function readOptions(form: Form, currency: string, { searchable }: Sites): ItemO
     minPrice: form.read('min_price', (text) => positiveAmount(text, currency)),
     listingType: form.read('listing_type', oneOf('The listing type', ['all', 'auction', 'fixed'])) ?? 'all',
     condition: form.read('condition', oneOf('The condition', ['any', 'new', 'used'])) ?? 'any',
+    judging: form.read('judging', yesOrNo('Judging')) ?? true,
+    acceptBroken: form.read('accept_broken', yesOrNo('Accept broken units')) ?? false,
+    acceptLots: form.read('accept_lots', yesOrNo('Accept lots')) ?? false,
+    corrections: form.read('corrections', readCorrections) ?? [],
     compareBy: form.read('compare_by', oneOf('Compare by', ['price', 'total'])) ?? 'price',
     dropPercent: form.read('drop_percent', numberBetween('The drop', 0, 100)),
     changePercent: form.read('change_percent', numberBetween('The change', 0, 1000)),
@@ -139,6 +144,10 @@ export function itemValues({ options, ...input }: ItemInput): Record<string, str
     min_price: amount(options.minPrice),
     listing_type: options.listingType,
     condition: options.condition,
+    judging: options.judging ? '' : 'no',
+    accept_broken: flag(options.acceptBroken),
+    accept_lots: flag(options.acceptLots),
+    corrections: correctionLines(options.corrections),
     compare_by: options.compareBy,
     drop_percent: text(options.dropPercent),
     change_percent: text(options.changePercent),

@@ -1,10 +1,10 @@
 import { comparedCost, payablePrice } from '../deals/cost.js';
 import { byCost, type Offer, offersAmong } from '../deals/offers.js';
-import { filterReason } from '../match/filters.js';
+import { sift } from '../match/sift.js';
 import type { Findings } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
 import type { Money } from '../model/money.js';
-import { listingKey } from '../model/result.js';
+import { listingKey, UNSIFTED } from '../model/result.js';
 import type { PollRules } from '../poll/rules.js';
 
 export interface PreviewSummary {
@@ -13,18 +13,22 @@ export interface PreviewSummary {
   best: Offer | null;
   /** Of the prices that can be compared with each other. */
   range: { low: Money; high: Money; stores: number } | null;
+  doubtful: { listing: Listing; reason: string }[];
   filtered: { listing: Listing; reason: string }[];
 }
 
 /** What tracking these findings would show. */
 export function summarisePreview(findings: Findings, rules: PollRules): PreviewSummary {
-  const judged = findings.flatMap(({ lookup, finding }) =>
-    finding.listings.map((listing) => ({ listing, reason: filterReason(listing, lookup, rules) })),
-  );
+  const judged = findings.flatMap(({ lookup, finding }) => {
+    const siftings = sift(finding.listings, lookup, rules);
+    return finding.listings.map((listing, index) => ({ listing, ...(siftings[index] ?? UNSIFTED) }));
+  });
   const unique = [
     ...new Map(judged.toReversed().map((entry) => [listingKey(entry.listing), entry])).values(),
   ].reverse();
-  const wanted = unique.filter(({ reason }) => reason === null).map(({ listing }) => listing);
+  const wanted = unique
+    .filter(({ filterReason, verdict }) => filterReason === null && verdict === 'match')
+    .map(({ listing }) => listing);
   const offers = byCost(
     offersAmong(wanted, (listing) => payablePrice(listing, rules.now, rules.endingSoonMinutes)),
     rules.item,
@@ -47,6 +51,9 @@ export function summarisePreview(findings: Findings, rules: PollRules): PreviewS
       low && high && low !== high
         ? { low: low.price, high: high.price, stores: new Set(ranged.map(({ listing }) => listing.site)).size }
         : null,
-    filtered: unique.flatMap(({ listing, reason }) => (reason ? [{ listing, reason }] : [])),
+    doubtful: unique.flatMap(({ listing, filterReason, verdictReason: reason }) =>
+      reason && !filterReason ? [{ listing, reason }] : [],
+    ),
+    filtered: unique.flatMap(({ listing, filterReason: reason }) => (reason ? [{ listing, reason }] : [])),
   };
 }

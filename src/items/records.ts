@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { PricePoint } from '../model/history.js';
 import { type Item, itemOptionsSchema, PRIORITIES, SOURCE_NAMES } from '../model/item.js';
 import type { Result } from '../model/result.js';
+import { VERDICTS } from '../model/verdict.js';
 
 // What the API, the exports and the command line give to programs. A field may be added, and never removed or renamed.
 
@@ -81,12 +82,15 @@ export const resultSchema = z.object({
   alerted: z.boolean(),
   foundAt: moment,
   lastSeenAt: moment,
+  verdict: z.enum(VERDICTS).describe('Whatever is filtered out is other.'),
+  verdictReason: text,
 });
 
 export function resultRecord({ listing, ...result }: Result): z.output<typeof resultSchema> {
   return resultSchema.parse({
     ...listing,
     ...result,
+    ...(result.filterReason !== null && { verdict: 'other', verdictReason: result.filterReason }),
     listingId: listing.id,
     degraded: result.isDegraded,
     hidden: result.isHidden,

@@ -42,15 +42,15 @@ ${results.map((result) => entryOf(result, id)).join('')}</feed>
   });
 }
 
-function entryOf({ listing, foundAt }: Result, feedId: string): string {
+function entryOf({ listing, foundAt, verdictReason: doubt }: Result, feedId: string): string {
   const price = money(listing.price, listing.currency);
   const amount = price ? `${listing.listingType === 'auction' ? 'Bid ' : ''}${formatMoney(price)}` : 'No price';
   return `<entry>
 <id>${feedId}:${xml(encodeURIComponent(`${listing.site}:${listing.id}`))}</id>
-<title>${xml(`${amount}: ${listing.title}`)}</title>
+<title>${xml(`${doubt ? 'Worth a look: ' : ''}${amount}: ${listing.title}`)}</title>
 <link href="${xml(listing.url)}"/>
 <updated>${foundAt.toISOString()}</updated>
-<summary>${xml([siteLabel(listing.site), shippingOf(listing), listing.condition].filter(Boolean).join(' · '))}</summary>
+<summary>${xml([doubt, siteLabel(listing.site), shippingOf(listing), listing.condition].filter(Boolean).join(' · '))}</summary>
 </entry>
 `;
 }

@@ -8,6 +8,7 @@ import { UsageError } from '../model/errors.js';
 import { packagePath } from '../system/package.js';
 import { Gate } from './gate.js';
 import { alertPages } from './pages/alerts.js';
+import { correctionPages } from './pages/corrections.js';
 import { dashboardPage } from './pages/dashboard.js';
 import { itemFormPages } from './pages/item-form.js';
 import { itemResultPages } from './pages/item-results.js';
@@ -32,6 +33,7 @@ const PAGES = [
   transferPages,
   previewPages,
   itemResultPages,
+  correctionPages,
   resultPages,
   alertPages,
   sitePages,

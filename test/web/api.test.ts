@@ -132,3 +132,38 @@ test('/healthz fails when the database does', async () => {
   await app.store.close();
   expect((await visitor().get('/healthz')).json()).toMatchObject({ status: 'failing', database: false });
 });
+
+test('feedback on a result takes effect at once, and can be taken back', async () => {
+  const { call, send, market, track } = await startApi();
+  for (const [title, price] of [
+    ['Gradius', 30],
+    ['Gradius Archimendes', 20],
+    ['Gradius, cracked', 9],
+    ['Gradius box only', 5],
+  ])
+    market.ebay.add({ title, price });
+  await track();
+  const { data: all } = await call('GET', '/results?view=all');
+  expect(all.map(({ verdict, filterReason }) => [verdict, filterReason])).toEqual([
+    ['match', null],
+    ['match', null],
+    ['doubtful', null],
+    ['other', 'The box only'],
+  ]);
+  const best = async () => (await call('GET', '/items/1')).data.bestPrice;
+  const path = `/results/${all[1].id}/feedback`;
+  expect([(await call('POST', path, { wanted: false })).data.verdict, await best()]).toEqual(['other', 30]);
+  expect((await call('GET', '/results?verdict=match')).data.map(({ title }) => title)).toEqual(['Gradius']);
+  const feed = (await send('GET', new URL((await call('GET', '/items/1/feed')).data.url).pathname)).body;
+  expect(
+    load(feed, { xml: true })('entry title')
+      .toArray()
+      .map((title) => title.children[0].data),
+  ).toEqual(['$30.00: Gradius', 'Worth a look: $9.00: Gradius, cracked']);
+
+  await call('PATCH', '/items/1', { targetPrice: 25 });
+  expect(await best()).toBe(30);
+  expect([(await call('DELETE', path)).data.verdict, await best()]).toEqual(['match', 20]);
+  expect((await call('POST', path, { wanted: 'no' })).status).toBe(400);
+  expect((await call('POST', '/results/999/feedback', { wanted: true })).status).toBe(404);
+});

@@ -201,6 +201,32 @@ test.each(['/items', '/items/1/results'])(
   },
 );
 
+test('"Not this" changes the best price at once, shows what was learnt, outlasts an edit and can be undone', async () => {
+  const { address, market, track } = await startDashboard();
+  market.ebay.add({ title: 'Gradius Famicom', price: 30 });
+  market.ebay.add({ title: 'Gradius Archimendes', price: 20 });
+  market.ebay.add({ title: 'Gradius, cracked', price: 9 });
+  await track();
+  const { page, go, press, sees, audit, signIn } = await openTab(address);
+  const bestIs = (price) => page.locator('.headline').getByText(price).waitFor();
+  await signIn('user');
+  await go('/items/1/results');
+  await bestIs('$20.00');
+  await press('Not this Gradius Archimendes');
+  await bestIs('$30.00');
+  await sees('Titles with "Archimendes" are set aside');
+  await audit();
+
+  await press('Edit');
+  await press('Save');
+  await press('Undo');
+  await bestIs('$20.00');
+  await press('Worth a look (1)');
+  await sees('May be damaged');
+  await press('This is it');
+  await bestIs('$9.00');
+});
+
 test('an admin changes settings, tests ntfy, retries an alert, resets a site and manages users', async () => {
   const { address, market, ntfy, track, app } = await startDashboard();
   ntfy.authorization = 'Bearer tk_secret';

@@ -8,6 +8,7 @@ import { VERSION } from '../../system/package.js';
 import { check } from '../../text/explain.js';
 import { answerErrorsAsJson } from '../api-errors.js';
 import { requireToken } from '../token-auth.js';
+import { feedbackRoutes } from './feedback.js';
 import { itemRoutes } from './items.js';
 import { listRoutes } from './lists.js';
 
@@ -38,5 +39,6 @@ export async function jsonApi(
   requireToken(server, app);
   answerErrorsAsJson(server, app.logger);
   server.get('/openapi.json', { schema: { hide: true } }, () => server.swagger());
-  for (const addRoutes of [itemRoutes, listRoutes]) addRoutes(server.withTypeProvider<ZodTypeProvider>(), app);
+  for (const addRoutes of [itemRoutes, listRoutes, feedbackRoutes])
+    addRoutes(server.withTypeProvider<ZodTypeProvider>(), app);
 }

@@ -20,15 +20,24 @@ export function listRoutes(api: Api, { store, clock }: App): void {
     {
       schema: {
         summary: 'List results, the newest first',
-        querystring: ofItem.extend({ view: z.enum(['shown', 'filtered', 'all']).default('shown') }),
+        querystring: ofItem.extend({
+          view: z.enum(['shown', 'filtered', 'all']).default('shown'),
+          verdict: z.enum(['match', 'doubtful']).optional().describe('Only the shown results with this verdict.'),
+        }),
         response: { 200: many(resultSchema), ...ERRORS },
       },
     },
-    ({ query }) =>
+    ({ query: { itemId, view, verdict, ...page } }) =>
       pageOf(
-        query,
+        page,
         async (slice) =>
-          store.results.list({ itemId: await checked(query.itemId), view: query.view, direction: 'desc', slice }),
+          store.results.list({
+            itemId: await checked(itemId),
+            view: verdict ? 'shown' : view,
+            verdict,
+            direction: 'desc',
+            slice,
+          }),
         resultRecord,
       ),
   );

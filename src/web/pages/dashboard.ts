@@ -10,7 +10,12 @@ export function dashboardPage(server: FastifyInstance, { app: { store }, views }
     const today = startOfDay(wallClock(show.now, show.timeZone).date, show.timeZone);
     const items = await store.items.counts();
     const spends = await store.items.spendByCurrency();
-    const results = await store.results.list({ view: 'shown', direction: 'desc', slice: { limit: 20, offset: 0 } });
+    const results = await store.results.list({
+      view: 'shown',
+      verdict: 'match',
+      direction: 'desc',
+      slice: { limit: 20, offset: 0 },
+    });
     const alerts = await store.alerts.list({ state: 'sent' }, { limit: 5, offset: 0 });
     return views.render(reply, 'dashboard', {
       title: 'Dashboard',

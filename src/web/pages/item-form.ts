@@ -79,7 +79,9 @@ export function itemFormPages(server: FastifyInstance, web: Web): void {
     return submit(
       reply,
       async () => {
-        await app.editor.update(item.id, await app.editor.read(bodyOf(request)));
+        // The form has no field for corrections, which are made on the item's page.
+        const { corrections } = itemValues(item);
+        await app.editor.update(item.id, await app.editor.read({ corrections, ...bodyOf(request) }));
         return views.redirect(reply, `/items/${item.id}/results`);
       },
       (errors) => showItemForm(web, reply, bodyOf(request), errors, item),

@@ -2,18 +2,21 @@ import type { FastifyInstance } from 'fastify';
 import { siteLabel } from '../../../extractors/registry.js';
 import { badgeOf } from '../../deals/badge.js';
 import { baselinesOf } from '../../deals/baseline.js';
+import { lessonsTaught } from '../../items/lessons.js';
 import type { Item } from '../../model/item.js';
 import { after, DAY } from '../../model/time.js';
 import { changeText, INCOMPLETE, sectionsOf } from '../../notify/wording/changes.js';
 import { lookupsOf } from '../../poll/lookups.js';
+import { rulesFor } from '../../poll/rules.js';
 import { loadPrices } from '../../poll/standing.js';
 import type { ChartPoint } from '../../store/history.js';
 import { feedPath } from '../atom.js';
 import type { Presenter } from '../present.js';
-import { formOf, idOf, isHtmx, itemOf, paged, queryOf, Refusal } from '../request.js';
+import { itemOf, paged, queryOf } from '../request.js';
 import type { Web } from './web.js';
 
 const PAGE_SIZE = 20;
+const VIEWS = ['shown', 'doubtful', 'filtered'] as const;
 const REPORTS_SHOWN = 10;
 /** Points for each line, however long the history. */
 const CHART_POINTS = 300;
@@ -28,12 +31,14 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
     const job = structuredClone(app.jobs.find(query.text('job')));
     const item = await itemOf(request, store);
     const show = await views.presenter(request);
-    const view = query.text('view') === 'filtered' ? 'filtered' : 'shown';
+    const view = VIEWS.find((name) => name === query.text('view')) ?? 'shown';
     const sort = query.text('sort') === 'found' ? 'found' : 'price';
     const direction = (query.text('dir') || (sort === 'found' ? 'desc' : 'asc')) === 'desc' ? 'desc' : 'asc';
     const days = CHART_DAYS.find((span) => String(span) === query.text('days')) ?? 0;
     const factors = show.rates.factorsTo(item.currency);
     const baselines = baselinesOf(await loadPrices(store, item, show.rates, show.now));
+    const lookups = lookupsOf(item, await app.recipes.sites(), app.maxResults);
+    const live = item.options.corrections.length > 0 ? await store.results.live(item.id) : [];
     const states = await store.lookups.of(item.id);
     return views.render(reply, 'items/results', {
       title: item.name,
@@ -43,7 +48,8 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
       feedPath: feedPath(item),
       baselines,
       badge: item.best && badgeOf(item.best.price, item.best.total, item, baselines.chosen, show.rates),
-      lookups: lookupsOf(item, await app.recipes.sites(), app.maxResults).map((lookup) => ({
+      lessons: lessonsTaught(item, lookups, live, rulesFor(item, show.settings, show.rates, show.now)),
+      lookups: lookups.map((lookup) => ({
         ...lookup,
         state: states.find(({ key }) => key === lookup.key),
       })),
@@ -63,7 +69,8 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
       list: await paged(request, PAGE_SIZE, (slice) =>
         store.results.list({
           itemId: item.id,
-          view,
+          view: view === 'filtered' ? view : 'shown',
+          verdict: ({ shown: 'match', doubtful: 'doubtful', filtered: undefined } as const)[view],
           byPrice: sort === 'price' ? factors : undefined,
           direction,
           slice,
@@ -81,14 +88,6 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
     const { id } = await itemOf(request, store);
     await store.items.renewFeedSecret(id);
     return views.redirect(reply, `/items/${id}/results`);
-  });
-
-  server.post('/results/:id/hidden', async (request, reply) => {
-    const item = await app.editor.setHidden(idOf(request), formOf(request).text('hidden') === 'yes');
-    if (!item) throw new Refusal(404, 'There is no such listing.');
-    return isHtmx(request)
-      ? reply.header('hx-trigger', 'polled').code(204).send()
-      : views.redirect(reply, `/items/${item.id}/results`);
   });
 }
 

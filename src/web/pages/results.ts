@@ -23,6 +23,7 @@ export function resultPages(server: FastifyInstance, { app: { store }, views }: 
       store.results.list({
         itemId: item?.id,
         view: 'shown',
+        verdict: 'match',
         foundFrom: from ? startOfDay(from, show.timeZone) : undefined,
         foundBefore: to ? startOfDay(dayAfter(to), show.timeZone) : undefined,
         direction: 'desc',
