@@ -10,14 +10,12 @@ export const DEMO_ITEMS = [
     query: 'グラディウス',
     query_ebay: 'gradius famicom',
     target: '25',
-    excluded_words: 'manual only',
   },
   {
     name: 'TwinBee (Famicom)',
     category: 'Famicom',
     query: 'ツインビー',
     query_ebay: 'twinbee famicom',
-    excluded_words: 'manual only',
     target: '3000',
     currency: 'JPY',
     compare_by: 'total',
@@ -27,7 +25,6 @@ export const DEMO_ITEMS = [
     category: 'PC Engine',
     query: 'パロディウス',
     query_ebay: 'parodius pc engine',
-    excluded_words: 'manual only',
   },
 ];
 
@@ -50,6 +47,10 @@ export function stockMarket({ ebay, yahoo, mercari }: Market, now: Date): void {
       yahoo.add({ title: `${japanese} 動作確認済`, price: inYen(near(dollars, 0.18)), listedAt, soldAt });
     }
     ebay.add({ title: `${english} manual only`, price: 6.5, shipping: 4, listedAt });
+    ebay.add({ title: `Clear protective case for ${english}`, price: 3.99, listedAt, seller: 'shelf_shield' });
+    ebay.add({ title: `${english} cracked, read description`, price: inDollars(dollars * 0.45), listedAt });
+    mercari.add({ title: `${japanese} 空箱`, price: 800, listedAt });
+    yahoo.add({ title: `${japanese} ジャンク 起動しません`, price: 500, shipping: 230, listedAt });
     ebay.add({
       title: `${english} boxed, Konami, Japan import`,
       price: inDollars(dollars * 1.4),
