@@ -4,11 +4,12 @@ import { startNtfy } from '../dist/src/demo/ntfy.js';
 import { inScratchFolder } from '../scripts/checking.mjs';
 import { browser, http } from './crawling.mjs';
 import { extraction } from './extraction.mjs';
+import { matching } from './matching.mjs';
 import { start } from './measuring.mjs';
 import { searchPages } from './pages.mjs';
 import { idle, pages, watches } from './serving.mjs';
 
-const BENCHMARKS = { extraction, http, browser, idle, pages, watches };
+const BENCHMARKS = { extraction, matching, http, browser, idle, pages, watches };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
