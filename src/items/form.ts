@@ -3,7 +3,18 @@ import { BUILT_IN, marketplaceOf, Sites, USUAL_SITES } from '../../extractors/re
 import { ACTOR_KEYS } from '../config/apify.js';
 import { UsageError } from '../model/errors.js';
 import { type ItemInput, type ItemOptions, PRIORITIES, SOURCE_NAMES } from '../model/item.js';
-import { atMost, currencyCode, Form, type FormValues, numberBetween, oneOf, topicName, yesOrNo } from '../text/form.js';
+import {
+  addressIn,
+  atMost,
+  currencyCode,
+  Form,
+  type FormValues,
+  numberBetween,
+  oneOf,
+  topicName,
+  yesOrNo,
+} from '../text/form.js';
+import { pastedLink } from '../text/pasted-link.js';
 import { readTypedAmount } from '../text/typed-amount.js';
 import { joinWords, splitWords } from '../text/word-list.js';
 import { correctionLines, readCorrections } from './correction-lines.js';
@@ -20,15 +31,12 @@ export function readItem(values: FormValues, homeCurrency: string, known = new S
   const currency = form.read('currency', currencyCode) ?? homeCurrency;
   const options = readOptions(form, currency, known);
   // An address pasted where the words go is still an address.
-  const isPasted = form.text('url') === '' && /^https?:\/\/\S+$/.test(form.text('query'));
-  const wishlist = form.read('wishlist', (text) => known.wishlistUrl(text, undefined, options.marketplaces.amazon));
+  const isPasted = form.text('url') === '' && pastedLink(form.text('query'), { mayBeWords: true }) !== null;
+  const wishlist = form.read('wishlist', (text) =>
+    known.wishlistUrl(pastedLink(text, { mayBeWords: true }) ?? text, undefined, options.marketplaces.amazon),
+  );
   if (form.text('wishlist') && form.text('url')) form.reject('wishlist', 'Give a wishlist or a URL, not both.');
-  const url =
-    wishlist ??
-    form.read(
-      isPasted ? 'query' : 'url',
-      (text) => known.owning(text) && atMost('The address', 4000)(new URL(text).href),
-    );
+  const url = wishlist ?? form.read(isPasted ? 'query' : 'url', (text) => atMost('The address', 4000)(addressIn(text)));
   const searched = isPasted ? null : form.read('query', query);
   const named = form.attempt('sites', () =>
     form

@@ -1,5 +1,6 @@
 import { isCurrencyCode } from '../model/currency.js';
 import { FieldError, UsageError } from '../model/errors.js';
+import { pastedLink } from './pasted-link.js';
 import { isLegalTopic, TOPIC_RULE } from './topic.js';
 import { webUrl } from './url.js';
 import { isTimeZone } from './wall-clock.js';
@@ -108,3 +109,6 @@ export const webAddress: Parser<string> = (text) => {
   if (url) return url.href;
   throw new UsageError(`"${text}" is not a web address. It must start with http:// or https://.`);
 };
+
+/** Also takes an app's share text, and an address with no "https://". */
+export const addressIn: Parser<string> = (text) => webAddress(pastedLink(text) ?? text);

@@ -2,7 +2,7 @@ import { UsageError } from '../../model/errors.js';
 import { loadRecipe, readRecipeText } from '../../recipes/load.js';
 import type { Recipe } from '../../recipes/recipe.js';
 import { isSiteRecipe, siteFromText } from '../../recipes/site.js';
-import { webAddress } from '../../text/form.js';
+import { addressIn } from '../../text/form.js';
 import { headingKey, readTable, textOfUserFile } from '../../text/table.js';
 import { Downloads } from '../downloads.js';
 import { readInput } from '../input.js';
@@ -14,7 +14,7 @@ import { scrapeData } from './scrape-data.js';
 
 export async function scrape(given: string[], options: ScrapeFlags): Promise<void> {
   const recipe = options.recipe ? loadRecipe(options.recipe) : undefined;
-  const urls = (await addressesFor(given, recipe, options)).map(webAddress);
+  const urls = (await addressesFor(given, recipe, options)).map(addressIn);
   if (recipe && !isSiteRecipe(recipe)) return scrapeData(urls, recipe, options);
 
   const own = options.recipe ? siteFromText(readRecipeText(options.recipe), options.recipe) : undefined;
