@@ -8,6 +8,7 @@ import { AddressGuard } from './guard/address-guard.js';
 import { Gateways } from './guard/gateways.js';
 import { HttpClient, type HttpResponse } from './http/client.js';
 import type { Fetcher } from './http/fetcher.js';
+import { refreshTarget } from './http/refresh.js';
 import { Visitors } from './identity/visitors.js';
 import type { Caller, Pacer } from './manners/pacer.js';
 import { Robots } from './manners/robots.js';
@@ -112,11 +113,14 @@ export class Transport {
       const visit = await this.visitTo(url, caller, caution);
       const response = await this.http.send(request, visit);
       const { location } = response.headers;
-      const next =
-        REDIRECTS.has(response.status) && typeof location === 'string' && this.origins.redirect(url, asUtf8(location));
+      const isRedirect = REDIRECTS.has(response.status) && typeof location === 'string';
+      const target = isRedirect ? asUtf8(location) : refreshTarget(url, response);
+      const next = target !== null && this.origins.redirect(url, target);
       if (!next) return { url, response, block: null };
       if (hops >= visit.settings.max_redirects) throw tooManyRedirects(domainOf(new URL(first.url)));
       if (!/^https?:$/.test(next.protocol)) await visit.guard.check(next);
+      // As in a browser, the fragment is kept. It can name a product's variant.
+      next.hash ||= url.hash;
       const block = await beforeHop(next);
       if (block) return { url, response, block };
       const isRepeated = next.origin === url.origin && (response.status >= 307 || request.method !== 'POST');
