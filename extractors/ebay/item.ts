@@ -7,7 +7,7 @@ import { after } from '../../src/model/time.js';
 import { parseDate, parseDuration } from '../../src/text/dates.js';
 import { webUrl } from '../../src/text/url.js';
 import { shippingCost } from './terms.js';
-import { currencyAt, listingId, listingUrl } from './urls.js';
+import { asVariation, currencyAt, listingId, listingUrl } from './urls.js';
 import { WORDING } from './wording.js';
 
 /** Today's layout first, then that of 2020. */
@@ -80,7 +80,10 @@ export function readItem(page: Page): Reading {
       rating: product?.rating,
     },
   ]);
-  return found(listings, shown ? {} : { degraded: true });
+  return found(
+    listings.map((listing) => asVariation(listing, page.url)),
+    shown ? {} : { degraded: true },
+  );
 }
 
 function idOfOffer(address: string | null | undefined): string | null {

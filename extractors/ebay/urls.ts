@@ -1,3 +1,4 @@
+import type { ListingDraft } from '../../src/model/listing.js';
 import { isWithinDomain, withParams } from '../../src/text/url.js';
 import type { Search } from '../extractor.js';
 
@@ -42,6 +43,13 @@ export function listingId(url: URL): string | null {
 
 export function listingUrl(id: string, seenAt?: URL): string {
   return `https://www.${(seenAt && marketplaceAt(seenAt)) ?? 'ebay.com'}/itm/${id}`;
+}
+
+/** Each variation of a listing has its own price and stock, and so is a thing of its own. `var=0` is none. */
+export function asVariation<Draft extends ListingDraft>(listing: Draft, askedAt: URL): Draft {
+  const variation = /^[1-9]\d*$/.exec(askedAt.searchParams.get('var') ?? '')?.[0];
+  if (!variation || listing.site !== 'ebay' || !listing.id || listing.id !== listingId(askedAt)) return listing;
+  return { ...listing, id: `${listing.id}:${variation}`, url: `${listingUrl(listing.id, askedAt)}?var=${variation}` };
 }
 
 export function searchUrl({ query, sold, listingType, marketplace = 'ebay.com', maxResults }: Search): URL {

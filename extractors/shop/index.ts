@@ -3,7 +3,7 @@ import { compileFields } from '../../src/extract/fields.js';
 import { toListings } from '../../src/extract/listings.js';
 import type { Page } from '../../src/extract/page.js';
 import { found, gone, needsBrowser, type PriceChoice, type Reading, unreadable } from '../../src/model/reading.js';
-import { webUrl, withoutTracking } from '../../src/text/url.js';
+import { webUrl } from '../../src/text/url.js';
 import type { Extractor } from '../extractor.js';
 import { explainFailure } from '../read.js';
 import { currencyOf, signCurrency } from './currency.js';
@@ -16,6 +16,7 @@ import { Regions } from './regions.js';
 import { readStated } from './stated.js';
 import { isButtonSoldOut, taggedStock, visibleStock } from './stock.js';
 import { describedProducts } from './structured.js';
+import { productAddress } from './variant.js';
 import { visibleEvidence } from './visible.js';
 import { type Candidate, sureOf, weigh } from './weigh.js';
 import { WEIGHTS } from './weights.js';
@@ -30,8 +31,8 @@ const readHead = compileFields({
 });
 
 function idOf(address: URL): string {
-  const { host, pathname, search } = withoutTracking(address);
-  return host.replace(/^www\./, '') + pathname.replace(/\/$/, '') + search;
+  const { host, pathname, search, hash } = productAddress(address);
+  return host.replace(/^www\./, '') + pathname.replace(/\/$/, '') + search + hash;
 }
 
 function readShop(page: Page, pick: string | undefined): Reading {
@@ -39,6 +40,8 @@ function readShop(page: Page, pick: string | undefined): Reading {
   const tag = (name: string): string | null => meta[`product:${name}`] || meta[`og:${name}`] || null;
   const names = [tag('title'), page.title].flatMap((name) => name || []);
   const described = describedProducts(page, [...names, ...headings]);
+  if (described.length > 0 && described.every(({ lacksVariant }) => lacksVariant))
+    return unreadable('does not offer the variant that the address names');
   const outline = new Outline(page.document);
   const regions = new Regions(outline, page.url);
   const landmarks = findLandmarks(outline, regions, [...names, ...described.flatMap(({ name }) => name ?? [])]);
@@ -98,13 +101,14 @@ function readShop(page: Page, pick: string | undefined): Reading {
     {
       site: 'shop',
       id: idOf(page.url),
-      url: withoutTracking(page.url).href,
+      url: productAddress(page.url).href,
       title: first('name') ?? heading ?? names[0],
       imageUrl: first('imageUrl') ?? webUrl(tag('image') ?? meta['twitter:image'], page.url)?.href,
       price: chosen?.evidence[0].amount,
       currency: chosen && (currencyOf(chosen.evidence) ?? currency),
       listingType: 'fixed',
       inStock,
+      condition: chosen && described.some(({ isUsed }) => isUsed) ? 'used' : null,
       seller: page.url.hostname.replace(/^www\./, ''),
       rating: first('rating'),
       description:
@@ -139,7 +143,7 @@ export const shop: Extractor = {
   owns: () => true,
   listingId: idOf,
   searchUrl: ({ query }) => new URL(query),
-  requests: (url) => [{ url: withoutTracking(url).href, browser: { block: ['image', 'media', 'font'] } }],
+  requests: (url) => [{ url: productAddress(url).href, browser: { block: ['image', 'media', 'font'] } }],
 
   read(page, { pick } = {}) {
     const failure = explainFailure(page);

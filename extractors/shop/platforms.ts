@@ -3,6 +3,7 @@ import { isJsonObject } from '../../src/extract/json.js';
 import type { Page } from '../../src/extract/page.js';
 import type { Evidence } from './evidence.js';
 import { readStated } from './stated.js';
+import { variantParams } from './variant.js';
 import { WEIGHTS } from './weights.js';
 
 const VARIANTS = {
@@ -39,21 +40,22 @@ interface Variant {
 }
 
 /** WooCommerce puts the chosen attributes in the address. A variation's blank one stands for any value. */
-function isNamedBy({ searchParams }: URL, attributes: unknown): boolean {
+function isNamedBy(searchParams: URLSearchParams, attributes: unknown): boolean {
   const asked = Object.entries(isJsonObject(attributes) ? attributes : {}).filter(([name]) => searchParams.has(name));
   return asked.length > 0 && asked.every(([name, value]) => !value || value === searchParams.get(name));
 }
 
 export function platformEvidence(page: Page): Evidence[] {
   const { shopify, shopifyCurrency, stated, wooCommerce } = readPlatforms(page.document, page.context());
+  const asked = variantParams(page.url);
   const variants: Variant[] = [
     ...(shopify ?? []).map(({ id, hundredths, isAvailable }) => ({
       amount: typeof hundredths === 'number' ? hundredths / 100 : null,
       inStock: isAvailable,
-      isNamed: id !== null && id === page.url.searchParams.get('variant'),
+      isNamed: id !== null && id === asked.get('variant'),
     })),
     ...wooCommerce
-      .map(({ attributes, ...variation }) => ({ ...variation, isNamed: isNamedBy(page.url, attributes) }))
+      .map(({ attributes, ...variation }) => ({ ...variation, isNamed: isNamedBy(asked, attributes) }))
       .sort((a, b) => (a.amount ?? Infinity) - (b.amount ?? Infinity)),
   ];
   const named = variants.find(({ isNamed }) => isNamed);

@@ -7,6 +7,7 @@ import { webUrl } from '../../src/text/url.js';
 import type { Evidence } from './evidence.js';
 import { likeness } from './landmarks.js';
 import { readStated } from './stated.js';
+import { isChosenBy, skuInFragment } from './variant.js';
 import { WEIGHTS } from './weights.js';
 
 const PRODUCT_TYPES = [
@@ -68,6 +69,10 @@ export interface Described {
   /** Out of five. */
   rating: number | null;
   inStock: boolean | null;
+  /** Every offer that counts is second-hand. */
+  isUsed: boolean;
+  /** The address asks for a stock number that none of the offers has. */
+  lacksVariant: boolean;
   evidence: Evidence[];
 }
 
@@ -114,7 +119,8 @@ function describe(thing: unknown, source: 'json-ld' | 'microdata', page: Page): 
           identity: [offer.sku ?? sku, offer.name ?? name, webUrl(offer.url ?? url, page.url)?.search].join(),
           isUsed: offer.isUsed,
           inStock: isAvailable(offer.availability),
-          isChosen: isChosenBy(page.url, offer.url ?? url, offer.sku ?? sku),
+          isChosen: isChosenBy(page.url, webUrl(offer.url ?? url, page.url), offer.sku ?? sku),
+          hasSku: (offer.sku ?? sku) !== null,
         };
       }),
   );
@@ -150,6 +156,11 @@ function describe(thing: unknown, source: 'json-ld' | 'microdata', page: Page): 
         (product.rating / (product.bestRating || (product.rating > 10 ? 100 : product.rating > 5 ? 10 : 5))) * 500,
       ) / 100,
     inStock: stock.length > 0 ? stock.includes(true) : null,
+    isUsed: counted.length > 0 && counted.every(({ isUsed }) => isUsed),
+    lacksVariant:
+      skuInFragment(page.url) !== undefined &&
+      offers.some(({ hasSku }) => hasSku) &&
+      !offers.some(({ isChosen }) => isChosen),
     evidence: offers.flatMap((offer, index): Evidence[] => {
       const { price, identity, inStock } = offer;
       if (!price) return [];
@@ -173,12 +184,4 @@ function describe(thing: unknown, source: 'json-ld' | 'microdata', page: Page): 
 /** Those that pass the test, or all if none does. */
 function preferring<Offer>(offers: Offer[], test: (offer: Offer) => boolean): Offer[] {
   return offers.some(test) ? offers.filter(test) : offers;
-}
-
-function isChosenBy(pageUrl: URL, offerUrl: string | null, sku: string | null): boolean {
-  const own = [...(webUrl(offerUrl, pageUrl)?.searchParams ?? [])];
-  return (
-    (own.length > 0 && own.every(([name, value]) => pageUrl.searchParams.get(name) === value)) ||
-    (sku !== null && [...pageUrl.searchParams.values()].includes(sku))
-  );
 }

@@ -45,7 +45,7 @@ function searchOf(extractor: Extractor, lookup: Lookup): Search {
 function hasMovedOn(extractor: Extractor, start: URL, listings: readonly Listing[]): boolean {
   const wanted = extractor.listingId(start);
   if (wanted === null) return false;
-  if (extractor.listingUrl) return !listings.some(({ id }) => id === wanted);
+  if (extractor.listingUrl) return !listings.some(({ id }) => id.split(':')[0] === wanted);
   const front = `${start.origin}/`;
   return extractor === shop && start.pathname !== '/' && listings.every(({ url }) => url === front);
 }

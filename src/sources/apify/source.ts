@@ -1,3 +1,4 @@
+import { asVariation } from '../../../extractors/ebay/urls.js';
 import { BUILT_IN, marketplaceOf, Sites } from '../../../extractors/registry.js';
 import { isWhole } from '../../../extractors/whole.js';
 import type { ActorKey } from '../../config/apify.js';
@@ -61,7 +62,8 @@ export class ApifySource implements Source {
         return withNoRows({ ...run, statusMessage: run.statusMessage.replaceAll(token, '[token]') }, actor, lookup);
 
       const drafts = rows.map((row) => draftFrom(row, mapping, lookup));
-      const listings = toListings(drafts);
+      const { url } = lookup;
+      const listings = toListings(url ? drafts.map((draft) => asVariation(draft, new URL(url))) : drafts);
       if (
         isVeolaActor(actor)
           ? listings.length > 0

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { currencyAt, listingId, marketplaceAt } from '../../../extractors/ebay/urls.js';
+import { asVariation, currencyAt, listingId, marketplaceAt } from '../../../extractors/ebay/urls.js';
 import { isWhole } from '../../../extractors/whole.js';
 import { toListings } from '../../extract/listings.js';
 import type { Finding } from '../../model/finding.js';
@@ -46,7 +46,7 @@ export class EbayApiSource implements Source {
         ...(url.searchParams.has('var') && { legacy_variation_id: url.searchParams.get('var') ?? '' }),
       });
       const item = await this.client.get('/item/get_item_by_legacy_id', params, marketplaceIdOf(url), options.signal);
-      return checked([fromApiItem(item, url, this.clock())], 'whole');
+      return checked([asVariation(fromApiItem(item, url, this.clock()), url)], 'whole');
     } catch (error) {
       if (!(error instanceof EbayApiError)) throw error;
       if (id && error.status === 404) return { ...success('ebay-api', []), outcome: 'gone' };
