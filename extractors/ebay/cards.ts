@@ -5,6 +5,7 @@ import type { ListingDraft } from '../../src/model/listing.js';
 import { after } from '../../src/model/time.js';
 import { parseDate, parseDuration } from '../../src/text/dates.js';
 import { type Price, parseLonePrice } from '../../src/text/price.js';
+import { listedAtIn } from './listed-at.js';
 import { bidsIn, shippingIn } from './terms.js';
 import { currencyAt, isSoldSearch, listingId, listingUrl } from './urls.js';
 import { WORDING } from './wording.js';
@@ -32,6 +33,7 @@ export const readCard = compileFields({
   bids: '.s-item__bids, .s-item__bidCount | number',
   timeLeft: '.s-card__time-left, .s-item__time-left',
   seller: '.s-item__seller-info-text, .su-card-container__attributes__secondary > :contains("%")',
+  asides: { each: '.su-card-container__attributes__secondary > *, .s-item__listingDate', value: '' },
   spans: { each: '.su-item-card span', value: '' },
 });
 
@@ -66,6 +68,7 @@ export function fromCard(card: Card, page: Page): ListingDraft {
     buyNowPrice: buyNow?.currency === card.price?.currency ? buyNow?.amount : null,
     endsAt: isAuction && !soldAt ? endOf(card.timeLeft ?? countdownIn(card.spans), page.now) : null,
     soldAt,
+    listedAt: soldAt || isSoldSearch(page.url) ? null : listedAtIn(card.asides, page.url, page.now),
     inStock: !soldAt && !isSoldSearch(page.url) && page.url.searchParams.get('LH_Complete') !== '1',
     bestOfferAccepted: soldAt ? offerAccepted : null,
     condition: card.condition?.split(/ ?[·|] ?/)[0] || null,
@@ -84,6 +87,7 @@ export function fromSalvagedCard({ id, title, imageUrl, prices, lines }: Salvage
     imageUrl,
     endsAt: details.listingType === 'auction' && !soldAt ? endOf(countdownIn(lines), page.now) : null,
     soldAt,
+    listedAt: soldAt || isSoldSearch(page.url) ? null : listedAtIn(lines, page.url, page.now),
     inStock: !soldAt && !isSoldSearch(page.url),
     bestOfferAccepted: lines.some((line) => WORDING.offerAccepted.test(line)) || null,
   };

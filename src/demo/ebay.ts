@@ -1,3 +1,4 @@
+import { DateTime } from 'luxon';
 import { formatDuration } from '../text/wall-clock.js';
 import { escaped, type Incoming, type Outgoing, page, scriptJson } from './http.js';
 import type { Shelf, Ware } from './shelf.js';
@@ -18,6 +19,9 @@ function card(ware: Pick<Ware, 'id' | 'title' | 'price'> & Partial<Ware>, now: D
     auction && !soldAt
       ? `<span class=s-card__time-left>${formatDuration(auction.endsAt.getTime() - now.getTime())} left</span>`
       : '';
+  const listed =
+    ware.listedAt &&
+    DateTime.fromJSDate(ware.listedAt, { zone: 'America/Los_Angeles' }).toFormat('LLL-d HH:mm', { locale: 'en-US' });
   const link = `https://www.ebay.com/itm/${ware.id}?hash=${Math.random()}`;
   return `<li class=s-card data-listingid=${ware.id}>
     <a href="${link}"><img src="${ware.imageUrl ?? ''}" alt="${escaped(ware.title)}"></a>
@@ -30,7 +34,7 @@ function card(ware: Pick<Ware, 'id' | 'title' | 'price'> & Partial<Ware>, now: D
       ${auction?.buyNow ? price(auction.buyNow) + row('Buy It Now') : ''}
       ${row(shipping(ware.shipping ?? null))}
     </div>
-    <div class=su-card-container__attributes__secondary>${row(`${ware.seller} 99.1% positive (212)`)}</div>
+    <div class=su-card-container__attributes__secondary>${row(`${ware.seller} 99.1% positive (212)`)}${listed ? row(listed) : ''}</div>
   </li>`;
 }
 
