@@ -10,7 +10,7 @@ export interface PageReader<Result extends Reading = Reading> {
   /** Requests share a fetch only if their readers have the same name. */
   name: string;
   read(response: PageResponse): Result | Promise<Result>;
-  /** The block that a redirect to this address means, so that a sign-in or CAPTCHA page is never loaded. */
+  /** What a redirect to this address means, if the page must not be loaded: a sign-in, a CAPTCHA, another site's. */
   blockAt?(url: URL): Reading | null;
   caution?: Caution;
 }

@@ -5,6 +5,7 @@ import type { Findings } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
 import type { Money } from '../model/money.js';
 import { listingKey, UNSIFTED } from '../model/result.js';
+import { asLanded } from '../poll/lookups.js';
 import type { PollRules } from '../poll/rules.js';
 
 export interface PreviewSummary {
@@ -19,7 +20,7 @@ export interface PreviewSummary {
 
 /** What tracking these findings would show. */
 export function summarisePreview(findings: Findings, rules: PollRules): PreviewSummary {
-  const judged = findings.flatMap(({ lookup, finding }) => {
+  const judged = findings.map(asLanded).flatMap(({ lookup, finding }) => {
     const siftings = sift(finding.listings, lookup, rules);
     return finding.listings.map((listing, index) => ({ listing, ...(siftings[index] ?? UNSIFTED) }));
   });

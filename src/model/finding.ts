@@ -21,6 +21,10 @@ export interface Finding {
   /** Rows that a recipe left out, and why. */
   notes?: string[];
   choices?: PriceChoice[];
+  /** Where a share link led, if that is a site with an extractor of its own. */
+  landedAt?: string;
+  /** With `gone`: the link works, and shows another product. */
+  isDiverted?: boolean;
 }
 
 /** What each of an item's lookups gave. */

@@ -38,6 +38,8 @@ export interface Reading {
   choices?: PriceChoice[];
   /** Rows that were left out, and why. */
   notes?: string[];
+  /** The address leads to another site, whose own extractor must read it. */
+  movedTo?: string;
   /** Pages that must be fetched before this reading is complete. */
   more?: { urls: string[]; resume(linked: Linked): Reading };
 }

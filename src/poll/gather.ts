@@ -4,7 +4,7 @@ import type { AskOptions } from './ask.js';
 import { ask } from './ask.js';
 import type { Gathered } from './follow-up.js';
 import { followUp } from './follow-up.js';
-import { lookupsOf } from './lookups.js';
+import { asLanded, lookupsOf } from './lookups.js';
 import type { PollParts } from './parts.js';
 
 export interface GatherOptions extends AskOptions {
@@ -14,9 +14,9 @@ export interface GatherOptions extends AskOptions {
 
 /** Asks the sources for all that a poll needs. */
 export async function gather(parts: PollParts, item: Item, { findings, ...options }: GatherOptions): Promise<Gathered> {
-  if (findings) return { findings, followUps: [] };
+  if (findings) return { findings: findings.map(asLanded), followUps: [] };
   const lookups = lookupsOf(item, await parts.recipes.sites(), parts.maxResults);
-  const gathered = await followUp(parts, item, await ask(parts, lookups, options), options);
+  const gathered = await followUp(parts, item, (await ask(parts, lookups, options)).map(asLanded), options);
   options.signal?.throwIfAborted();
   return gathered;
 }

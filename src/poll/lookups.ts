@@ -1,9 +1,10 @@
-import { type Sites, siteLabel } from '../../extractors/registry.js';
+import { BUILT_IN, Sites, siteLabel } from '../../extractors/registry.js';
+import type { Findings } from '../model/finding.js';
 import type { ItemInput } from '../model/item.js';
 import type { ItemLookup } from '../model/lookup.js';
 import { PRICE_COMPARISON } from '../sources/source.js';
 
-const LINK = 'url';
+export const LINK = 'url';
 /** Amazon's own limit for a list. */
 const MAX_WISHLIST = 2500;
 
@@ -31,25 +32,41 @@ export function lookupsOf(item: ItemInput, sites: Sites, maxResults = 1): ItemLo
     });
   }
   if (!item.url) return searches;
-  const extractor = sites.owning(item.url);
-  const url = new URL(item.url);
+  const link = linkLookup({ ...shared, pick: item.options.pricePick ?? undefined }, item.url, sites);
+  return [{ ...link, label: searches.length > 0 ? `${link.label} link` : link.label }, ...searches];
+}
+
+/** `shared` is what does not depend on the address. */
+export function linkLookup(
+  shared: Pick<ItemLookup, 'maxResults' | 'route' | 'actors' | 'pick'>,
+  address: string,
+  sites: Sites,
+): ItemLookup {
+  const [extractor, url] = [sites.owning(address), new URL(address)];
   const isWishlist = extractor.wishlists?.isAt(url);
   const isOneListing = extractor.listingId(url) !== null;
   const pasted = extractor.queryParams?.map((name) => url.searchParams.get(name)).find(Boolean);
-  const link: ItemLookup = {
+  return {
     ...shared,
     key: LINK,
-    label: searches.length > 0 ? `${extractor.label} link` : extractor.label,
+    label: extractor.label,
     site: extractor.site,
     recipe: extractor.recipe,
-    url: item.url,
-    pick: item.options.pricePick ?? undefined,
-    maxResults: isWishlist ? MAX_WISHLIST : maxResults,
+    url: address,
+    maxResults: isWishlist ? MAX_WISHLIST : shared.maxResults,
     isOneListing,
     isWishlist,
     words: (!isOneListing && !isWishlist && pasted) || undefined,
   };
-  return [link, ...searches];
+}
+
+/** The lookup as its finding shows it to be: a share link becomes the link that it stands for. */
+export function asLanded({ lookup, finding }: Findings[number]): Findings[number] {
+  return {
+    lookup:
+      finding.landedAt && lookup.key === LINK ? linkLookup(lookup, finding.landedAt, new Sites(BUILT_IN)) : lookup,
+    finding,
+  };
 }
 
 /** The item's searches for what has sold. eBay wants a sign-in for these, so Apify stands by whenever it has a key. */

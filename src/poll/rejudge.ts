@@ -78,16 +78,20 @@ async function recount(
   const isChosen = lookup.isOneListing || lookup.isWishlist;
   const isCounted = ({ listing, isHidden }: Result): boolean =>
     !isHidden && (isChosen || mismatchReason(listing, listing.buyNowPrice ?? listing.price, rules) === null);
-  const idsWhere = (test: (result: Result) => boolean, value: boolean): string[] =>
-    results.filter((result) => test(result) === value).map(({ listing }) => listing.id);
-  for (const value of [true, false]) {
-    await history.setCounted(itemId, lookup.site, idsWhere(isCounted, value), value);
-    await history.setMatched(
-      itemId,
-      lookup.site,
-      idsWhere(({ verdict }) => verdict === 'match', value),
-      value,
-    );
+  for (const site of new Set(results.map(({ listing }) => listing.site))) {
+    const idsWhere = (test: (result: Result) => boolean, value: boolean): string[] =>
+      results
+        .filter((result) => result.listing.site === site && test(result) === value)
+        .map(({ listing }) => listing.id);
+    for (const value of [true, false]) {
+      await history.setCounted(itemId, site, idsWhere(isCounted, value), value);
+      await history.setMatched(
+        itemId,
+        site,
+        idsWhere(({ verdict }) => verdict === 'match', value),
+        value,
+      );
+    }
   }
 }
 

@@ -4,7 +4,7 @@ import { BUILT_IN, marketplaceOf, Sites } from '../../extractors/registry.js';
 import { shop } from '../../extractors/shop/index.js';
 import type { FetchOptions } from '../crawl/crawler.js';
 import { domainOf } from '../crawl/domain.js';
-import { CrawlError } from '../crawl/errors.js';
+import { CrawlError, tooManyRedirects } from '../crawl/errors.js';
 import { nextUrl, type PageFetcher } from '../crawl/page-fetcher.js';
 import type { PageReader } from '../crawl/visit.js';
 import type { Finding } from '../model/finding.js';
@@ -14,15 +14,17 @@ import { isSuccess, type Reading } from '../model/reading.js';
 import type { PageRequest } from '../model/request.js';
 import type { Clock } from '../model/time.js';
 import { siteFromText } from '../recipes/site.js';
+import { webUrl } from '../text/url.js';
 import type { ShopReader } from './shop-reader.js';
 import { type FindOptions, failure, type Source, success } from './source.js';
 
 /** Amazon sends a wishlist ten entries at a time. */
 const MAX_WISHLIST_PAGES = 250;
+const MAX_HAND_OVERS = 3;
 
 type PageOptions = FetchOptions & Pick<Lookup, 'pick'>;
 
-export interface ReadPage extends Finding, Pick<Reading, 'next'> {
+export interface ReadPage extends Finding, Pick<Reading, 'next' | 'movedTo'> {
   url: string;
   /** Set when there was no page to read. */
   error?: CrawlError;
@@ -50,6 +52,12 @@ function hasMovedOn(extractor: Extractor, start: URL, listings: readonly Listing
   return extractor === shop && start.pathname !== '/' && listings.every(({ url }) => url === front);
 }
 
+/** A share link or an old host is read by the site that answers it. A recipe keeps the pages that it was asked for. */
+function handOver(extractor: Extractor, url: URL): Reading | null {
+  const owner = extractor.recipe ? extractor : new Sites(BUILT_IN).owning(url.href);
+  return owner === extractor || owner === shop ? null : { outcome: 'ok', listings: [], movedTo: url.href };
+}
+
 /** The host that a lookup starts at. */
 export function hostOf(lookup: Lookup): string {
   const extractor = extractorOf(lookup);
@@ -69,45 +77,40 @@ export class LocalSource implements Source {
   async find(lookup: Lookup, options: FindOptions = {}): Promise<Finding> {
     const extractor = extractorOf(lookup);
     const start = lookup.url ? new URL(lookup.url) : await this.searchUrl(extractor, lookup);
-    const listings: Listing[] = [];
+    const whole = success('local', []);
     const notes: string[] = [];
-    let [pages, isDegraded, hasMore] = [0, false, false];
-    for await (const { next, url: _, error: __, ...page } of this.pages(extractor, start, {
+    let pages = 0;
+    for await (const { next, url: _, error: __, movedTo: ___, ...page } of this.pages(extractor, start, {
       ...options,
       pick: lookup.pick,
     })) {
       pages += 1;
       if (pages === 1 && (page.outcome !== 'ok' || page.choices)) return page;
       if (page.problem)
-        return {
-          ...success('local', listings, 'partial'),
-          isDegraded,
-          problem: `Page ${pages}: ${page.problem}`,
-          domain: page.domain,
-        };
-      listings.push(...page.listings);
+        return { ...whole, extent: 'partial', problem: `Page ${pages}: ${page.problem}`, domain: page.domain };
       notes.push(...(page.notes ?? []));
-      isDegraded ||= page.isDegraded;
+      Object.assign(whole, {
+        outcome: 'ok',
+        listings: [...whole.listings, ...page.listings],
+        isDegraded: whole.isDegraded || page.isDegraded,
+        extent: next ? 'capped' : 'whole',
+        ...(page.landedAt && { landedAt: page.landedAt }),
+      });
       if (page.extent === 'partial')
-        return {
-          ...success('local', listings, 'partial'),
-          isDegraded,
-          problem: `${extractor.label} sent only part of the list.`,
-        };
-      hasMore = next !== undefined;
-      if (listings.length >= lookup.maxResults) break;
-      options.onProgress?.(listings.length);
+        return { ...whole, extent: 'partial', problem: `${extractor.label} sent only part of the list.` };
+      if (whole.listings.length >= lookup.maxResults) break;
+      options.onProgress?.(whole.listings.length);
     }
-    const extent = hasMore || listings.length > lookup.maxResults ? 'capped' : 'whole';
     return {
-      ...success('local', listings.slice(0, lookup.maxResults), extent),
-      isDegraded,
+      ...whole,
+      listings: whole.listings.slice(0, lookup.maxResults),
+      extent: whole.listings.length > lookup.maxResults ? 'capped' : whole.extent,
       ...(notes.length > 0 && { notes }),
     };
   }
 
   /** Each page with the listings that it adds. It ends at a failure, or when a page adds no new id. */
-  async *pages(extractor: Extractor, start: URL, options: PageOptions): AsyncGenerator<ReadPage> {
+  async *pages(extractor: Extractor, start: URL, options: PageOptions, handOvers = 0): AsyncGenerator<ReadPage> {
     const seen = new Set<string>();
     const maxPages = extractor.wishlists?.isAt(start)
       ? MAX_WISHLIST_PAGES
@@ -115,6 +118,7 @@ export class LocalSource implements Source {
     let url: URL | null = start;
     for (let number = 1; url && number <= maxPages; number += 1) {
       const page: ReadPage = await this.readPage(extractor, url, number, options);
+      if (page.movedTo) return yield* this.pagesAt(page.movedTo, options, handOvers + 1);
       if (page.outcome === 'ok' && hasMovedOn(extractor, start, page.listings))
         return yield { ...page, outcome: 'gone', listings: [] };
       const listings = page.listings.filter(({ id }) => !seen.has(id));
@@ -124,6 +128,16 @@ export class LocalSource implements Source {
       url = listings.length > 0 ? nextUrl(page, url) : null;
       yield { ...page, listings, next: url ? page.next : undefined, ...(isStuck && { extent: 'partial' }) };
     }
+  }
+
+  private async *pagesAt(landedAt: string, options: PageOptions, handOvers: number): AsyncGenerator<ReadPage> {
+    const url = new URL(landedAt);
+    if (handOvers > MAX_HAND_OVERS) {
+      const error = tooManyRedirects(domainOf(url));
+      return yield { ...failure('local', 'error', error.message, domainOf(url)), url: landedAt, error };
+    }
+    for await (const page of this.pages(new Sites(BUILT_IN).owning(landedAt), url, options, handOvers))
+      yield { landedAt, ...page };
   }
 
   private async searchUrl(extractor: Extractor, lookup: Lookup): Promise<URL> {
@@ -139,13 +153,17 @@ export class LocalSource implements Source {
     number: number,
     { pick, ...options }: PageOptions,
   ): Promise<ReadPage> {
+    const movedAt = (reached: URL): Reading | null =>
+      number === 1 && webUrl(reached.href) ? handOver(extractor, reached) : null;
     const reader: PageReader = {
       name: `${extractor.recipe ?? extractor.site} ${number} ${pick ?? ''}`,
+      // A script can redirect too, and then only the browser's answer shows it.
       read: (response) =>
-        extractor === shop && this.shopReader
+        movedAt(new URL(response.url)) ??
+        (extractor === shop && this.shopReader
           ? this.shopReader.read({ response, now: this.clock(), pick })
-          : readResponse(extractor, response, this.clock(), { number, pick }),
-      blockAt: extractor.blockAt,
+          : readResponse(extractor, response, this.clock(), { number, pick })),
+      blockAt: (next) => extractor.blockAt?.(next) ?? movedAt(next),
       caution: extractor.caution,
     };
     const failures: ReadPage[] = [];
@@ -164,7 +182,7 @@ export class LocalSource implements Source {
     const domain = domainOf(new URL(url));
     try {
       const { reading, problem } = await this.fetcher.fetch(request, reader, options);
-      const { listings, degraded: isDegraded = false, next, notes, choices, isCutShort } = reading;
+      const { listings, degraded: isDegraded = false, next, notes, choices, isCutShort, movedTo } = reading;
       const outcome = reading.outcome === 'needs-browser' ? 'unreadable' : reading.outcome;
       return problem
         ? { ...failure('local', outcome, problem, domain), choices, url }
@@ -175,6 +193,7 @@ export class LocalSource implements Source {
             next,
             notes,
             choices,
+            movedTo,
             url,
           };
     } catch (error) {
