@@ -13,7 +13,7 @@ export interface Hit {
 }
 
 /** A title, with where it meets each of the query's needs. */
-export interface Candidate extends Title {
+export interface Contender extends Title {
   hits: ReadonlyMap<Need, Hit[]>;
   /** The words that are the query's own. */
   own: ReadonlySet<Word>;
@@ -25,7 +25,7 @@ const SHORTEST_MISSPELT = 7;
 const SHORTEST_SOUND = 3;
 const SHORTEST_INITIALS = 3;
 
-export function candidateOf(query: Query, written: string): Candidate {
+export function contenderOf(query: Query, written: string): Contender {
   const title = readTitle(written);
   const hits = new Map(query.needs.map((need) => [need, hitsOf(need, title)]));
   if (query.needs.some((need) => need.kind === 'key' && hits.get(need)?.length === 0))
@@ -157,6 +157,6 @@ function addJoinedHits({ needs, spokenWords }: Query, title: Title, hits: Map<Ne
 }
 
 /** The index of the title's first word of the query's subject, or Infinity. */
-export function firstOwnWord({ hits }: Candidate, { subject }: Query): number {
+export function firstOwnWord({ hits }: Contender, { subject }: Query): number {
   return Math.min(...subject.map((need) => hits.get(need)?.[0]?.first.index ?? Number.POSITIVE_INFINITY));
 }

@@ -1,14 +1,14 @@
 import type { Correction } from '../model/verdict.js';
-import type { Candidate } from './hits.js';
+import type { Contender } from './hits.js';
 import { type Mark, mark } from './marks/mark.js';
-import type { Search } from './search.js';
-import type { Role } from './title/lexicon.js';
+import type { Survey } from './survey.js';
+import type { WordRole } from './title/lexicon.js';
 import { beside, isGoods, shown, type Word } from './title/title.js';
 
 /** A corrected title, with what spoke against it. */
 export interface Example {
   correction: Correction;
-  candidate: Candidate;
+  contender: Contender;
   marks: Mark[];
 }
 
@@ -27,7 +27,7 @@ const ALIKE = 0.4;
 const COMMON_SHARE = 0.4;
 const COMMON_COUNT = 3;
 const WORDS_SHOWN = 4;
-const MUTE = new Set<Role>([
+const MUTE = new Set<WordRole>([
   'plain',
   'small',
   'and',
@@ -42,21 +42,21 @@ const MUTE = new Set<Role>([
 ]);
 
 /** Each title is asked for its features several times. */
-const known = new WeakMap<Candidate, Word[]>();
+const known = new WeakMap<Contender, Word[]>();
 
-function featuresOf(candidate: Candidate): Word[] {
-  const isAmount = (word: Word): boolean => word.script === 'digit' && beside(candidate, word)?.role === 'count';
+function featuresOf(contender: Contender): Word[] {
+  const isAmount = (word: Word): boolean => word.script === 'digit' && beside(contender, word)?.role === 'count';
   const isFeature = (word: Word): boolean =>
-    !candidate.own.has(word) && (word.role === null ? word.text.length > 1 && !isAmount(word) : !MUTE.has(word.role));
-  const features = known.get(candidate) ?? candidate.words.filter(isFeature);
-  known.set(candidate, features);
+    !contender.own.has(word) && (word.role === null ? word.text.length > 1 && !isAmount(word) : !MUTE.has(word.role));
+  const features = known.get(contender) ?? contender.words.filter(isFeature);
+  known.set(contender, features);
   return features;
 }
 
-function titlesByWord(candidates: readonly Candidate[]): Map<string, number> {
+function titlesByWord(contenders: readonly Contender[]): Map<string, number> {
   const titles = new Map<string, number>();
-  for (const candidate of candidates)
-    for (const name of new Set(featuresOf(candidate).map((word) => word.name)))
+  for (const contender of contenders)
+    for (const name of new Set(featuresOf(contender).map((word) => word.name)))
       titles.set(name, (titles.get(name) ?? 0) + 1);
   return titles;
 }
@@ -64,24 +64,24 @@ function titlesByWord(candidates: readonly Candidate[]): Map<string, number> {
 /** `accepted` are those of `all` that would be matches with no correction. */
 export function lessonsOf(
   examples: readonly Example[],
-  search: Search,
-  all: readonly Candidate[],
-  accepted: readonly Candidate[],
+  survey: Survey,
+  all: readonly Contender[],
+  accepted: readonly Contender[],
 ): Lesson[] {
   if (examples.length === 0) return [];
   const [inAll, inAccepted] = [titlesByWord(all), titlesByWord(accepted)];
   const inWanted = titlesByWord(
-    examples.filter(({ correction }) => correction.wanted).map(({ candidate }) => candidate),
+    examples.filter(({ correction }) => correction.wanted).map(({ contender }) => contender),
   );
   return examples.map((example) => {
-    const { correction, candidate } = example;
-    const own = accepted.filter(({ spelling }) => spelling.text === candidate.spelling.text).length;
+    const { correction, contender } = example;
+    const own = accepted.filter(({ spelling }) => spelling.text === contender.spelling.text).length;
     const isOfTheThing = (word: Word): boolean =>
       inWanted.has(word.name) || isCommon(word, (inAccepted.get(word.name) ?? 0) - own, accepted.length - own);
-    const words = featuresOf(candidate).filter((word) => correction.wanted || !isOfTheThing(word));
-    const neighbours = search.subject
-      .flatMap((need) => candidate.hits.get(need) ?? [])
-      .flatMap(({ first, last }) => [beside(candidate, first, -1), beside(candidate, last)]);
+    const words = featuresOf(contender).filter((word) => correction.wanted || !isOfTheThing(word));
+    const neighbours = survey.subject
+      .flatMap((need) => contender.hits.get(need) ?? [])
+      .flatMap(({ first, last }) => [beside(contender, first, -1), beside(contender, last)]);
     return {
       ...example,
       features: words.map((word) => ({ word, weight: Math.log(1 + (all.length + 1) / (inAll.get(word.name) ?? 1)) })),
@@ -103,9 +103,9 @@ function likeness({ features }: Lesson, names: ReadonlySet<string>): number {
 }
 
 /** A listing's marks after the lessons: fewer for "This is it", and more for "Not this". */
-export function taughtMarks(candidate: Candidate, marks: readonly Mark[], lessons: readonly Lesson[]): Mark[] {
+export function taughtMarks(contender: Contender, marks: readonly Mark[], lessons: readonly Lesson[]): Mark[] {
   if (lessons.length === 0) return [...marks];
-  const names = new Set(featuresOf(candidate).map(({ name }) => name));
+  const names = new Set(featuresOf(contender).map(({ name }) => name));
   const wanted = lessons.filter(({ correction }) => correction.wanted);
   const nearestWanted = Math.max(0, ...wanted.map((lesson) => likeness(lesson, names)));
   const isCleared = ({ cause }: Mark): boolean =>
@@ -116,7 +116,7 @@ export function taughtMarks(candidate: Candidate, marks: readonly Mark[], lesson
     const alike = lesson.correction.wanted ? 0 : likeness(lesson, names);
     if (alike === 0 || (nearestWanted >= ALIKE && nearestWanted >= alike)) return [];
     const sign = lesson.signs.find(({ name }) => names.has(name));
-    const like = sign ? `Says "${shown(lesson.candidate, sign)}", like` : 'Like';
+    const like = sign ? `Says "${shown(lesson.contender, sign)}", like` : 'Like';
     return mark(
       alike >= SAME ? 'sure' : alike >= ALIKE || sign ? 'doubt' : 'weak',
       'taught',
@@ -127,7 +127,7 @@ export function taughtMarks(candidate: Candidate, marks: readonly Mark[], lesson
 }
 
 /** What a lesson does, for the person who taught it. */
-export function lessonText({ correction, candidate, marks, features, signs }: Lesson): string {
+export function lessonText({ correction, contender, marks, features, signs }: Lesson): string {
   if (correction.wanted) {
     const reasons = [...new Set(marks.map(({ reason }) => reason))];
     return reasons.length > 0
@@ -135,7 +135,7 @@ export function lessonText({ correction, candidate, marks, features, signs }: Le
       : 'Titles like it are matches';
   }
   const rarest = features.toSorted((a, b) => b.weight - a.weight).map(({ word }) => word);
-  const words = [...new Set([...signs, ...rarest].map((word) => `"${shown(candidate, word)}"`))].slice(0, WORDS_SHOWN);
+  const words = [...new Set([...signs, ...rarest].map((word) => `"${shown(contender, word)}"`))].slice(0, WORDS_SHOWN);
   return words.length > 0
     ? `Titles with ${words.join(', ')} are set aside`
     : 'Only this listing, since its title is like the others';

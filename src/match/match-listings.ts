@@ -1,7 +1,7 @@
 import { UsageError } from '../model/errors.js';
 import type { Money } from '../model/money.js';
 import { type Correction, type Judgement, MATCH, type Verdict } from '../model/verdict.js';
-import { type Candidate, candidateOf } from './hits.js';
+import { type Contender, contenderOf } from './hits.js';
 import { type Lesson, lessonsOf, lessonText, taughtMarks } from './lessons.js';
 import { companyMarks } from './marks/company.js';
 import { consoleMarks } from './marks/console.js';
@@ -12,7 +12,7 @@ import { sellingMarks } from './marks/selling.js';
 import { type Accepts, stateMarks } from './marks/state.js';
 import { type Priced, type PriceLevel, priceLevels } from './prices.js';
 import { readQuery } from './query.js';
-import { type Search, searchOf } from './search.js';
+import { type Survey, surveyOf } from './survey.js';
 
 export interface MatchListing extends Priced {
   title: string;
@@ -45,9 +45,9 @@ const VERDICTS: Record<Strength, Record<PriceLevel, Verdict>> = {
 const STRENGTHS = Object.keys(VERDICTS) as Strength[];
 
 interface Study {
-  search: Search;
+  survey: Survey;
   /** Each listing's title, with what its own words say against it. */
-  titles: { candidate: Candidate; marks: Mark[] }[];
+  titles: { contender: Contender; marks: Mark[] }[];
   lessons: Lesson[];
 }
 
@@ -59,18 +59,18 @@ export function matchListings(
   listings: readonly MatchListing[],
   options: MatchOptions = {},
 ): Judgement[] {
-  const { search, titles, lessons } = study(query, listings, options);
-  const candidates = titles.map(({ candidate }) => candidate);
-  const isTrusted = titles.map(({ candidate, marks }) => isUnmarked(taughtMarks(candidate, marks, lessons)));
+  const { survey, titles, lessons } = study(query, listings, options);
+  const contenders = titles.map(({ contender }) => contender);
+  const isTrusted = titles.map(({ contender, marks }) => isUnmarked(taughtMarks(contender, marks, lessons)));
   const trusted = listings.filter((_, index) => isTrusted[index]);
-  const levels = priceLevels(listings, trusted, search, options.soldPrice);
+  const levels = priceLevels(listings, trusted, survey, options.soldPrice);
   // A brand sells cheap things and dear ones, and each has words of its own.
-  const company = search.scope === 'name' ? [] : companyMarks(candidates, levels, isTrusted);
-  return titles.map(({ candidate, marks }, index) => {
-    const correction = correctionOf(candidate, listings[index]?.key, lessons);
+  const company = survey.scope === 'name' ? [] : companyMarks(contenders, levels, isTrusted);
+  return titles.map(({ contender, marks }, index) => {
+    const correction = correctionOf(contender, listings[index]?.key, lessons);
     if (correction) return correctedJudgement(correction);
     const all = [...marks, ...(company[index] ?? [])];
-    return judgementOf(taughtMarks(candidate, all, lessons), levels[index] ?? 'unknown');
+    return judgementOf(taughtMarks(contender, all, lessons), levels[index] ?? 'unknown');
   });
 }
 
@@ -92,36 +92,36 @@ function study(query: string, listings: readonly MatchListing[], options: MatchO
   )
     throw new UsageError('matchListings takes a query and a list of listings. Each listing and example needs a title.');
   const asked = readQuery(query);
-  const candidates = listings.map(({ title }) => candidateOf(asked, title));
-  const search = searchOf(asked, candidates);
-  const marked = (candidate: Candidate, condition: string | null = null): Study['titles'][number] => ({
-    candidate,
+  const contenders = listings.map(({ title }) => contenderOf(asked, title));
+  const survey = surveyOf(asked, contenders);
+  const marked = (contender: Contender, condition: string | null = null): Study['titles'][number] => ({
+    contender,
     marks: [
-      ...stateMarks(candidate, condition, search, accepts),
-      ...sellingMarks(candidate, search),
-      ...modelMarks(candidate, search),
-      ...consoleMarks(candidate, search),
-      ...coverageMarks(candidate, search, threshold),
+      ...stateMarks(contender, condition, survey, accepts),
+      ...sellingMarks(contender, survey),
+      ...modelMarks(contender, survey),
+      ...consoleMarks(contender, survey),
+      ...coverageMarks(contender, survey, threshold),
     ],
   });
-  const titles = candidates.map((candidate, index) => marked(candidate, listings[index]?.condition));
+  const titles = contenders.map((contender, index) => marked(contender, listings[index]?.condition));
   const conditions = new Map(listings.map(({ title, condition }) => [title, condition]));
   const taught = examples.map((correction) => ({
     correction,
-    ...marked(candidateOf(asked, correction.title), conditions.get(correction.title)),
+    ...marked(contenderOf(asked, correction.title), conditions.get(correction.title)),
   }));
-  const accepted = titles.filter(({ marks }) => isUnmarked(marks)).map(({ candidate }) => candidate);
-  return { search, titles, lessons: lessonsOf(taught, search, candidates, accepted) };
+  const accepted = titles.filter(({ marks }) => isUnmarked(marks)).map(({ contender }) => contender);
+  return { survey, titles, lessons: lessonsOf(taught, survey, contenders, accepted) };
 }
 
 /** A title that says no more than the query was refused for its picture or its page, and its namesakes are not. */
 function correctionOf(
-  { spelling }: Candidate,
+  { spelling }: Contender,
   key: string | undefined,
   lessons: readonly Lesson[],
 ): Correction | undefined {
-  const isNamesake = ({ correction, candidate, features }: Lesson): boolean =>
-    candidate.spelling.text === spelling.text && (correction.wanted || !correction.listing || features.length > 0);
+  const isNamesake = ({ correction, contender, features }: Lesson): boolean =>
+    contender.spelling.text === spelling.text && (correction.wanted || !correction.listing || features.length > 0);
   return (lessons.findLast(({ correction }) => key && correction.listing === key) ?? lessons.findLast(isNamesake))
     ?.correction;
 }

@@ -1,5 +1,5 @@
 import type { Money } from '../model/money.js';
-import type { Search } from './search.js';
+import type { Survey } from './survey.js';
 
 /** Where a price stands against what the thing usually costs. `unknown` also covers a bid that may yet rise. */
 export type PriceLevel = 'cheap' | 'low' | 'usual' | 'unknown';
@@ -28,7 +28,7 @@ const isPayable = ({ price, listingType }: Priced): boolean => (price ?? 0) > 0 
 export function priceLevels(
   listings: readonly Priced[],
   trusted: readonly Priced[],
-  { isOneProduct }: Search,
+  { isOneProduct }: Survey,
   sold?: Money,
 ): PriceLevel[] {
   const boundsOf = (currency: string | null): { cheap: number; low: number } | null => {

@@ -1,4 +1,4 @@
-import type { Role } from './title/lexicon.js';
+import type { WordRole } from './title/lexicon.js';
 import { isJapanese, spell } from './title/spelling.js';
 import { beside, isDenied, isGoods, readTitle, shown, type Title, thingOf, type Word } from './title/title.js';
 import { CHOICES } from './words/choices.js';
@@ -37,7 +37,7 @@ export interface Query {
   scope: 'console' | 'game' | 'model' | 'extra' | 'name' | 'open';
 }
 
-const SILENT: (Role | null)[] = ['small', 'and', 'with', 'for', 'generation', 'count', 'compatible'];
+const SILENT: (WordRole | null)[] = ['small', 'and', 'with', 'for', 'generation', 'count', 'compatible'];
 const LETTER_NUMERALS: Record<string, string> = { v: '5', x: '10' };
 /** The "WH" of "WH-1000XM4" is part of a code. The "RTX" of "RTX3080" is a word. */
 const LONGEST_PREFIX = 2;

@@ -13,7 +13,7 @@ export interface PriceHints {
   decimalSeparator?: '.' | ',';
 }
 
-interface Mark {
+interface PriceSign {
   currency: string | null;
   length: number;
 }
@@ -21,8 +21,8 @@ interface Mark {
 interface WrittenPrice extends Price {
   start: number;
   end: number;
-  markBefore: Mark | null;
-  markAfter: Mark | null;
+  markBefore: PriceSign | null;
+  markAfter: PriceSign | null;
 }
 
 const SIGN = CURRENCY_SIGNS.map((sign) => sign.replace(/[$./]/g, '\\$&')).join('|');
@@ -132,7 +132,7 @@ function findMark(
   signPattern: RegExp,
   hints: PriceHints,
   hasWords: boolean,
-): Mark | null {
+): PriceSign | null {
   const [codeText = '', code = ''] = codePattern.exec(text) ?? [];
   if (isCurrencyCode(code) && !(hasWords && isAlsoAWord(code))) return { currency: code, length: codeText.length };
   const [signText = '', sign] = signPattern.exec(text) ?? [];

@@ -1,4 +1,4 @@
-import type { Candidate } from '../hits.js';
+import type { Contender } from '../hits.js';
 import { beside, isGoods, type Word } from '../title/title.js';
 
 /** How many words may stand between a thing and its "with" or its "only". */
@@ -7,9 +7,9 @@ const REACH = 4;
 const isWhole = (word: Word | undefined): boolean => word?.role === 'unit' || isGoods(word);
 
 /** "With case", "+ 2 batteries", "console and cable", "箱説付き". */
-export function isIncluded(candidate: Candidate, word: Word): boolean {
-  const { words, own } = candidate;
-  for (let next = beside(candidate, word); next; next = beside(candidate, next)) {
+export function isIncluded(contender: Contender, word: Word): boolean {
+  const { words, own } = contender;
+  for (let next = beside(contender, word); next; next = beside(contender, next)) {
     if (next.role === 'included') return true;
     const isOfRun = next.role === 'thing' || next.role === 'and' || next.role === 'count' || next.script === 'digit';
     if (!isOfRun || isGoods(next) || own.has(next)) break;
@@ -27,11 +27,11 @@ export function isIncluded(candidate: Candidate, word: Word): boolean {
 }
 
 /** "Box only", "nur OVP", "ケースのみ". In "console only, charger" the "only" is the console's. */
-export function isAlone(candidate: Candidate, word: Word): boolean {
-  const before = beside(candidate, word, -1);
-  const next = candidate.words.find((other) => other.index > word.index && !candidate.own.has(other));
-  const isBracketed = next && candidate.spelling.source.slice(word.to, next.from).trim() === '(';
+export function isAlone(contender: Contender, word: Word): boolean {
+  const before = beside(contender, word, -1);
+  const next = contender.words.find((other) => other.index > word.index && !contender.own.has(other));
+  const isBracketed = next && contender.spelling.source.slice(word.to, next.from).trim() === '(';
   const isNear = next && next.index - word.index <= (word.name === 'half' ? REACH : 1);
   if (next?.role === 'only' && isNear && (next.clause === word.clause || isBracketed)) return true;
-  return before?.role === 'only' && !isWhole(beside(candidate, before, -1)) && !isWhole(beside(candidate, word));
+  return before?.role === 'only' && !isWhole(beside(contender, before, -1)) && !isWhole(beside(contender, word));
 }

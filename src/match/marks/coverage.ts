@@ -1,7 +1,7 @@
 import { underThreshold } from '../confidence.js';
-import { type Candidate, isOfFamily } from '../hits.js';
+import { type Contender, isOfFamily } from '../hits.js';
 import type { Need, NeedKind } from '../query.js';
-import type { Search } from '../search.js';
+import type { Survey } from '../survey.js';
 import { isJapanese, type Script } from '../title/spelling.js';
 import { type Mark, mark } from './mark.js';
 
@@ -26,33 +26,33 @@ const FEWEST_FOR_CATEGORY = 10;
 const familyOf = (script: Script): Script => (isJapanese(script) ? 'han' : script);
 
 /** Whether the title has the query's words. `threshold` is the share of them that it needs. */
-export function coverageMarks(candidate: Candidate, search: Search, threshold: number): Mark[] {
-  const missing = search.needs.filter((need) => !isMet(candidate, need));
+export function coverageMarks(contender: Contender, survey: Survey, threshold: number): Mark[] {
+  const missing = survey.needs.filter((need) => !isMet(contender, need));
   const [first] = missing.toSorted((a, b) => WEIGHTS[b.kind] - WEIGHTS[a.kind]);
   if (!first) return [];
   const weigh = (needs: readonly Need[]): number => needs.reduce((sum, { kind }) => sum + WEIGHTS[kind], 0);
-  const share = 1 - weigh(missing) / weigh(search.needs);
+  const share = 1 - weigh(missing) / weigh(survey.needs);
   if (share >= threshold * DOUBT_BAND) return [];
   const [cause, lacks] = [`lacks ${missing.map(({ shown }) => shown).join()}`, `The title lacks "${first.shown}"`];
-  const essential = missing.filter((need) => search.subject.includes(need));
+  const essential = missing.filter((need) => survey.subject.includes(need));
   // A laptop's title need not say that it is one.
   if (essential.every(({ kind }) => kind === 'class'))
     return missing.every(({ kind }) => kind === 'maker') ? [] : [mark('weak', cause, lacks)];
-  if (isNamedAnyway(search, missing, share >= threshold) || mayBeOfFranchise(candidate, search, essential))
+  if (isNamedAnyway(survey, missing, share >= threshold) || mayBeOfFranchise(contender, survey, essential))
     return [mark('weak', cause, lacks)];
 
   const hasCompanions = essential.every((need) =>
-    candidate.words.some(({ name }) => search.companions.get(need)?.has(name)),
+    contender.words.some(({ name }) => survey.companions.get(need)?.has(name)),
   );
-  if (essential.every((need) => mayBeTranslated(candidate, need)))
+  if (essential.every((need) => mayBeTranslated(contender, need)))
     return [mark(hasCompanions ? 'weak' : 'doubt', cause, lacks)];
   if (share >= threshold) return [mark('doubt', cause, lacks)];
   const reason = underThreshold(share, threshold);
-  return [mark(hasCompanions || share > 0 || !search.isOneProduct ? 'strong' : 'sure', cause, reason)];
+  return [mark(hasCompanions || share > 0 || !survey.isOneProduct ? 'strong' : 'sure', cause, reason)];
 }
 
 /** A game's every word counts. Other things are known by their number, or by their kind and part of their name. */
-function isNamedAnyway({ needs, scope }: Search, missing: readonly Need[], hasMost: boolean): boolean {
+function isNamedAnyway({ needs, scope }: Survey, missing: readonly Need[], hasMost: boolean): boolean {
   const met = needs.filter((need) => !missing.includes(need));
   const keys = (among: readonly Need[]): number => among.filter(({ kind }) => kind === 'key').length;
   if (missing.some(({ kind }) => kind === 'model')) return false;
@@ -65,7 +65,7 @@ function isNamedAnyway({ needs, scope }: Search, missing: readonly Need[], hasMo
 }
 
 /** "Neo Geo" will do for "Neo Geo AES". */
-function isMet({ hits, words }: Candidate, need: Need): boolean {
+function isMet({ hits, words }: Contender, need: Need): boolean {
   const isFamily =
     need.word.role === 'platform' &&
     words.some(({ role, name }) => role === 'platform' && isOfFamily(need.word.name, name));
@@ -73,7 +73,7 @@ function isMet({ hits, words }: Candidate, need: Need): boolean {
 }
 
 /** The title has words in another script, one of which may be the missing one. */
-function mayBeTranslated({ words, own }: Candidate, need: Need): boolean {
+function mayBeTranslated({ words, own }: Contender, need: Need): boolean {
   return (
     need.kind !== 'model' &&
     words.some(
@@ -88,7 +88,7 @@ function mayBeTranslated({ words, own }: Candidate, need: Need): boolean {
 }
 
 /** A franchise's goods go by the names of its characters, and the site has found them by their category. */
-function mayBeOfFranchise({ words }: Candidate, { isOneProduct, size }: Search, missing: readonly Need[]): boolean {
+function mayBeOfFranchise({ words }: Contender, { isOneProduct, size }: Survey, missing: readonly Need[]): boolean {
   const isAlone = !isOneProduct && missing.every(({ word }) => word.role === 'franchise');
   return isAlone && size >= FEWEST_FOR_CATEGORY && !words.some(({ role }) => role === 'franchise');
 }

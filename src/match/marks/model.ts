@@ -1,6 +1,6 @@
-import { amountsOf, type Candidate, type Hit, isOfFamily } from '../hits.js';
+import { amountsOf, type Contender, type Hit, isOfFamily } from '../hits.js';
 import type { Need } from '../query.js';
-import type { Search } from '../search.js';
+import type { Survey } from '../survey.js';
 import { beside, isBareNumber, shown, type Word } from '../title/title.js';
 import { EDITION_SUFFIXES } from '../words/choices.js';
 import { LICENSORS } from '../words/names.js';
@@ -12,16 +12,16 @@ const CATALOGUE_DIGITS = 5;
 const LAST_SEQUEL = 16;
 
 /** Whether it is another model, generation, size or platform than the query names. */
-export function modelMarks(candidate: Candidate, search: Search): Mark[] {
-  const marks = search.needs.map((need, index) => {
-    if (need.kind === 'model') return rivalModel(candidate, need, search.needs[index - 1]);
-    if (need.kind === 'amount') return rivalAmount(candidate, need);
-    if (need.kind === 'choice' || need.word.role === 'colour') return rivalChoice(candidate, need, search);
-    return need.word.role === 'brand' ? rivalBrand(candidate, need) : null;
+export function modelMarks(contender: Contender, survey: Survey): Mark[] {
+  const marks = survey.needs.map((need, index) => {
+    if (need.kind === 'model') return rivalModel(contender, need, survey.needs[index - 1]);
+    if (need.kind === 'amount') return rivalAmount(contender, need);
+    if (need.kind === 'choice' || need.word.role === 'colour') return rivalChoice(contender, need, survey);
+    return need.word.role === 'brand' ? rivalBrand(contender, need) : null;
   });
-  const models = search.needs.filter(({ kind }) => kind === 'model');
-  const longer = (models.length > 0 ? models : search.subject.slice(-1)).map((need) =>
-    longerName(candidate, search, need),
+  const models = survey.needs.filter(({ kind }) => kind === 'model');
+  const longer = (models.length > 0 ? models : survey.subject.slice(-1)).map((need) =>
+    longerName(contender, survey, need),
   );
   return [...marks, ...longer].filter((found) => found !== null);
 }
@@ -31,32 +31,32 @@ function another(strength: Strength, what: string, name: string): Mark {
 }
 
 /** The number or code that starts at this word, as in "X100V". */
-function codeAt(candidate: Candidate, first: Word | undefined): Hit | null {
+function codeAt(contender: Contender, first: Word | undefined): Hit | null {
   if (!first || first.role === 'platform' || (first.script !== 'digit' && first.text.length > 2)) return null;
   let last = first;
-  for (let next = beside(candidate, last); next?.isJoined && /^[a-z\d]/.test(next.text); next = beside(candidate, next))
+  for (let next = beside(contender, last); next?.isJoined && /^[a-z\d]/.test(next.text); next = beside(contender, next))
     last = next;
-  const words = candidate.words.slice(first.index, last.index + 1);
-  const isCode = words.some((word) => isBareNumber(candidate, word)) && last.role !== 'measure';
+  const words = contender.words.slice(first.index, last.index + 1);
+  const isCode = words.some((word) => isBareNumber(contender, word)) && last.role !== 'measure';
   return isCode ? { first, last } : null;
 }
 
 /** The word after a hit, past any "Mark" or "Gen". */
-function after(candidate: Candidate, { last }: Hit): Word | undefined {
-  const next = beside(candidate, last);
-  return next?.role === 'generation' ? beside(candidate, next) : next;
+function after(contender: Contender, { last }: Hit): Word | undefined {
+  const next = beside(contender, last);
+  return next?.role === 'generation' ? beside(contender, next) : next;
 }
 
 /** Another number stands where the query's should. */
-function rivalModel(candidate: Candidate, need: Need, anchor: Need | undefined): Mark | null {
-  const hits = (candidate.hits.get(need) ?? []).filter(
-    ({ first, last }) => first !== last || first.script !== 'digit' || isBareNumber(candidate, first),
+function rivalModel(contender: Contender, need: Need, anchor: Need | undefined): Mark | null {
+  const hits = (contender.hits.get(need) ?? []).filter(
+    ({ first, last }) => first !== last || first.script !== 'digit' || isBareNumber(contender, first),
   );
-  const anchors = (anchor && candidate.hits.get(anchor)) ?? [];
-  const named = (hit: Hit, from = hit): Mark => another('sure', 'model', shown(candidate, from.first, hit.last));
+  const anchors = (anchor && contender.hits.get(anchor)) ?? [];
+  const named = (hit: Hit, from = hit): Mark => another('sure', 'model', shown(contender, from.first, hit.last));
   if (need.word.role === 'suffix') {
     const [base] = anchors;
-    const next = base && after(candidate, base);
+    const next = base && after(contender, base);
     return hits.length > 0 || !base ? null : named(next?.role === 'suffix' ? { first: next, last: next } : base, base);
   }
   const [form = ''] = need.forms;
@@ -65,34 +65,34 @@ function rivalModel(candidate: Candidate, need: Need, anchor: Need | undefined):
   );
   if (isInPlace || (hits.length > 0 && form.length > 2)) return null;
   for (const base of anchors) {
-    const code = codeAt(candidate, after(candidate, base));
-    if (code && !candidate.own.has(code.first) && !candidate.own.has(code.last)) return named(code, base);
+    const code = codeAt(contender, after(contender, base));
+    if (code && !contender.own.has(code.first) && !contender.own.has(code.last)) return named(code, base);
   }
   if (hits.length > 0) return null;
   const shapeOf = (text: string): string => text.replace(/\d/g, '0').replace(/[a-z]+$/, '');
-  for (const word of form.length > 2 ? candidate.words : []) {
-    const code = word.isJoined && /^[a-z]/.test(form) ? null : codeAt(candidate, word);
-    const text = code ? candidate.spelling.text.slice(code.first.start, code.last.end) : '';
+  for (const word of form.length > 2 ? contender.words : []) {
+    const code = word.isJoined && /^[a-z]/.test(form) ? null : codeAt(contender, word);
+    const text = code ? contender.spelling.text.slice(code.first.start, code.last.end) : '';
     const isYear = /^(19|20)\d\d$/.test(text) && !/^(19|20)\d\d$/.test(form);
-    if (code && !isYear && !candidate.own.has(word) && shapeOf(text) === shapeOf(form)) return named(code);
+    if (code && !isYear && !contender.own.has(word) && shapeOf(text) === shapeOf(form)) return named(code);
   }
   return null;
 }
 
-function rivalAmount(candidate: Candidate, need: Need): Mark | null {
-  if (candidate.hits.get(need)?.length) return null;
+function rivalAmount(contender: Contender, need: Need): Mark | null {
+  if (contender.hits.get(need)?.length) return null;
   const units = need.measure === 'GB' || need.measure === 'TB' ? ['TB', 'GB'] : [need.measure ?? ''];
-  const [other] = units.flatMap((unit) => amountsOf(candidate, unit)).filter(({ first }) => !candidate.own.has(first));
-  return other ? another('sure', 'size', shown(candidate, other.first, other.last)) : null;
+  const [other] = units.flatMap((unit) => amountsOf(contender, unit)).filter(({ first }) => !contender.own.has(first));
+  return other ? another('sure', 'size', shown(contender, other.first, other.last)) : null;
 }
 
-function rivalChoice(candidate: Candidate, { word: wanted, ...need }: Need, { names, scope }: Search): Mark | null {
-  const named = candidate.words.filter(({ role }) => role === wanted.role);
+function rivalChoice(contender: Contender, { word: wanted, ...need }: Need, { names, scope }: Survey): Mark | null {
+  const named = contender.words.filter(({ role }) => role === wanted.role);
   const isWanted = ({ name }: Word): boolean => names.has(name) || isOfFamily(name, wanted.name);
   const rival = named.find((word) => !isWanted(word) && !isOfFamily(wanted.name, word.name));
   if (!rival || need.kind === 'class') return null;
   const what = wanted.role === 'platform' || wanted.role === 'colour' ? wanted.role : 'kind';
-  const name = what === 'colour' ? shown(candidate, rival) : rival.name;
+  const name = what === 'colour' ? shown(contender, rival) : rival.name;
   const own = named.find(isWanted);
   if (!own) return another(what === 'colour' ? 'doubt' : 'sure', what, name);
   // Sellers add other names to be found, and put the true one first.
@@ -100,53 +100,53 @@ function rivalChoice(candidate: Candidate, { word: wanted, ...need }: Need, { na
   return another(wanted.role === 'grader' ? 'doubt' : scope === 'console' ? 'likely' : 'weak', what, name);
 }
 
-function rivalBrand(candidate: Candidate, need: Need): Mark | null {
-  const isNamed = candidate.hits.get(need)?.some(({ first }) => first.role !== 'line');
+function rivalBrand(contender: Contender, need: Need): Mark | null {
+  const isNamed = contender.hits.get(need)?.some(({ first }) => first.role !== 'line');
   if (isNamed || LICENSORS.includes(need.word.name)) return null;
-  const rival = candidate.words.find(
-    (word) => word.role === 'brand' && !candidate.own.has(word) && !LICENSORS.includes(word.name),
+  const rival = contender.words.find(
+    (word) => word.role === 'brand' && !contender.own.has(word) && !LICENSORS.includes(word.name),
   );
   return rival ? another('doubt', 'brand', rival.name) : null;
 }
 
 /** The title goes on where the query's name ends: "3080 Ti", "X100V", "Gradius II". */
-function longerName(candidate: Candidate, search: Search, need: Need): Mark | null {
-  const hits = candidate.hits.get(need) ?? [];
-  if (search.scope === 'name' || (need.forms[0] ?? '').replace(/\D/g, '').length >= CATALOGUE_DIGITS) return null;
+function longerName(contender: Contender, survey: Survey, need: Need): Mark | null {
+  const hits = contender.hits.get(need) ?? [];
+  if (survey.scope === 'name' || (need.forms[0] ?? '').replace(/\D/g, '').length >= CATALOGUE_DIGITS) return null;
   const marks = hits.map((hit) => {
-    const next = after(candidate, hit);
-    const strength = next && !candidate.own.has(next) && extension(candidate, search, need, hit, next);
-    return strength ? another(strength, 'model', shown(candidate, hit.first, next)) : null;
+    const next = after(contender, hit);
+    const strength = next && !contender.own.has(next) && extension(contender, survey, need, hit, next);
+    return strength ? another(strength, 'model', shown(contender, hit.first, next)) : null;
   });
   // "iPhone 14 Pro ... iPhone14" names the other model, and the rest is there to be found.
   return marks[0] && marks.includes(null) ? { ...marks[0], strength: 'doubt' } : (marks[0] ?? null);
 }
 
-function extension(candidate: Candidate, search: Search, need: Need, hit: Hit, next: Word): Strength | null {
+function extension(contender: Contender, survey: Survey, need: Need, hit: Hit, next: Word): Strength | null {
   const isNumbered = need.kind === 'model';
-  const isSuffix = next.role === 'suffix' || (next.text === '+' && next.isJoined && !beside(candidate, next)?.isJoined);
+  const isSuffix = next.role === 'suffix' || (next.text === '+' && next.isJoined && !beside(contender, next)?.isJoined);
   // Letters and then more digits are a stock number for a colour or a bundle: PCH-2000ZA15.
-  if (/^\d{4}[a-z]{2}\d\d\b/i.test(candidate.spelling.source.slice(hit.last.from))) return null;
-  if (search.scope === 'console') return next.role === 'suffix' ? 'doubt' : null;
+  if (/^\d{4}[a-z]{2}\d\d\b/i.test(contender.spelling.source.slice(hit.last.from))) return null;
+  if (survey.scope === 'console') return next.role === 'suffix' ? 'doubt' : null;
   if (EDITION_SUFFIXES.includes(next.name) && /\d{4}/.test(hit.last.text)) return null;
-  if (isSuffix) return isNumbered ? 'sure' : search.scope === 'game' && next.role === 'suffix' ? 'doubt' : null;
+  if (isSuffix) return isNumbered ? 'sure' : survey.scope === 'game' && next.role === 'suffix' ? 'doubt' : null;
   const isLetters = next.script === 'latin' && next.isJoined && next.from === hit.last.to && next.text.length <= 3;
   if (isLetters) return isNumbered && next.role !== 'measure' && !/^(st|nd|rd|th)$/.test(next.text) ? 'sure' : null;
-  const written = shown(candidate, next);
+  const written = shown(contender, next);
   const isSequel =
-    isBareNumber(candidate, next) &&
+    isBareNumber(contender, next) &&
     /^\d+$/.test(next.text) &&
     Number(next.text) > 1 &&
     Number(next.text) <= LAST_SEQUEL &&
     !written.startsWith('0');
-  const following = beside(candidate, next);
+  const following = beside(contender, next);
   const isPartOfMore =
     (following?.isJoined && following.script !== 'katakana' && following.script !== 'han') ||
-    candidate.spelling.source.charAt(next.to) === '/';
+    contender.spelling.source.charAt(next.to) === '/';
   if (!isSequel || isPartOfMore || (following?.role === 'thing' && following.text.endsWith('s'))) return null;
-  if (search.scope === 'game') return need.word.role === 'franchise' ? null : 'sure';
-  const isMarked = /^[a-z]/i.test(written) || beside(candidate, hit.last) !== next;
+  if (survey.scope === 'game') return need.word.role === 'franchise' ? null : 'sure';
+  const isMarked = /^[a-z]/i.test(written) || beside(contender, hit.last) !== next;
   if (isNumbered && need.word.role !== 'suffix') return isMarked ? 'sure' : null;
-  const endsName = beside(candidate, hit.last) === next && !following?.isJoined && (isMarked || next.text.length === 1);
-  return need.kind === 'key' && need.word.role !== 'franchise' && !search.isFamily && endsName ? 'doubt' : null;
+  const endsName = beside(contender, hit.last) === next && !following?.isJoined && (isMarked || next.text.length === 1);
+  return need.kind === 'key' && need.word.role !== 'franchise' && !survey.isFamily && endsName ? 'doubt' : null;
 }

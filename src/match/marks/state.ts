@@ -1,6 +1,6 @@
-import type { Candidate } from '../hits.js';
-import type { Search } from '../search.js';
-import type { Role } from '../title/lexicon.js';
+import type { Contender } from '../hits.js';
+import type { Survey } from '../survey.js';
+import type { WordRole } from '../title/lexicon.js';
 import { beside, isDenied, readTitle, shown, type Title, thingOf, type Word } from '../title/title.js';
 import { type Mark, mark } from './mark.js';
 
@@ -14,49 +14,49 @@ export interface Accepts {
 const BROKEN_GRADE = /ersatzteil|pi[eè]ces|ricambio|repuesto|piezas|peças|onderdelen|części|부품|部品|パーツ/i;
 
 /** Whether it is a real, working, single unit that is for sale. */
-export function stateMarks(candidate: Candidate, condition: string | null, search: Search, accepts: Accepts): Mark[] {
-  const said = (role: Role): Word | undefined =>
-    search.names.has(role)
+export function stateMarks(contender: Contender, condition: string | null, survey: Survey, accepts: Accepts): Mark[] {
+  const said = (role: WordRole): Word | undefined =>
+    survey.names.has(role)
       ? undefined
-      : candidate.words.find((word) => word.role === role && !candidate.own.has(word) && !isDenied(candidate, word));
-  const quoted = (word: Word): string => `"${shown(candidate, word)}"`;
+      : contender.words.find((word) => word.role === role && !contender.own.has(word) && !isDenied(contender, word));
+  const quoted = (word: Word): string => `"${shown(contender, word)}"`;
   const marks: Mark[] = [];
-  const add = (role: Role, markOf: (word: Word) => Mark | false): void => {
+  const add = (role: WordRole, markOf: (word: Word) => Mark | false): void => {
     const word = said(role);
     const found = word && markOf(word);
     if (found) marks.push(found);
   };
-  const isOne = search.isOneProduct;
+  const isOne = survey.isOneProduct;
   // Collectables are sold in every state, and "issue" is a comic's number.
   const isGraded =
-    !isOne && (search.scope === 'name' || search.isPublished || search.goods === 'card' || search.names.has('card'));
+    !isOne && (survey.scope === 'name' || survey.isPublished || survey.goods === 'card' || survey.names.has('card'));
 
-  if (!accepts.broken && !search.names.has('broken')) {
+  if (!accepts.broken && !survey.names.has('broken')) {
     add(
       'broken',
-      (word) => !isOfPackaging(candidate, word) && mark('sure', 'broken', `Sold for parts or broken: ${quoted(word)}`),
+      (word) => !isOfPackaging(contender, word) && mark('sure', 'broken', `Sold for parts or broken: ${quoted(word)}`),
     );
     if (condition && isBrokenGrade(condition)) marks.push(mark('sure', 'broken', 'Sold for parts'));
     add(
       'damaged',
       (word) =>
-        !isOfPackaging(candidate, word) &&
-        mark(isGraded && !isOfPart(candidate, word) ? 'weak' : 'doubt', 'damaged', `May be damaged: ${quoted(word)}`),
+        !isOfPackaging(contender, word) &&
+        mark(isGraded && !isOfPart(contender, word) ? 'weak' : 'doubt', 'damaged', `May be damaged: ${quoted(word)}`),
     );
     add('untested', (word) => mark('weak', 'untested', `May not work: ${quoted(word)}`));
   }
   add('replica', (word) =>
-    mark(isOfPackaging(candidate, word) ? 'weak' : 'sure', 'replica', `Not the real thing: ${quoted(word)}`),
+    mark(isOfPackaging(contender, word) ? 'weak' : 'sure', 'replica', `Not the real thing: ${quoted(word)}`),
   );
   add('unofficial', (word) =>
-    mark(search.scope === 'name' ? 'weak' : 'likely', 'unofficial', `May not be the real thing: ${quoted(word)}`),
+    mark(survey.scope === 'name' ? 'weak' : 'likely', 'unofficial', `May not be the real thing: ${quoted(word)}`),
   );
   add('lookalike', (word) => {
-    const before = beside(candidate, word, -1);
+    const before = beside(contender, word, -1);
     return (
       before !== undefined &&
-      candidate.own.has(before) &&
-      mark('doubt', 'lookalike', `Only like it: "${shown(candidate, before, word)}"`)
+      contender.own.has(before) &&
+      mark('doubt', 'lookalike', `Only like it: "${shown(contender, before, word)}"`)
     );
   });
   add('request', (word) => word.index <= 1 && mark('sure', 'request', 'A request to buy or swap'));

@@ -11,12 +11,12 @@ import { spanish } from '../words/spanish.js';
 import { spell } from './spelling.js';
 
 type ChoiceGroup = keyof typeof CHOICES;
-export type Role =
+export type WordRole =
   Cue | ChoiceGroup | 'thing' | 'colour' | 'platform' | 'brand' | 'line' | 'franchise' | 'suffix' | 'measure';
 
 /** What one spelling means. */
 export interface Sense {
-  role: Role;
+  role: WordRole;
   /** The same for every spelling of one meaning: a thing's key, a name as it is shown, or the cue itself. */
   name: string;
   /** Empty for a name, which belongs to no language. */
@@ -43,7 +43,7 @@ export interface Lexicon {
 /** Where two tables have one spelling, the earlier one's meaning holds. */
 const LANGUAGES = [english, japanese, german, french, spanish, italian, portuguese];
 
-const NAMES: [Role, string][] = [
+const NAMES: [WordRole, string][] = [
   ['platform', PLATFORMS],
   ['brand', BRANDS],
   ['line', LINES],
@@ -61,7 +61,7 @@ const entriesOf = (list: string, separator: string): string[] =>
 
 /** Every entry of every table, as it is written there. */
 export function* tableEntries(): Generator<[written: string, sense: Sense]> {
-  const senseOf = (written: string, role: Role, name: string, languages: Language[]): Sense => ({
+  const senseOf = (written: string, role: WordRole, name: string, languages: Language[]): Sense => ({
     role,
     name,
     languages,

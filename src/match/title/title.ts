@@ -1,7 +1,7 @@
 import { english } from '../words/english.js';
 import type { Language } from '../words/language.js';
 import { THINGS, type ThingName } from '../words/things.js';
-import type { Role, Sense } from './lexicon.js';
+import type { Sense, WordRole } from './lexicon.js';
 import { type Atom, isJapanese, type Script, type Spelling, spell } from './spelling.js';
 import { compoundEnd, termAt } from './terms.js';
 
@@ -12,7 +12,7 @@ export interface Word {
   text: string;
   script: Script;
   /** Null for a word that the tables lack. */
-  role: Role | null;
+  role: WordRole | null;
   /** Its sense's name, or else its text. */
   name: string;
   sense: Sense | null;

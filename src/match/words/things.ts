@@ -4,7 +4,7 @@
  */
 type ThingSort = 'goods' | 'accessory' | 'part' | 'packaging' | 'paper' | 'merchandise' | 'service';
 
-interface Thing {
+interface ThingEntry {
   sort: ThingSort;
   /** How a reason names it. */
   label: string;
@@ -14,7 +14,7 @@ interface Thing {
 
 const sorted =
   (sort: ThingSort) =>
-  (label: string, isFeature = false): Thing => ({ sort, label, isFeature });
+  (label: string, isFeature = false): ThingEntry => ({ sort, label, isFeature });
 const [goods, accessory, part] = [sorted('goods'), sorted('accessory'), sorted('part')];
 const [packaging, paper] = [sorted('packaging'), sorted('paper')];
 const [merchandise, service] = [sorted('merchandise'), sorted('service')];
@@ -102,6 +102,6 @@ export const THINGS = {
 
   code: service('A code'),
   service: service('A service'),
-} as const satisfies Record<string, Thing>;
+} as const satisfies Record<string, ThingEntry>;
 
 export type ThingName = keyof typeof THINGS;
