@@ -18,7 +18,8 @@ export function pastedLink(pasted: string, { mayBeWords = false } = {}): string 
   const words = text.split(/\s+/);
   for (const word of words.map(withoutPunctuation)) {
     const [, host, rest = ''] = BARE.exec(word) ?? [];
-    const isPlainlyALink = rest.length > 1 || /^www\./i.test(word) || (words.length === 1 && !mayBeWords);
+    const isPlainlyALink =
+      (rest.length > 1 && host === host?.toLowerCase()) || /^www\./i.test(word) || (words.length === 1 && !mayBeWords);
     if (host && isPlainlyALink) return `${IS_LOCAL.test(host) ? 'http' : 'https'}://${word}`;
   }
   return null;

@@ -16,9 +16,12 @@ test.each([
     expect(readItem({ name: 'a', [field]: text }, 'USD')).toMatchObject({ url, query: null });
 });
 
-test.each(['node.js', 'm.a+', 'Nikkor 50mm f/1.8', 'Dr.Mario NES', 'No.5/6', 'AC/DC'])('%j stays a query', (query) => {
-  expect(readItem({ name: 'a', query }, 'USD')).toMatchObject({ url: null, query });
-});
+test.each(['node.js', 'm.a+', 'Nikkor 50mm f/1.8', 'Dr.Mario/Tetris', 'No.5/6', 'AC/DC'])(
+  '%j stays a query',
+  (query) => {
+    expect(readItem({ name: 'a', query }, 'USD')).toMatchObject({ url: null, query });
+  },
+);
 
 test.each(['a kettle', 'ftp://shop.example/kettle', 'javascript:alert(1)'])('%j is refused as a link', (url) => {
   expect(() => readItem({ name: 'a', url }, 'USD')).toThrow('is not a web address');
