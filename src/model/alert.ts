@@ -29,6 +29,8 @@ export interface Email {
 
 export type Message = Push | Email;
 
+export const ALERT_STATES = ['pending', 'sent', 'failed', 'expired'] as const;
+
 /** A message in the outbox. */
 export interface Alert {
   id: number;
@@ -40,12 +42,14 @@ export interface Alert {
   message: Message | null;
   price: Money | null;
   /** `failed` was refused for a reason that waiting will not cure. It is kept, and can be retried. */
-  state: 'pending' | 'sent' | 'failed';
+  state: (typeof ALERT_STATES)[number];
   attempts: number;
   lastError: string | null;
   nextAttemptAt: Date;
   createdAt: Date;
   sentAt: Date | null;
+  /** After this it would be no use, and is not sent. */
+  expiresAt: Date | null;
 }
 
 /** News on its way to a person, before it is stored. */
@@ -55,6 +59,7 @@ export interface NewAlert {
   message: Message;
   price?: Money | null;
   mentions?: Mention[];
+  expiresAt?: Date;
 }
 
 /** One listing in one alert. */

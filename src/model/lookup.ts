@@ -50,5 +50,7 @@ export interface LookupState {
   domain: string | null;
   /** Bad polls in a row. */
   failures: number;
+  /** Polls in a row that found the link removed, or leading elsewhere. */
+  gonePolls: number;
   soldProblem: string | null;
 }

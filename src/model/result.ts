@@ -7,6 +7,8 @@ import type { Verdict } from './verdict.js';
 export interface AlertMemory {
   /** The asking price in the last alert. */
   alertedPrice: Money | null;
+  /** The shipping that went with it. */
+  alertedShipping: number | null;
   /** The price that "any change" is measured from. */
   referencePrice: Money | null;
   /** The end time that an "ending soon" alert was sent for. */
@@ -33,6 +35,8 @@ export interface ResultInput extends AlertMemory, Sifting {
   /** `missing`: no longer among the results. `gone`: the site says that it was removed. */
   status: 'live' | 'missing' | 'gone';
   isDegraded: boolean;
+  /** An absurd price that the last poll read. The listing keeps its earlier one until that is confirmed. */
+  heldPrice: number | null;
 }
 
 export interface Result extends ResultInput {

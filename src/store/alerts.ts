@@ -10,7 +10,7 @@ import type { Tables } from './tables.js';
 export class Alerts extends Repository {
   /** `resultIds` gives the result for each listing that it mentions. */
   async add(
-    { itemId, kind, message, price, mentions = [] }: NewAlert,
+    { itemId, kind, message, price, expiresAt, mentions = [] }: NewAlert,
     now: Date,
     resultIds: ResultIds = new Map(),
   ): Promise<void> {
@@ -26,6 +26,7 @@ export class Alerts extends Repository {
         currency: price?.currency,
         next_attempt_at: now.toISOString(),
         created_at: now.toISOString(),
+        expires_at: expiresAt?.toISOString(),
       })
       .returning('id')
       .executeTakeFirstOrThrow();
@@ -76,6 +77,18 @@ export class Alerts extends Repository {
       .where('item_id', '=', itemId)
       .where(heir, 'is not', null)
       .execute();
+  }
+
+  /** Gives up on the undelivered alerts whose time has passed. */
+  async expire(now: Date): Promise<void> {
+    const late = this.db
+      .selectFrom('alerts')
+      .select('id')
+      .where('state', 'in', ['pending', 'failed'])
+      .where('expires_at', '<=', now.toISOString());
+    // Read first, since this runs every second and a write takes the lock.
+    if (await late.limit(1).executeTakeFirst())
+      await this.db.updateTable('alerts').set({ state: 'expired' }).where('id', 'in', late).execute();
   }
 
   /** Takes a channel's oldest pending alert. Null if it is not due or another process has it, so that order is kept. */
@@ -201,6 +214,7 @@ export class Alerts extends Repository {
       nextAttemptAt: new Date(row.next_attempt_at),
       createdAt: new Date(row.created_at),
       sentAt: toDate(row.sent_at),
+      expiresAt: toDate(row.expires_at),
     };
   }
 }

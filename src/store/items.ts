@@ -95,6 +95,10 @@ export class Items extends Repository {
     return this.set(id, { ...this.toRow(input), updated_at: now.toISOString() });
   }
 
+  setUrl(id: number, url: string): Promise<void> {
+    return this.set(id, { url });
+  }
+
   setActive(id: number, isActive: boolean, now: Date): Promise<void> {
     return this.set(id, { active: Number(isActive), updated_at: now.toISOString() });
   }

@@ -53,6 +53,7 @@ export class Lookups extends Repository {
         problem: this.cipher.seal(state.problem),
         domain: state.domain,
         failures: state.failures,
+        gone_polls: state.gonePolls,
         sold_problem: this.cipher.seal(state.soldProblem),
       })
       .execute();
@@ -81,6 +82,7 @@ export class Lookups extends Repository {
       problem: this.cipher.open(row.problem),
       domain: row.domain,
       failures: row.failures,
+      gonePolls: row.gone_polls,
       soldProblem: this.cipher.open(row.sold_problem),
     };
   }

@@ -73,6 +73,13 @@ export class Results extends Repository {
     return (await this.ofItem(itemId).where(IS_LIVE).execute()).map((row) => this.toResult(row));
   }
 
+  /** The result that a lookup saw last. */
+  async latestOf(itemId: number, lookupKey: string): Promise<Result | null> {
+    const query = this.ofItem(itemId).where('feed', '=', lookupKey);
+    const row = await query.orderBy('last_seen_at', 'desc').orderBy('id', 'desc').limit(1).executeTakeFirst();
+    return row ? this.toResult(row) : null;
+  }
+
   /** Auctions that have not ended, including those that have dropped out of the search. */
   async runningAuctions(itemId: number, now: Date): Promise<Result[]> {
     const rows = await this.ofItem(itemId)
@@ -226,6 +233,8 @@ export class Results extends Repository {
       ...this.siftingRow(result),
       alerted_price: result.alertedPrice?.amount ?? null,
       alerted_currency: result.alertedPrice?.currency ?? null,
+      alerted_shipping: result.alertedShipping,
+      held_price: result.heldPrice,
       reference_price: result.referencePrice?.amount ?? null,
       reference_currency: result.referencePrice?.currency ?? null,
       ending_alerted_for: result.endingAlertedFor,
@@ -269,6 +278,8 @@ export class Results extends Repository {
       verdictReason: this.cipher.open(row.verdict_reason),
       judgedFor: row.judged_for,
       alertedPrice: money(row.alerted_price, row.alerted_currency),
+      alertedShipping: row.alerted_shipping,
+      heldPrice: row.held_price,
       referencePrice: money(row.reference_price, row.reference_currency),
       endingAlertedFor: row.ending_alerted_for,
       isHidden: row.hidden === 1,

@@ -5,13 +5,23 @@ import { Repository } from './repository.js';
 /** Rows looked at in one go. SQLite blocks the process meanwhile. */
 const STEP = 2000;
 
+/** When a row's time of keeping starts. */
+const AGES = {
+  fetches: 'fetched_at',
+  failed_pages: 'fetched_at',
+  reports: 'created_at',
+  alerts: "iif(state = 'expired', created_at, sent_at)",
+};
+
 /** Deletes what is past keeping, a little at a time. Price history is never deleted. */
 export class Retention extends Repository {
-  /** A result leaves a stub with what the user was told, so that it is not news if it is seen again. Hidden ones stay. */
+  /** A result leaves a stub with what the user was told, so that it is not news if it is seen again. Hidden ones stay,
+   * and so does a removed link's, which is waited for.
+   */
   retireResults(before: Date, signal?: AbortSignal): Promise<void> {
     return this.inSteps('results', signal, (from, to) =>
       this.atomically(async (db) => {
-        const isOld = sql<boolean>`id BETWEEN ${from} AND ${to} AND status != 'live' AND NOT hidden AND last_seen_at < ${before.toISOString()}`;
+        const isOld = sql<boolean>`id BETWEEN ${from} AND ${to} AND status != 'live' AND NOT (status = 'gone' AND feed = 'url') AND NOT hidden AND last_seen_at < ${before.toISOString()}`;
         const kept = [
           'item_id',
           'source',
@@ -31,15 +41,11 @@ export class Retention extends Repository {
     );
   }
 
-  /** An alert that has not been delivered has no `sent_at`, and stays. */
-  prune(table: 'fetches' | 'failed_pages' | 'alerts' | 'reports', before: Date, signal?: AbortSignal): Promise<void> {
-    const column = { fetches: 'fetched_at', failed_pages: 'fetched_at', alerts: 'sent_at', reports: 'created_at' }[
-      table
-    ];
+  /** An alert that is still to be delivered stays. */
+  prune(table: keyof typeof AGES, before: Date, signal?: AbortSignal): Promise<void> {
     return this.inSteps(table, signal, async (from, to) => {
-      await sql`DELETE FROM ${sql.table(table)} WHERE id BETWEEN ${from} AND ${to} AND ${sql.ref(column)} < ${before.toISOString()}`.execute(
-        this.db,
-      );
+      const isOld = sql`id BETWEEN ${from} AND ${to} AND ${sql.raw(AGES[table])} < ${before.toISOString()}`;
+      await sql`DELETE FROM ${sql.table(table)} WHERE ${isOld}`.execute(this.db);
     });
   }
 

@@ -65,6 +65,7 @@ export interface Tables {
     problem: Text;
     domain: Text;
     failures: Generated<number>;
+    gone_polls: Generated<number>;
     sold_problem: Text;
   };
   results: {
@@ -98,6 +99,8 @@ export interface Tables {
     alerted: Generated<number>;
     alerted_price: Real;
     alerted_currency: Text;
+    alerted_shipping: Real;
+    held_price: Real;
     reference_price: Real;
     reference_currency: Text;
     ending_alerted_for: Text;
@@ -144,6 +147,7 @@ export interface Tables {
     claimed_until: Text;
     created_at: string;
     sent_at: Text;
+    expires_at: Text;
   };
   alert_results: { alert_id: number; result_id: number; news_key: string; price: Real; currency: Text };
   wishlists: { item_id: number; snapshot: string };
