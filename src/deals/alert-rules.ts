@@ -4,6 +4,7 @@ import type { Listing } from '../model/listing.js';
 import { type Money, money } from '../model/money.js';
 import type { AlertMemory, ResultInput } from '../model/result.js';
 import { HOUR, MINUTE } from '../model/time.js';
+import { asTold, ownCost, recalled } from './alert-memory.js';
 import { askingPrice, closingBid, meetsTarget, type Tariff } from './cost.js';
 
 /** A listing takes a minute or so to reach a site's search. */
@@ -24,6 +25,8 @@ export interface LookupContext {
   isOneListing: boolean;
   /** It appeared at the far end of a search that is too long to read whole. */
   hasSlidIn?: boolean;
+  /** How many polls in a row the link was gone before this one. */
+  gonePolls?: number;
 }
 
 /** What there is to tell about a result. */
@@ -33,14 +36,17 @@ export interface News {
   price: Money | null;
   /** For a drop or a change, what it was before. */
   was?: Money;
+  /** For a drop in the total cost, what that was. */
+  wasTotal?: Money;
+  /** When the item last saw the listing. */
+  lastSeenAt?: Date;
+  isOfLink: boolean;
   /** For a doubtful listing, the reason. */
   doubt?: string;
   isDegraded: boolean;
 }
 
-type Occasion = Pick<News, 'kind' | 'price' | 'was'>;
-
-export const NOTHING_TOLD: AlertMemory = { alertedPrice: null, referencePrice: null, endingAlertedFor: null };
+type Occasion = Pick<News, 'kind' | 'price' | 'was' | 'wasTotal'>;
 
 /** What, if anything, the user should be told about a listing, and what to remember for next time. */
 export function newsOf(
@@ -51,7 +57,7 @@ export function newsOf(
 ): { news: News | null; memory: AlertMemory } {
   const asking = askingPrice(listing, rules.now);
   const shown = money(listing.price, listing.currency);
-  const told = rebased(previous, asking, shown);
+  const told = recalled(previous, listing, rules);
   const news =
     stockNews(listing, previous, context, rules) ??
     endingNews(listing, told, rules) ??
@@ -63,10 +69,10 @@ export function newsOf(
   // A rise must not become the mark, or falling back to an old price would count as a drop.
   const isRise =
     news.kind === 'change' && (asking?.amount ?? 0) > (told.alertedPrice?.amount ?? Number.POSITIVE_INFINITY);
-  const alertedPrice = isRise ? told.alertedPrice : (asking ?? told.alertedPrice);
+  const mark = isRise || !asking ? {} : { alertedPrice: asking, alertedShipping: listing.shippingPrice };
   return {
-    news: { ...news, listing, isDegraded },
-    memory: { alertedPrice, referencePrice: shown ?? told.referencePrice, endingAlertedFor },
+    news: { ...news, listing, isDegraded, isOfLink: context.isOneListing },
+    memory: { ...told, ...mark, referencePrice: shown ?? told.referencePrice, endingAlertedFor },
   };
 }
 
@@ -84,21 +90,6 @@ export function percentChange(before: Money | null, now: Money | null): number |
   return Math.round(((now.amount - before.amount) / before.amount) * 1e8) / 1e6;
 }
 
-/** A remembered price is no yardstick once the site shows another currency, or if it came from a degraded reading that is now belied. */
-function rebased(previous: ResultInput | undefined, asking: Money | null, shown: Money | null): AlertMemory {
-  if (!previous) return NOTHING_TOLD;
-  const renew = (mark: Money | null, current: Money | null): Money | null => {
-    const isStale =
-      mark && current && (mark.currency !== current.currency || (previous.isDegraded && current.amount > mark.amount));
-    return isStale ? current : mark;
-  };
-  return {
-    alertedPrice: renew(previous.alertedPrice, asking),
-    referencePrice: renew(previous.referencePrice, shown),
-    endingAlertedFor: previous.endingAlertedFor,
-  };
-}
-
 function stockNews(
   listing: Listing,
   previous: ResultInput | undefined,
@@ -112,10 +103,12 @@ function stockNews(
   }
   const price = askingPrice(listing, rules.now);
   const isWanted = rules.item.targetPrice === null || meetsTarget(price, listing, rules.item, rules);
-  // A page that was missing and is there again was an outage, since a removed listing does not return.
-  return wasOut && previous.status !== 'gone' && listing.inStock === true && isWanted
-    ? { kind: 'back-in-stock', price }
-    : null;
+  // A page that was missing for one poll had a hiccup, which needs no word unless "Out of stock" was said.
+  const wasHiccup =
+    previous.status === 'gone' &&
+    (context.gonePolls ?? 0) < 2 &&
+    !(context.isOneListing && rules.item.options.alertOutOfStock);
+  return wasOut && !wasHiccup && listing.inStock === true && isWanted ? { kind: 'back-in-stock', price } : null;
 }
 
 function endingNews(listing: Listing, told: AlertMemory, rules: AlertRules): Occasion | null {
@@ -125,17 +118,18 @@ function endingNews(listing: Listing, told: AlertMemory, rules: AlertRules): Occ
     : null;
 }
 
-function priceNews(listing: Listing, { alertedPrice }: AlertMemory, rules: AlertRules): Occasion | null {
+function priceNews(listing: Listing, told: AlertMemory, rules: AlertRules): Occasion | null {
   const { item } = rules;
-  const price = askingPrice(listing, rules.now);
+  const [price, before] = [askingPrice(listing, rules.now), asTold(listing, told)];
   if (item.targetPrice !== null) {
     if (!meetsTarget(price, listing, item, rules)) return null;
     // Asking whether the last alerted price meets today's target also covers a target that was edited.
-    if (!meetsTarget(alertedPrice, listing, item, rules)) return { kind: 'target', price };
+    if (!meetsTarget(told.alertedPrice, before, item, rules)) return { kind: 'target', price };
   }
-  const change = percentChange(alertedPrice, price) ?? 0;
-  const hasDropped = change < 0 && -change >= (item.options.dropPercent ?? rules.dropPercent);
-  return hasDropped && alertedPrice ? { kind: 'drop', price, was: alertedPrice } : null;
+  const was = ownCost(told.alertedPrice, before, rules);
+  const change = percentChange(was, ownCost(price, listing, rules)) ?? 0;
+  if (!was || change >= 0 || -change < (item.options.dropPercent ?? rules.dropPercent)) return null;
+  return { kind: 'drop', price, ...(item.options.compareBy === 'total' ? { wasTotal: was } : { was }) };
 }
 
 function newListingNews(
@@ -146,7 +140,8 @@ function newListingNews(
 ): Occasion | null {
   if (previous || rules.item.targetPrice !== null) return null;
   // An edit brings an old listing back to the top of "newest".
-  const isOld = since && listing.listedAt ? Date.parse(listing.listedAt) < since.getTime() - INDEXING_DELAY : hasSlidIn;
+  const age = since && listing.listedAt ? since.getTime() - Date.parse(listing.listedAt) : null;
+  const isOld = age === null ? hasSlidIn : age > (hasSlidIn ? 0 : INDEXING_DELAY);
   return isOld ? null : { kind: 'new', price: money(listing.price, listing.currency) };
 }
 

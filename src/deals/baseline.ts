@@ -1,4 +1,5 @@
 import type { PriceCount, PriceCounts } from '../model/history.js';
+import { glitchTest, medianOf } from './glitches.js';
 
 /** Fewer sales than this say too little, and asking prices are used. */
 const ENOUGH_SALES = 5;
@@ -21,20 +22,12 @@ export function summarise(basis: Baseline['basis'], counts: readonly PriceCount[
   if (!first || !last) return null;
   const sum = (part: (price: PriceCount) => number): number => counts.reduce((total, price) => total + part(price), 0);
   const [count, recentCount] = [sum((price) => price.count), sum((price) => price.recentCount)];
-  const amountAt = (position: number): number => {
-    let passed = 0;
-    for (const price of counts) {
-      passed += price.count;
-      if (passed > position) return price.amount;
-    }
-    return last.amount;
-  };
   return {
     basis,
     count,
     lowest: first.amount,
     highest: last.amount,
-    median: (amountAt(Math.floor((count - 1) / 2)) + amountAt(Math.floor(count / 2))) / 2,
+    median: medianOf(counts),
     mean: sum((price) => price.amount * price.count) / count,
     recentMean: recentCount < 2 ? null : sum((price) => price.amount * price.recentCount) / recentCount,
   };
@@ -48,7 +41,12 @@ export interface Baselines {
 }
 
 export function baselinesOf(prices: PriceCounts): Baselines {
-  const [sold, asking] = [summarise('sold', prices.sold), summarise('asking', prices.asking)];
+  const isGlitch = glitchTest(prices.asking);
+  const sold = summarise('sold', prices.sold);
+  const asking = summarise(
+    'asking',
+    prices.asking.filter(({ amount }) => !isGlitch(amount)),
+  );
   return { sold, asking, chosen: sold && sold.count >= ENOUGH_SALES ? sold : asking };
 }
 

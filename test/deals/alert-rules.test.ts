@@ -36,13 +36,16 @@ function replay(polls) {
   });
 }
 
-test('a listing alerts if and only if it ever meets the target, and each later alert is at least 5% cheaper', () => {
+test('a listing alerts if and only if it ever meets the target, and each later alert of one sale is at least 5% cheaper', () => {
   holds(fc.array(amounts), (prices) => {
     const kinds = replay(prices.map((price) => ({ price })));
     const alerted = prices.filter((_, index) => kinds[index]);
     expect(alerted[0]).toBe(prices.find((price) => price <= 9000));
-    for (const [index, price] of alerted.slice(1).entries())
-      expect(price).toBeLessThanOrEqual(alerted[index] * 0.95 + 1e-9);
+    let mark = Infinity;
+    for (const [index, price] of prices.entries()) {
+      if (kinds[index]) expect(price).toBeLessThanOrEqual(mark * 0.95 + 1e-9);
+      mark = kinds[index] ? price : price >= 9440 ? Infinity : mark;
+    }
   });
 });
 

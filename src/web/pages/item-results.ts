@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { siteLabel } from '../../../extractors/registry.js';
 import { badgeOf } from '../../deals/badge.js';
 import { baselinesOf } from '../../deals/baseline.js';
+import { glitchTest } from '../../deals/glitches.js';
 import { lessonsTaught } from '../../items/lessons.js';
 import type { Item } from '../../model/item.js';
 import { after, DAY } from '../../model/time.js';
@@ -36,7 +37,10 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
     const direction = (query.text('dir') || (sort === 'found' ? 'desc' : 'asc')) === 'desc' ? 'desc' : 'asc';
     const days = CHART_DAYS.find((span) => String(span) === query.text('days')) ?? 0;
     const factors = show.rates.factorsTo(item.currency);
-    const baselines = baselinesOf(await loadPrices(store, item, show.rates, show.now));
+    const prices = await loadPrices(store, item, show.rates, show.now);
+    const [baselines, isGlitch] = [baselinesOf(prices), glitchTest(prices.asking)];
+    const since = days ? after(show.now, -days * DAY) : new Date(0);
+    const points = await store.history.chart(item.id, factors, CHART_POINTS, since);
     const lookups = lookupsOf(item, await app.recipes.sites(), app.maxResults);
     const live = item.options.corrections.length > 0 ? await store.results.live(item.id) : [];
     const states = await store.lookups.of(item.id);
@@ -54,7 +58,7 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
         state: states.find(({ key }) => key === lookup.key),
       })),
       chart: chartOf(
-        await store.history.chart(item.id, factors, CHART_POINTS, days ? after(show.now, -days * DAY) : new Date(0)),
+        points.filter(({ kind, amount }) => kind === 'sold' || amount === null || !isGlitch(amount)),
         item,
         show,
       ),
