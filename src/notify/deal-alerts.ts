@@ -52,7 +52,14 @@ export function dealAlerts(
   });
   const alerts: NewAlert[] = [];
   const add = (kind: AlertKind, message: Push, told: News[], price?: Money | null): void =>
-    void alerts.push({ itemId, kind, message, price, mentions: told.map(mentionOf) });
+    void alerts.push({
+      itemId,
+      kind,
+      message,
+      price,
+      mentions: told.map(mentionOf),
+      expiresAt: kind === 'first-poll' ? undefined : expiryOf(told),
+    });
 
   if (first && (first.isWholeItem || first.news.length > 0)) {
     const listed = inOrder(first.news, rules);
@@ -77,6 +84,13 @@ export function dealAlerts(
   return { alerts, shared };
 }
 
+/** A warning is no use once the last of its auctions has ended. Any other news keeps. */
+export function expiryOf(told: readonly News[]): Date | undefined {
+  const ends = told.map(({ kind, listing }) => (kind === 'ending' ? Date.parse(listing.endsAt ?? '') : Number.NaN));
+  const last = Math.max(...ends);
+  return last > 0 ? new Date(last) : undefined;
+}
+
 /** Auctions that are about to end come first, then the cheapest. Early bids and listings with no price come last. */
 function inOrder(deals: readonly News[], rules: PushRules): News[] {
   const priced = deals.flatMap((deal) => (deal.price ? [{ ...deal, price: deal.price }] : []));
@@ -90,6 +104,8 @@ function inOrder(deals: readonly News[], rules: PushRules): News[] {
 
 /** Whether another item has already told this topic the same thing. */
 function repeats(deal: News, earlier: EarlierMention, rules: PushRules): boolean {
+  // This item has seen the listing since, with nothing to tell, so that alert was of an earlier sale.
+  if (deal.lastSeenAt && earlier.at < deal.lastSeenAt) return false;
   const change = percentChange(earlier.price, deal.price) ?? 0;
   const isRecent = rules.now.getTime() - earlier.at.getTime() < DAY;
   if (!ABOUT_PRICE.has(deal.kind)) return isRecent && (deal.kind === 'ending' || change === 0);

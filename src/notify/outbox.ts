@@ -14,6 +14,7 @@ const LONGEST_REQUESTED_WAIT_MS = 6 * HOUR;
 const LATE_MS = 15 * MINUTE;
 
 export interface AlertQueue {
+  expire(now: Date): Promise<void>;
   claimNext(channel: string, now: Date, until: Date): Promise<Alert | null>;
   markSent(id: number, now: Date): Promise<void>;
   markUndelivered(id: number, error: string, retryAt: Date | null): Promise<void>;
@@ -59,11 +60,13 @@ export class Outbox {
     const report: DeliveryReport = { sent: 0, problems: [] };
     if (this.isStopped) return report;
     const { channels, quietHours, timeZone } = await this.plan();
+    await this.queue.expire(this.clock());
     const drainChannel = async (channel: Channel): Promise<void> => {
       while (!this.isStopped && !(channel.name === 'ntfy' && isQuiet(quietHours, this.clock(), timeZone))) {
         const alert = await this.queue.claimNext(channel.name, this.clock(), after(this.clock(), CLAIM_MS));
         if (!alert) return;
         const problem = await this.send(channel, alert, timeZone);
+        await this.queue.expire(this.clock());
         if (problem === null) report.sent += 1;
         else if (!report.problems.includes(problem)) report.problems.push(problem);
       }

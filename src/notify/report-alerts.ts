@@ -3,6 +3,7 @@ import { percentChange } from '../deals/alert-rules.js';
 import type { Message, NewAlert, NewsKind } from '../model/alert.js';
 import type { Item } from '../model/item.js';
 import type { Change, Report } from '../model/report.js';
+import { expiryOf } from './deal-alerts.js';
 import { reportEmail } from './wording/report-email.js';
 import { reportPush, reportTitle } from './wording/report-push.js';
 
@@ -39,7 +40,12 @@ export function reportAlerts(
     const whole = { changes, isIncomplete: report?.isIncomplete ?? false };
     messages.push(reportEmail(whole, { title: reportTitle(whole, item), to, itemUrl }));
   }
-  return messages.map((message) => ({ itemId: item.id, kind: 'report', message }));
+  return messages.map((message) => ({
+    itemId: item.id,
+    kind: 'report',
+    message,
+    expiresAt: report ? undefined : expiryOf(news),
+  }));
 }
 
 function changeOf({ kind, listing: { title, url, imageUrl }, price, was }: News): Change {

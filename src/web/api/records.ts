@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { breakerState } from '../../crawl/manners/breaker.js';
 import { iso, moment } from '../../items/records.js';
-import type { Alert } from '../../model/alert.js';
+import { ALERT_STATES, type Alert } from '../../model/alert.js';
 import type { DomainHealth } from '../../store/domains.js';
 
 export const alertSchema = z.object({
@@ -12,7 +12,7 @@ export const alertSchema = z.object({
   title: z.string().nullable(),
   message: z.string().nullable(),
   url: z.string().nullable(),
-  state: z.enum(['pending', 'sent', 'failed']),
+  state: z.enum(ALERT_STATES),
   attempts: z.int(),
   lastError: z.string().nullable(),
   createdAt: moment,

@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { ALERT_STATES } from '../../model/alert.js';
 import { isQuiet } from '../../notify/quiet-hours.js';
 import { idOf, paged, queryOf } from '../request.js';
 import { withItems } from '../with-items.js';
@@ -9,7 +10,7 @@ const PAGE_SIZE = 30;
 export function alertPages(server: FastifyInstance, { app: { store, outbox, clock }, views }: Web): void {
   server.get('/alerts', async (request, reply) => {
     const show = await views.presenter(request);
-    const state = (['pending', 'sent', 'failed'] as const).find((name) => name === queryOf(request).text('state'));
+    const state = ALERT_STATES.find((name) => name === queryOf(request).text('state'));
     const list = await paged(request, PAGE_SIZE, (slice) => store.alerts.list({ state }, slice));
     return views.render(reply, 'alerts', {
       title: 'Alerts',
