@@ -8,6 +8,8 @@ import { currencyAt, listingId, listingUrl } from './urls.js';
 
 const HEADLINE = ':is(#corePriceDisplay_desktop_feature_div, #corePrice_desktop, #apex_desktop)';
 
+const USED_OFFER = ':is(#usedBuySection, #usedAccordionRow)';
+
 /** Struck prices, unit prices and other products use the same classes, so a price counts only in these places. */
 const readFields = compileFields({
   title: ['span#productTitle', '#title, #ebooksProductTitle, #btAsinTitle'],
@@ -31,8 +33,8 @@ const readFields = compileFields({
   isUnavailable: '#outOfStock | exists',
   hasNoOffer: '#unqualifiedBuyBox, #buybox-see-all-buying-choices | exists',
   isBuyable: '#add-to-cart-button, #add-to-cart-button-ubb, #buy-now-button, #one-click-button | exists',
-  isUsed: '#usedBuySection, #add-to-cart-button-ubb | exists',
-  isAlsoNew: '#add-to-cart-button:not(#usedBuySection *), [id^="newAccordionRow"] | exists',
+  isUsed: `${USED_OFFER}, #add-to-cart-button-ubb | exists`,
+  isAlsoNew: `#add-to-cart-button:not(${USED_OFFER} *), [id^="newAccordionRow"] | exists`,
   shipping: '#mir-layout-DELIVERY_BLOCK span@data-csa-c-delivery-price',
   imageUrl: ['#landingImage@data-old-hires | url', '#landingImage, #imgBlkFront, #ebooksImgBlkFront@src | url'],
   rating: '#acrPopover@title | match:"(\\d[.,]\\d)" | price | path:amount | number',

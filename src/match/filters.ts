@@ -26,8 +26,9 @@ export interface FilterRules {
 
 /** Why the user would not want this listing, or null if nothing speaks against it. What is unknown passes. */
 export function filterReason(listing: Listing, lookup: ItemLookup, rules: FilterRules): string | null {
-  // The user chose this very listing.
-  if (lookup.isOneListing || lookup.isWishlist) return null;
+  if (lookup.isWishlist) return null;
+  // The user chose this very page, but another offer can take the place of the one that was on it.
+  if (lookup.isOneListing) return offerReason(listing, rules);
   if (listing.inStock === false && !rules.item.includeOutOfStock) return 'Out of stock';
   const { listingType } = rules.item.options;
   const canBeBoughtNow = listing.listingType !== 'auction' || listing.buyNowPrice !== null;
@@ -41,19 +42,24 @@ export function filterReason(listing: Listing, lookup: ItemLookup, rules: Filter
 
 /** The filters that apply to sold listings too. */
 export function mismatchReason(listing: Listing, amount: number | null, { item, rates }: FilterRules): string | null {
-  const { excludedWords, blockedSellers, minPrice, condition, corrections } = item.options;
+  const { excludedWords, minPrice, corrections } = item.options;
   const isVouchedFor = corrections.some(({ wanted, title }) => wanted && title === listing.title);
   const excluded = excludedWords.find((word) => containsPhrase(listing.title, word));
   if (excluded && !isVouchedFor) return `Has the excluded word "${excluded}"`;
 
-  const seller = listing.seller?.toLowerCase();
-  if (blockedSellers.some((blocked) => blocked.toLowerCase() === seller)) return 'From a blocked seller';
-
-  const state = CONDITIONS.find(([sign]) => sign.test(listing.condition ?? ''))?.[1];
-  if (condition !== 'any' && state && state !== condition) return `Not ${condition}`;
+  const refusal = offerReason(listing, { item, rates });
+  if (refusal) return refusal;
 
   const price = money(amount, listing.currency);
   const isTooCheap =
     minPrice !== null && ((price && rates.convert(price, item.currency))?.amount ?? minPrice) < minPrice;
   return isTooCheap ? `Under the minimum price of ${formatMoney({ amount: minPrice, currency: item.currency })}` : null;
+}
+
+function offerReason(listing: Listing, { item }: FilterRules): string | null {
+  const { blockedSellers, condition } = item.options;
+  const seller = listing.seller?.toLowerCase();
+  if (blockedSellers.some((blocked) => blocked.toLowerCase() === seller)) return 'From a blocked seller';
+  const state = CONDITIONS.find(([sign]) => sign.test(listing.condition ?? ''))?.[1];
+  return condition !== 'any' && state && state !== condition ? `Not ${condition}` : null;
 }

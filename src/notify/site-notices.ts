@@ -1,5 +1,6 @@
 import { siteLabel } from '../../extractors/registry.js';
 import type { NewAlert, Notice, Push } from '../model/alert.js';
+import type { Item } from '../model/item.js';
 import type { LookupState } from '../model/lookup.js';
 import { HOUR } from '../model/time.js';
 
@@ -64,6 +65,21 @@ export function siteNotices(site: string, troubled: readonly LookupState[], told
 /** Says once that a target cannot be checked, because silence would look like no deals. */
 export function rateNotices(from: string, to: string, isMissing: boolean, told: Told): NoticeChange[] {
   return onceOnly(`rate:${from}:${to}`, isMissing ? ['No exchange rate', missingRateText(from, to)] : null, told);
+}
+
+/** Says once that an item's link shows another product. A poll that fails meanwhile changes nothing. */
+export function linkNotices(
+  item: Item,
+  { key, outcome, problem, gonePolls }: LookupState,
+  told: Told,
+  itemUrl?: string,
+): NoticeChange[] {
+  if (outcome !== 'diverted' && gonePolls > 0) return [];
+  const words: Words | null = outcome === 'diverted' ? [`The link leads elsewhere: ${item.name}`, problem ?? ''] : null;
+  return onceOnly(`link:${item.id}:${key}`, words, told).map(({ alert, ...change }) => ({
+    ...change,
+    alert: alert && { ...alert, itemId: item.id, message: { ...alert.message, topic: item.topic, click: itemUrl } },
+  }));
 }
 
 /** A block comes first and a fallback last. Among the rest, that which has failed longest. */

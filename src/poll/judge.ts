@@ -14,6 +14,7 @@ import type { Result, ResultInput } from '../model/result.js';
 import { isShown, isWanted, listingKey } from '../model/result.js';
 import type { PollNews } from '../notify/deal-alerts.js';
 import { stateAfter, unpolled } from './lookup-state.js';
+import { LINK } from './lookups.js';
 import type { Matched } from './match.js';
 import { nextPollAt } from './next-poll.js';
 import type { Past } from './recall.js';
@@ -34,6 +35,8 @@ export interface Judged {
   wishlist: { report: Report; snapshot: Snapshot } | null;
   states: LookupState[];
   nextPollAt: Date;
+  /** The search or wishlist that the item's share link stands for, which takes its place. */
+  landedAt: string | null;
 }
 
 type JudgedResult = Matched & { news: News | null; isWanted: boolean };
@@ -44,7 +47,7 @@ export function judge(matched: readonly Matched[], findings: Findings, past: Pas
   const judged = matched.map((one) => judgeResult(one, stateOf(one.lookup), rules));
   const found = judged.filter(({ isWanted, isFollowUp }) => isWanted && !isFollowUp).map(({ result }) => result);
   const history = askingPoints(
-    found.filter(({ isDegraded }) => !isDegraded).map(({ listing }) => listing),
+    found.filter(({ isDegraded, heldPrice }) => !isDegraded && heldPrice === null).map(({ listing }) => listing),
     rules,
   );
 
@@ -58,7 +61,7 @@ export function judge(matched: readonly Matched[], findings: Findings, past: Pas
       .map((result): ResultInput => (vanished.has(result) ? { ...result, status: 'missing' } : result)),
   ];
   const wantedNow = shownNow.filter(({ verdict }) => verdict === 'match');
-  const states = findings.map(({ lookup, finding }) => stateAfter(stateOf(lookup), finding, rules.now));
+  const states = findings.map((found) => stateAfter(stateOf(found.lookup), found, rules.now));
   return {
     results: judged.map(({ result }) => result),
     vanished: [...vanished].map(({ id }) => id),
@@ -69,24 +72,32 @@ export function judge(matched: readonly Matched[], findings: Findings, past: Pas
     standing: standingOf(wantedNow, withPoll(past.prices, history, rules), rules),
     wishlist: judgeWishlist(findings, past, rules),
     states,
+    landedAt: past.link
+      ? null
+      : (findings.find(({ lookup }) => !lookup.isOneListing && lookup.key === LINK)?.finding.landedAt ?? null),
     nextPollAt: nextPollAt(shownNow, states, rules),
   };
 }
 
-function judgeResult(matched: Matched, { watchedSince }: LookupState, rules: PollRules): JudgedResult {
-  const { result, previous, lookup, isHidden, hasSlidIn } = matched;
-  if (!isShown({ ...result, isHidden })) return { ...matched, news: null, isWanted: false };
-  const context = { since: watchedSince, isOneListing: lookup.isOneListing, hasSlidIn };
-  const { news, memory } = newsOf(result, previous, context, rules);
+function judgeResult(matched: Matched, { watchedSince, gonePolls }: LookupState, rules: PollRules): JudgedResult {
+  const { result, previous, lookup, isHidden, hasSlidIn, lastSeenAt } = matched;
+  const silent = { ...matched, news: null, isWanted: isWanted({ ...result, isHidden }) };
+  const isReplaced = lookup.isOneListing && !isHidden && isFilteredOffer(result);
+  if (matched.isSilent || !(isShown({ ...result, isHidden }) || isReplaced)) return silent;
+  const context = { since: watchedSince, isOneListing: lookup.isOneListing, hasSlidIn, gonePolls };
+  const asOffered = (one: ResultInput): ResultInput =>
+    lookup.isOneListing && isFilteredOffer(one)
+      ? { ...one, listing: { ...one.listing, inStock: false, price: null } }
+      : one;
+  const { news, memory } = newsOf(asOffered(result), previous && asOffered(previous), context, rules);
   // A wishlist's news is its report. Only a target that is reached gets a push of its own.
-  const isInReport = lookup.isWishlist && news?.kind !== 'target';
-  return {
-    ...matched,
-    result: { ...result, ...memory },
-    news: isInReport ? null : news,
-    isWanted: isWanted({ ...result, isHidden }),
-  };
+  const isTold = lookup.isWishlist ? news?.kind === 'target' : !isReplaced || news?.kind === 'out-of-stock';
+  return { ...silent, result: { ...result, ...memory }, news: news && isTold ? { ...news, lastSeenAt } : null };
 }
+
+/** A link shows an offer that the item's filters refuse, such as a used one. The wanted one is then out of stock. */
+const isFilteredOffer = ({ filterReason, verdict }: ResultInput): boolean =>
+  filterReason !== null && verdict === 'match';
 
 /** Only a lookup that was read to its end, or to its limit, can show that a listing has left it. */
 function vanishedAmong(unseen: readonly Result[], findings: Findings): Result[] {
@@ -97,7 +108,7 @@ function vanishedAmong(unseen: readonly Result[], findings: Findings): Result[] 
 }
 
 function pollNews(all: readonly JudgedResult[], findings: Findings, before: readonly LookupState[]): PollNews {
-  const judged = all.filter(({ isWanted }) => isWanted);
+  const judged = all.filter(({ result }) => result.verdict === 'match');
   const watched = before.filter(({ watchedSince }) => watchedSince).map(({ key }) => key);
   const isFirst = ({ lookup, isFollowUp }: JudgedResult): boolean => !isFollowUp && !watched.includes(lookup.key);
   const sites = findings
@@ -106,15 +117,15 @@ function pollNews(all: readonly JudgedResult[], findings: Findings, before: read
   const first = judged.filter(isFirst);
   return {
     later: judged.flatMap((one) => (isFirst(one) ? [] : (one.news ?? []))),
-    doubts: all.flatMap(({ news, result, isWanted }) =>
-      news && !isWanted ? { ...news, doubt: result.verdictReason ?? '' } : [],
+    doubts: all.flatMap(({ news, result }) =>
+      news && result.verdict === 'doubtful' ? { ...news, doubt: result.verdictReason ?? '' } : [],
     ),
     first:
       sites.length === 0
         ? null
         : {
             news: first.flatMap(({ news }) => news ?? []),
-            listings: first.length,
+            listings: first.filter(({ isWanted }) => isWanted).length,
             sites,
             isWholeItem: watched.length === 0,
           },

@@ -1,21 +1,23 @@
-import type { Finding } from '../model/finding.js';
+import type { Findings } from '../model/finding.js';
 import type { ItemLookup, LookupState } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
 
 const NEVER_THERE = 'The site says that there is nothing at this link. Check the address.';
 
-export function stateAfter(state: LookupState, finding: Finding, now: Date): LookupState {
+export function stateAfter(state: LookupState, { lookup, finding }: Findings[number], now: Date): LookupState {
   const outcome = finding.extent === 'partial' ? 'partial' : finding.isDegraded ? 'degraded' : finding.outcome;
   const wasNeverRead = state.watchedSince === null || state.problem === NEVER_THERE;
   return {
     ...state,
+    site: lookup.site,
     watchedSince: state.watchedSince ?? (isSuccess(finding.outcome) ? now : null),
     polledAt: now,
-    outcome: outcome === 'ok' && finding.extent === 'capped' ? 'capped' : outcome,
+    outcome: finding.isDiverted ? 'diverted' : outcome === 'ok' && finding.extent === 'capped' ? 'capped' : outcome,
     source: finding.source,
     problem: finding.outcome === 'gone' && wasNeverRead ? NEVER_THERE : finding.problem,
     domain: finding.domain,
     failures: isSuccess(outcome) ? 0 : state.failures + 1,
+    gonePolls: finding.outcome === 'gone' ? state.gonePolls + 1 : isSuccess(finding.outcome) ? 0 : state.gonePolls,
   };
 }
 
@@ -30,6 +32,7 @@ export function unpolled({ key, site }: ItemLookup): LookupState {
     problem: null,
     domain: null,
     failures: 0,
+    gonePolls: 0,
     soldProblem: null,
   };
 }

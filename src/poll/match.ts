@@ -1,5 +1,6 @@
-import { NOTHING_TOLD } from '../deals/alert-rules.js';
+import { memoryOf, NOTHING_TOLD } from '../deals/alert-memory.js';
 import { usualSoldPrice } from '../deals/baseline.js';
+import { isAbsurd } from '../deals/glitches.js';
 import { type SiftRules, sift } from '../match/sift.js';
 import type { Finding, Findings } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
@@ -17,6 +18,9 @@ export interface Matched {
   previous: ResultInput | undefined;
   lookup: ItemLookup;
   isHidden: boolean;
+  lastSeenAt: Date | undefined;
+  /** What was read is not believed, or is not this product, so there is nothing to tell of it. */
+  isSilent: boolean;
   /** It was read from its own page, and not among its lookup's listings. */
   isFollowUp: boolean;
   /** It appeared at the far end of a search that is too long to read whole. */
@@ -59,19 +63,21 @@ function paired(
   const lastKnown = wasCapped ? listings.findLastIndex((listing) => past.results.has(listingKey(listing))) : -1;
   return listings.map((seen, index) => {
     const known = past.results.get(listingKey(seen));
-    const previous = known ?? revived(seen, lookup, past);
-    const { alertedPrice, referencePrice, endingAlertedFor } = previous ?? NOTHING_TOLD;
+    const previous = known ?? (lookup.isOneListing ? inherited(past.link) : undefined) ?? revived(seen, lookup, past);
+    const listing = withKnownFacts(seen, previous, lookup.isOneListing, finding.isDegraded);
+    const isHeld = lookup.isOneListing && known !== undefined && isUnconfirmed(listing, known);
     return {
       result: {
-        alertedPrice,
-        referencePrice,
-        endingAlertedFor,
-        listing: withKnownFacts(seen, previous, finding.isDegraded),
+        ...memoryOf(previous ?? NOTHING_TOLD),
+        listing: isHeld ? known.listing : listing,
+        heldPrice: isHeld ? listing.price : null,
         lookupKey: lookup.key,
         source: finding.source,
-        status: finding.outcome === 'gone' ? 'gone' : 'live',
+        status: finding.outcome === 'gone' || (isHeld && known.status === 'gone') ? 'gone' : 'live',
         isDegraded: finding.isDegraded,
       },
+      isSilent: isHeld || finding.isDiverted === true,
+      lastSeenAt: known?.lastSeenAt,
       previous,
       lookup,
       isHidden: known?.isHidden ?? false,
@@ -95,7 +101,12 @@ function listingsOf(finding: Finding, stored: readonly Result[]): Listing[] {
 }
 
 /** A poorer source or page can lack a fact that an earlier one gave. Forgetting it would turn a bid into a price. */
-function withKnownFacts(listing: Listing, previous: ResultInput | undefined, isDegraded: boolean): Listing {
+function withKnownFacts(
+  listing: Listing,
+  previous: ResultInput | undefined,
+  isOfLink: boolean,
+  isDegraded: boolean,
+): Listing {
   const known = previous?.listing;
   if (!known) return listing;
   const listingType =
@@ -105,12 +116,28 @@ function withKnownFacts(listing: Listing, previous: ResultInput | undefined, isD
   return {
     ...listing,
     listingType,
-    inStock: listing.inStock ?? (previous.status === 'gone' ? null : isRestocked || known.inStock),
+    inStock:
+      listing.inStock ?? (previous.status === 'gone' ? listing.price !== null || null : isRestocked || known.inStock),
+    shippingPrice: listing.shippingPrice ?? (listing.currency === known.currency ? known.shippingPrice : null),
     endsAt: listing.endsAt ?? (listingType === 'auction' ? known.endsAt : null),
-    seller: listing.seller ?? known.seller,
-    condition: listing.condition ?? known.condition,
+    // A product's page names the seller and the condition only while they are not the usual ones.
+    seller: listing.seller ?? (isOfLink && !isDegraded ? null : known.seller),
+    condition: listing.condition ?? (isOfLink && !isDegraded ? null : known.condition),
     imageUrl: listing.imageUrl ?? known.imageUrl,
   };
+}
+
+/** An absurd price is believed the second time running. */
+function isUnconfirmed({ price, currency, listingType }: Listing, { listing: known, heldPrice }: Result): boolean {
+  if (listingType === 'auction' || price === null || !known.price || currency !== known.currency) return false;
+  return isAbsurd(price, known.price) && (heldPrice === null || isAbsurd(price, heldPrice || price));
+}
+
+/** The link's product under a more exact id keeps what was told of it. Its last price may have been another variant's. */
+function inherited(link: Result | null): ResultInput | undefined {
+  return link
+    ? { ...link, referencePrice: null, listing: { ...link.listing, price: null, shippingPrice: null } }
+    : undefined;
 }
 
 /** A listing whose result was deleted for its age is still not new. */
@@ -126,6 +153,7 @@ function revived(listing: Listing, { key }: ItemLookup, { retired }: Past): Resu
       source: 'local',
       status: 'missing',
       isDegraded: false,
+      heldPrice: null,
     }
   );
 }

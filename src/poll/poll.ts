@@ -3,6 +3,7 @@ import type { Item } from '../model/item.js';
 import { isSuccess } from '../model/reading.js';
 import { subjectOf } from '../notify/deal-alerts.js';
 import type { Outlets } from '../notify/report-alerts.js';
+import { followLink } from './follow-link.js';
 import type { GatherOptions } from './gather.js';
 import { gather } from './gather.js';
 import type { Judged } from './judge.js';
@@ -26,10 +27,10 @@ export interface PollSummary {
 /** One poll, from the sources to the store. Null if the item was deleted, or its searches edited, meanwhile. */
 export async function poll(parts: PollParts, polled: Item, options: GatherOptions): Promise<PollSummary | null> {
   const gathered = await gather(parts, polled, options);
-  const { findings } = gathered;
-  return inTransaction(parts, polled, findings, async (store, item, rules) => {
+  return inTransaction(parts, polled, gathered.findings, async (store, item, rules) => {
     const past = await recall(store, item, gathered, rules);
-    const matched = match(gathered, past, rules);
+    const findings = followLink(gathered.findings, past.link);
+    const matched = match({ ...gathered, findings }, past, rules);
     const judged = judge(matched, findings, past, rules);
     const earlier = await store.alerts.lastMentions(
       [...judged.news.later, ...judged.news.doubts].map((news) => subjectOf(news, rules)),

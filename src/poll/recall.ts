@@ -8,6 +8,7 @@ import type { Result, ResultInput } from '../model/result.js';
 import { listingKey } from '../model/result.js';
 import type { Store } from '../store/store.js';
 import type { Gathered } from './follow-up.js';
+import { LINK } from './lookups.js';
 import type { PollRules } from './rules.js';
 import { loadPrices } from './standing.js';
 
@@ -18,6 +19,8 @@ export interface Past {
   results: ReadonlyMap<string, Result>;
   /** What retention left of the other listings that this poll has seen. */
   retired: ReadonlyMap<string, Pick<ResultInput, 'alertedPrice'>>;
+  /** The product that the item's link has been watching. */
+  link: Result | null;
   prices: PriceCounts;
   wishlist: { snapshot: Snapshot | null; hiddenUrls: ReadonlySet<string> } | null;
   /** Other items' lookups that are failing on the same sites. */
@@ -31,14 +34,21 @@ export async function recall(
   { findings, followUps }: Gathered,
   { rates, now }: PollRules,
 ): Promise<Past> {
-  const current = [...(await store.results.runningAuctions(item.id, now)), ...(await store.results.live(item.id))];
+  const states = await store.lookups.of(item.id);
+  const link = findings.some(({ lookup }) => lookup.isOneListing) ? await recallLink(store, item, states) : null;
+  const current = [
+    ...(link ? [link] : []),
+    ...(await store.results.runningAuctions(item.id, now)),
+    ...(await store.results.live(item.id)),
+  ];
   const results = new Map(current.map((result) => [listingKey(result.listing), result]));
   const listings = [...findings, ...followUps].flatMap(({ finding }) => finding.listings);
   const unknown = (): Listing[] => listings.filter((listing) => !results.has(listingKey(listing)));
   for (const [key, result] of await store.results.known(item.id, unknown())) results.set(key, result);
-  const sites = [...new Set(findings.map(({ lookup }) => lookup.site))];
+  const sites = [...new Set([...findings.map(({ lookup }) => lookup.site), ...states.map(({ site }) => site)])];
   return {
-    states: await store.lookups.of(item.id),
+    states,
+    link,
     results,
     retired: await store.results.retired(item.id, unknown()),
     prices: await loadPrices(store, item, rates, now),
@@ -51,4 +61,11 @@ export async function recall(
 async function recallWishlist(store: Store, { id }: Item): Promise<Past['wishlist']> {
   const hidden = (await store.results.allOf(id)).filter(({ isHidden }) => isHidden);
   return { snapshot: await store.reports.snapshot(id), hiddenUrls: new Set(hidden.map(({ listing }) => listing.url)) };
+}
+
+/** What an earlier address of the item showed does not count. */
+async function recallLink(store: Store, { id }: Item, states: readonly LookupState[]): Promise<Result | null> {
+  const since = states.find(({ key }) => key === LINK)?.watchedSince;
+  const latest = since ? await store.results.latestOf(id, LINK) : null;
+  return latest && since && latest.lastSeenAt >= since ? latest : null;
 }

@@ -19,6 +19,7 @@ export async function save(store: Store, itemId: number, judged: Judged, telling
     await store.notices.save(subject, condition, now);
     if (alert) await store.alerts.add(alert, now);
   }
+  if (judged.landedAt) await store.items.setUrl(itemId, judged.landedAt);
   await store.items.setPolled(itemId, now, telling.problems.join('\n') || null);
   await store.items.schedule(itemId, { pollAt: judged.nextPollAt });
 }

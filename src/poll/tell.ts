@@ -6,7 +6,7 @@ import { dealAlerts } from '../notify/deal-alerts.js';
 import type { Outlets } from '../notify/report-alerts.js';
 import { reportAlerts } from '../notify/report-alerts.js';
 import type { NoticeChange } from '../notify/site-notices.js';
-import { missingRateText, rateNotices, siteNotices } from '../notify/site-notices.js';
+import { linkNotices, missingRateText, rateNotices, siteNotices } from '../notify/site-notices.js';
 import type { Judged } from './judge.js';
 import type { Past } from './recall.js';
 import type { PollRules } from './rules.js';
@@ -51,7 +51,8 @@ export function tell(
     alerts: [...alerts, ...reports],
     shared,
     notices: [
-      ...[...new Set(states.map(({ site }) => site))].flatMap(onSite),
+      ...[...new Set([...states, ...past.states].map(({ site }) => site))].flatMap(onSite),
+      ...states.flatMap((state) => linkNotices(item, state, past.notices, rules.itemUrl)),
       ...currencies.flatMap((currency) => rateNotices(currency, item.currency, lacksRate(currency), past.notices)),
     ],
     problems: [

@@ -4,7 +4,7 @@ import { badgeOf } from '../../deals/badge.js';
 import type { Baseline } from '../../deals/baseline.js';
 import { meetsTarget, totalCost } from '../../deals/cost.js';
 import type { NewsKind, Push } from '../../model/alert.js';
-import { formatMoney } from '../../model/money.js';
+import { formatMoney, type Money } from '../../model/money.js';
 import { countOf } from '../../text/count.js';
 import { badgeText, formatOf, shippingOf, withConversion } from './phrases.js';
 
@@ -82,13 +82,12 @@ function targetOf({ item }: AlertRules): string | null {
   return item.targetPrice === null ? null : formatMoney({ amount: item.targetPrice, currency: item.currency });
 }
 
-function detailsOf({ kind, listing, price, was }: News, rules: PushRules): (string | null)[] {
+function detailsOf({ kind, listing, price, was, wasTotal, isOfLink }: News, rules: PushRules): (string | null)[] {
   const { item, rates, now } = rules;
   const site = siteLabel(listing.site);
   if (!price) return [listing.title, `${site}: ${kind === 'out-of-stock' ? 'no longer available' : 'no price given'}`];
 
   const target = targetOf(rules);
-  const change = Math.round(percentChange(was ?? null, price) ?? 0);
   const total = totalCost(price, listing, rules);
   const isBuyNow = listing.listingType === 'auction' && price.amount === listing.buyNowPrice;
   const isEarlyBid = listing.listingType === 'auction' && !isBuyNow && kind !== 'ending';
@@ -98,13 +97,21 @@ function detailsOf({ kind, listing, price, was }: News, rules: PushRules): (stri
   return [
     listing.title,
     `${site}: ${withConversion(price, item.currency, rates)}${target ? `, target ${target}` : ''}`,
-    was ? `Was ${formatMoney(was)} (${change > 0 ? '+' : ''}${change}%)` : null,
+    // A link's offer can turn from new to used under the same title.
+    isOfLink && listing.condition ? `Condition: ${listing.condition}` : null,
+    was ? wasText('Was', was, price) : null,
     total
       ? `Total cost: ${listing.shippingPrice === null ? 'at least ' : ''}${withConversion(total, item.currency, rates)}`
       : "Total cost: unknown, with no rate for the fee's currency",
+    wasTotal ? wasText('The total was', wasTotal, total) : null,
     [isBuyNow && 'Buy It Now', formatOf(listing, now), shippingOf(listing)].filter(Boolean).join(' · '),
     badge && badgeText(badge),
   ];
+}
+
+function wasText(words: string, was: Money, now: Money | null): string {
+  const change = Math.round(percentChange(was, now) ?? 0);
+  return `${words} ${formatMoney(was)} (${change > 0 ? '+' : ''}${change}%)`;
 }
 
 function listOf(deals: readonly News[], { item, rates }: PushRules): string[] {
