@@ -35,7 +35,7 @@ test('$70, $55, $55 against $60 alerts once, and again only for a real further d
   const ware = market.ebay.add({ title: 'Gradius', price: 70 });
   const item = await track({ target: '60' });
   const alerts = [];
-  for (const price of [55, 55, 54, 70, 55, 52, 52]) {
+  for (const price of [55, 55, 54, 61, 55, 52, 52]) {
     ware.price = price;
     alerts.push(titles(await poll(item)).join());
   }
