@@ -84,11 +84,12 @@ export class Accounts {
     return id;
   }
 
-  /** Using a session renews it. That is written at most once a minute. */
+  /** Using a session renews it. That is written at most once a minute, and a page does not wait for it. */
   async resumeSession(id: string): Promise<Session | null> {
     const session = await this.store.sessions.find(id, this.clock());
     const expiresAt = after(this.clock(), SESSION_LIFETIME);
-    if (session && after(session.expiresAt, MINUTE) < expiresAt) await this.store.sessions.extend(id, expiresAt);
+    if (session && after(session.expiresAt, MINUTE) < expiresAt)
+      void this.store.sessions.extend(id, expiresAt).catch(() => {});
     return session;
   }
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ExponentialBackoff, halfJitterGenerator, type IBackoff } from 'cockatiel';
-import { UsageError } from '../model/errors.js';
+import { messageOf, UsageError } from '../model/errors.js';
 import { type Logger, silentLogger } from '../model/logger.js';
 import { isSuccess, type Reading, unreadable } from '../model/reading.js';
 import type { PageRequest, PageResponse } from '../model/request.js';
@@ -193,7 +193,9 @@ export class Crawler {
     const outcome = reading.degraded ? 'degraded' : reading.outcome;
     if (!isSuccess(outcome)) {
       const { url, status } = response;
-      await this.state.keepPage({ domain, at: this.clock(), url, status, outcome, body: Buffer.from(response.body) });
+      await this.state
+        .keepPage({ domain, at: this.clock(), url, status, outcome, body: Buffer.from(response.body) })
+        .catch(this.unrecorded);
     }
 
     const requestedMs = mayHeal(response.status) ? (retryAfterMs(retryAfter, this.clock()) ?? 0) : 0;
@@ -229,6 +231,10 @@ export class Crawler {
   ): Promise<void> {
     const durationMs = Math.round(duration);
     this.logger.debug({ domain, outcome, via, durationMs }, 'Fetched');
-    await this.state.logFetch({ domain, at: this.clock(), outcome, via, durationMs, error });
+    await this.state.logFetch({ domain, at: this.clock(), outcome, via, durationMs, error }).catch(this.unrecorded);
   }
+
+  /** The page was read, whatever becomes of the note about it. */
+  private readonly unrecorded = (error: unknown): void =>
+    this.logger.warn({ error: messageOf(error) }, 'A fetch could not be recorded');
 }

@@ -28,3 +28,8 @@ export function codeOf(error: unknown): string | null {
   if (!(error instanceof Error)) return null;
   return 'code' in error && typeof error.code === 'string' ? error.code : codeOf(error.cause);
 }
+
+/** The database failed for a reason outside Veola, which may pass: a full disk, or another program's lock. */
+export class StoreError extends VeolaError {
+  override name = 'StoreError';
+}

@@ -1,4 +1,4 @@
-import { messageOf } from '../model/errors.js';
+import { messageOf, StoreError } from '../model/errors.js';
 import type { Finding, Findings } from '../model/finding.js';
 import type { ItemLookup } from '../model/lookup.js';
 import { type FindOptions, failure } from '../sources/source.js';
@@ -21,7 +21,7 @@ export function ask(
       const onProgress = (count: number): void => options.onProgress?.(lookup, count);
       const finding = await sources.find(lookup, lookup.route, { signal, isUrgent, onProgress }).catch((error) => {
         signal?.throwIfAborted();
-        if (error?.name === 'AbortError') throw error;
+        if (error?.name === 'AbortError' || error instanceof StoreError) throw error;
         logger.error({ site: lookup.site, err: error }, 'A source failed unexpectedly');
         return failure(lookup.route.source, 'error', `${lookup.label} could not be read: ${messageOf(error)}`);
       });

@@ -35,11 +35,13 @@ export class Tokens extends Repository {
       .where('token_hash', '=', this.cipher.hash(token))
       .executeTakeFirst();
     if (row && (row.last_used_at ?? '') < after(now, -MINUTE).toISOString()) {
-      await this.db
+      // A request that only reads must not wait for a lock, nor fail with the disk.
+      void this.db
         .updateTable('api_tokens')
         .set({ last_used_at: now.toISOString() })
         .where('id', '=', row.id)
-        .execute();
+        .execute()
+        .catch(() => {});
     }
     return row !== undefined;
   }

@@ -1,6 +1,6 @@
 import type { FastifyError, FastifyInstance } from 'fastify';
 import { TooManyRuns } from '../actors/runner.js';
-import { FieldError, UsageError } from '../model/errors.js';
+import { FieldError, StoreError, UsageError } from '../model/errors.js';
 import type { Logger } from '../model/logger.js';
 import { ApiError } from './token-auth.js';
 
@@ -17,6 +17,7 @@ export function answerErrorsAsJson(server: FastifyInstance, logger: Logger): voi
     if (error instanceof UsageError) return new ApiError(400, 'invalid-input', error.message);
     // Not 429, which Apify's client would retry.
     if (error instanceof TooManyRuns) return new ApiError(402, 'concurrent-runs-limit-exceeded', error.message);
+    if (error instanceof StoreError) return new ApiError(503, 'database-unavailable', error.message);
     const { statusCode = 500 } = error;
     if (statusCode < 500) return new ApiError(statusCode, TYPES[statusCode] ?? 'invalid-request', error.message);
     logger.error({ err: error }, 'An API call failed');

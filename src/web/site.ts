@@ -4,7 +4,7 @@ import view from '@fastify/view';
 import { Eta } from 'eta';
 import type { FastifyError, FastifyInstance } from 'fastify';
 import type { App } from '../app.js';
-import { UsageError } from '../model/errors.js';
+import { StoreError, UsageError } from '../model/errors.js';
 import { packagePath } from '../system/package.js';
 import { Gate } from './gate.js';
 import { alertPages } from './pages/alerts.js';
@@ -66,6 +66,7 @@ export async function dashboardSite(
 
   server.setNotFoundHandler(() => Promise.reject(new Refusal(404, 'There is no such page.')));
   server.setErrorHandler((error: FastifyError, request, reply) => {
+    if (error instanceof StoreError) return views.error(reply, 503, error.message);
     const status = error instanceof UsageError ? 400 : (error.statusCode ?? 500);
     if (status >= 500) app.logger.error({ err: error, route: request.routeOptions.url }, 'A page failed');
     return views.error(
