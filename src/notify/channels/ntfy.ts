@@ -14,7 +14,13 @@ const LEAST_WAIT_MS = 5 * SECOND;
 /** These keep the message under ntfy's 4,096 bytes and the whole request under its 8,192, after JSON escaping. */
 const MAX_BYTES = { title: 400, message: 3600, link: 1500 };
 
-const answerSchema = z.object({ topic: z.string(), error: z.string() }).partial().catch({});
+/** A message has a topic, and a refusal a code of five digits. Any other answer is from something in front of ntfy. */
+const answerSchema = z
+  .object({ topic: z.string(), code: z.int().min(10_000), error: z.string() })
+  .partial()
+  .catch({});
+
+const WRONG_LOGIN = 'ntfy refused the token or password. Correct it in Settings.';
 
 export function ntfyChannel(server: NtfyServer): Channel<Push> {
   return { name: 'ntfy', send: (push, { uid }) => publish(server, push, uid) };
@@ -33,7 +39,7 @@ export async function checkNtfy(server: NtfyServer): Promise<string> {
     throw new DeliveryError(`The address did not answer as ntfy does (HTTP ${health.status}).`, null);
   // This tests reading, which a token that may only publish is refused with a 403.
   const access = await ask(`${server.defaultTopic}/auth`);
-  if (access.status === 401) throw refusal(access, undefined, server.defaultTopic);
+  if (access.status === 401) throw new DeliveryError(WRONG_LOGIN, null);
   return `${new URL(server.baseUrl).host} answers${access.status === 403 ? `, but does not let Veola read "${server.defaultTopic}". Send a test push from Settings` : ''}`;
 }
 
@@ -66,26 +72,31 @@ async function publish(server: NtfyServer, push: Push, uid: string): Promise<voi
   // JSON goes to the root. Sent to /<topic> it would be published as text.
   const response = await call(server, '', { method: 'POST', body });
   const answer = answerSchema.parse(await response.json().catch(() => null));
-  if (!response.ok) throw refusal(response, answer.error, topic);
+  if (!response.ok) throw refusal(response, answer, topic);
   if (answer.topic === topic) return;
+  // With a path in its address, ntfy publishes the whole request to the topic of that name.
   throw new DeliveryError(
     `${response.url} did not answer as ntfy does. The ntfy address must be the server's root, with no path.`,
-    null,
+    answer.topic === undefined ? LEAST_WAIT_MS : null,
   );
 }
 
-function refusal({ status, headers }: Response, detail: string | undefined, topic: string): DeliveryError {
-  const said = `HTTP ${status}${detail ? `, ${detail.slice(0, 200)}` : ''}`;
-  if (status === 401) return new DeliveryError('ntfy refused the token or password. Correct it in Settings.', null);
-  if (status === 403) {
+/** Only ntfy's own refusal is final. A proxy says all sorts of things while the server behind it restarts. */
+function refusal(
+  { status, headers }: Response,
+  { code, error }: z.output<typeof answerSchema>,
+  topic: string,
+): DeliveryError {
+  const said = `HTTP ${status}${error ? `, ${error.slice(0, 200)}` : ''}`;
+  if (code && status === 401) return new DeliveryError(WRONG_LOGIN, null);
+  if (code && status === 403)
     return new DeliveryError(`ntfy does not let Veola publish to "${topic}". Add a token or password that may.`, null);
-  }
-  if (status === 400 || status === 413) return new DeliveryError(`ntfy refused the message (${said}).`, null);
-  if (status < 400)
-    return new DeliveryError(`The ntfy address redirects (${said}). Use the address that it leads to.`, null);
-  // A 404 is what many reverse proxies say while the server behind them restarts.
+  if (code && (status === 400 || status === 413)) return new DeliveryError(`ntfy refused the message (${said}).`, null);
   const wait = Math.max(retryAfterMs(headers.get('retry-after'), new Date()) ?? 0, LEAST_WAIT_MS);
-  return new DeliveryError(status === 429 ? `ntfy is limiting messages (${said}).` : `ntfy answered ${said}.`, wait);
+  if (status < 400)
+    return new DeliveryError(`The ntfy address redirects (${said}). Use the address that it leads to.`, wait);
+  if (status === 429) return new DeliveryError(`ntfy is limiting messages (${said}).`, wait);
+  return new DeliveryError(`${code ? 'ntfy' : 'ntfy, or a proxy before it,'} answered ${said}.`, wait);
 }
 
 function authorization({ token, username, password }: NtfyServer, url: URL): { authorization?: string } {
