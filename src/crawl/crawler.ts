@@ -4,7 +4,7 @@ import { messageOf, UsageError } from '../model/errors.js';
 import { type Logger, silentLogger } from '../model/logger.js';
 import { isSuccess, type Reading, unreadable } from '../model/reading.js';
 import type { PageRequest, PageResponse } from '../model/request.js';
-import { type Clock, HOUR, MINUTE, SECOND } from '../model/time.js';
+import { type Clock, HOUR, isAhead, MINUTE, SECOND } from '../model/time.js';
 import { retryAfterMs } from '../text/retry-after.js';
 import { webUrl } from '../text/url.js';
 import { systemTimeZone } from '../text/wall-clock.js';
@@ -122,7 +122,7 @@ export class Crawler {
 
   private async run(job: FetchJob<Reading>): Promise<Fetched> {
     const { browserUntil } = await this.state.read(job.domain);
-    if (!job.request.via && (browserUntil ?? 0) > this.clock().getTime()) job.via = 'browser';
+    if (!job.request.via && isAhead(browserUntil, this.clock().getTime(), BROWSER_MEMORY)) job.via = 'browser';
     const started = performance.now();
     try {
       return await this.conclude(job, await this.withRetries(job));

@@ -140,7 +140,8 @@ function newListingNews(
 ): Occasion | null {
   if (previous || rules.item.targetPrice !== null) return null;
   // An edit brings an old listing back to the top of "newest".
-  const age = since && listing.listedAt ? since.getTime() - Date.parse(listing.listedAt) : null;
+  // A first poll that a wrong clock dated ahead would make every listing old.
+  const age = since && since <= rules.now && listing.listedAt ? since.getTime() - Date.parse(listing.listedAt) : null;
   const isOld = age === null ? hasSlidIn : age > (hasSlidIn ? 0 : INDEXING_DELAY);
   return isOld ? null : { kind: 'new', price: money(listing.price, listing.currency) };
 }

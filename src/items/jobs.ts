@@ -5,7 +5,7 @@ import type { Finding, Findings } from '../model/finding.js';
 import type { Item, ItemInput } from '../model/item.js';
 import type { ItemLookup } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
-import { MINUTE } from '../model/time.js';
+import { isRecent, MINUTE } from '../model/time.js';
 import { type AskOptions, ask } from '../poll/ask.js';
 import { lookupsOf } from '../poll/lookups.js';
 import type { PollParts } from '../poll/parts.js';
@@ -151,11 +151,11 @@ export class Jobs {
   }
 
   private forgetOld(): void {
-    const oldest = this.parts.clock().getTime() - KEPT_MS;
+    const isOld = (at: number): boolean => !isRecent(at, this.parts.clock().getTime(), KEPT_MS);
     for (const [key, { at }] of this.previews)
-      if (at < oldest || this.previews.size > MAX_KEPT) this.previews.delete(key);
+      if (isOld(at) || this.previews.size > MAX_KEPT) this.previews.delete(key);
     for (const [id, { at, job }] of this.entries) {
-      if (job.state !== 'running' && (at < oldest || this.entries.size > MAX_KEPT)) this.entries.delete(id);
+      if (job.state !== 'running' && (isOld(at) || this.entries.size > MAX_KEPT)) this.entries.delete(id);
     }
   }
 }

@@ -3,7 +3,7 @@ import { byCost } from '../deals/offers.js';
 import type { AlertKind, EarlierMention, Mention, NewAlert, Push } from '../model/alert.js';
 import type { Money } from '../model/money.js';
 import { listingKey } from '../model/result.js';
-import { DAY } from '../model/time.js';
+import { DAY, isRecent } from '../model/time.js';
 import { dealPush, doubtfulPush, firstPollPush, type PushRules, summaryPush } from './wording/deal-pushes.js';
 
 /** A poll's news. */
@@ -107,8 +107,9 @@ function repeats(deal: News, earlier: EarlierMention, rules: PushRules): boolean
   // This item has seen the listing since, with nothing to tell, so that alert was of an earlier sale.
   if (deal.lastSeenAt && earlier.at < deal.lastSeenAt) return false;
   const change = percentChange(earlier.price, deal.price) ?? 0;
-  const isRecent = rules.now.getTime() - earlier.at.getTime() < DAY;
-  if (!ABOUT_PRICE.has(deal.kind)) return isRecent && (deal.kind === 'ending' || change === 0);
+  const isOfToday = isRecent(earlier.at.getTime(), rules.now.getTime(), DAY);
+  if (!isOfToday && earlier.at > rules.now) return false;
+  if (!ABOUT_PRICE.has(deal.kind)) return isOfToday && (deal.kind === 'ending' || change === 0);
   // Reaching this item's target is news however small the step was.
   return deal.kind === 'new' || change >= 0;
 }

@@ -2,7 +2,7 @@ import { siteLabel } from '../../extractors/registry.js';
 import type { NewAlert, Notice, Push } from '../model/alert.js';
 import type { Item } from '../model/item.js';
 import type { LookupState } from '../model/lookup.js';
-import { HOUR } from '../model/time.js';
+import { HOUR, isRecent } from '../model/time.js';
 
 /** A site that fails again this soon after recovering must fail several polls in a row to be reported. */
 const SETTLING_TIME = 6 * HOUR;
@@ -33,8 +33,9 @@ function conditionToReport(worst: LookupState | null, last: Notice | null, now: 
   if (condition === told || (condition !== 'ok' && CONDITIONS.indexOf(condition) < CONDITIONS.indexOf(told)))
     return null;
   // The pause that follows failures is the same trouble.
-  if (told === 'failing' && worst && last && now.getTime() - last.changedAt.getTime() < SETTLING_TIME) return null;
-  const isSettling = told === 'ok' && last !== null && now.getTime() - last.changedAt.getTime() < SETTLING_TIME;
+  if (told === 'failing' && worst && last && isRecent(last.changedAt.getTime(), now.getTime(), SETTLING_TIME))
+    return null;
+  const isSettling = told === 'ok' && last !== null && isRecent(last.changedAt.getTime(), now.getTime(), SETTLING_TIME);
   return isSettling && (worst?.failures ?? 0) < FAILURES_WHILE_SETTLING ? null : condition;
 }
 

@@ -67,5 +67,5 @@ async function recallWishlist(store: Store, { id }: Item): Promise<Past['wishlis
 async function recallLink(store: Store, { id }: Item, states: readonly LookupState[]): Promise<Result | null> {
   const since = states.find(({ key }) => key === LINK)?.watchedSince;
   const latest = since ? await store.results.latestOf(id, LINK) : null;
-  return latest && since && latest.lastSeenAt >= since ? latest : null;
+  return latest && since && (latest.status === 'live' || latest.lastSeenAt >= since) ? latest : null;
 }

@@ -2,7 +2,7 @@ import type { Origins } from '../crawl/origins.js';
 import { messageOf } from '../model/errors.js';
 import type { Logger } from '../model/logger.js';
 import { type Rate, Rates } from '../model/rates.js';
-import { type Clock, DAY, MINUTE, SECOND } from '../model/time.js';
+import { type Clock, DAY, isRecent, MINUTE, SECOND } from '../model/time.js';
 import type { DailyRates } from '../store/rates.js';
 import type { Store } from '../store/store.js';
 
@@ -34,8 +34,8 @@ export class RateSource {
 
     const now = this.clock().getTime();
     const latest = await this.store.rates.latest();
-    if (!latest || now - latest.fetchedAt.getTime() >= DAY) {
-      if (!this.attempt || now - this.attempt.at >= RETRY_MS) this.attempt = { at: now, done: this.refresh() };
+    if (!latest || !isRecent(latest.fetchedAt.getTime(), now, DAY)) {
+      if (!this.attempt || !isRecent(this.attempt.at, now, RETRY_MS)) this.attempt = { at: now, done: this.refresh() };
       await this.attempt.done;
     }
     return this.stored(manual);

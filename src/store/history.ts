@@ -96,13 +96,14 @@ export class History extends Repository {
   }
 
   /** At most `buckets` asking prices for each site, each the lowest of its stretch of time, and as many of the latest sales. */
-  async chart(itemId: number, factors: Factors, buckets: number, since: Date): Promise<ChartPoint[]> {
+  async chart(itemId: number, factors: Factors, buckets: number, since: Date, until: Date): Promise<ChartPoint[]> {
     const amount = converted('price', 'currency', factors);
     const ofKind = (kind: PricePoint['kind']) =>
       this.db
         .selectFrom('price_history')
         .where('item_id', '=', itemId)
         .where('polled_at', '>=', since.toISOString())
+        .where('polled_at', '<=', until.toISOString())
         .where('kind', '=', kind)
         .where('counted', '=', 1)
         .where('matched', '=', 1);

@@ -73,10 +73,15 @@ export class Results extends Repository {
     return (await this.ofItem(itemId).where(IS_LIVE).execute()).map((row) => this.toResult(row));
   }
 
-  /** The result that a lookup saw last. */
+  /** A lookup's live result, or else the one that it saw last. */
   async latestOf(itemId: number, lookupKey: string): Promise<Result | null> {
     const query = this.ofItem(itemId).where('feed', '=', lookupKey);
-    const row = await query.orderBy('last_seen_at', 'desc').orderBy('id', 'desc').limit(1).executeTakeFirst();
+    const row = await query
+      .orderBy(IS_LIVE, 'desc')
+      .orderBy('last_seen_at', 'desc')
+      .orderBy('id', 'desc')
+      .limit(1)
+      .executeTakeFirst();
     return row ? this.toResult(row) : null;
   }
 

@@ -1,4 +1,4 @@
-import { HOUR, MINUTE } from '../../model/time.js';
+import { HOUR, isAhead, MINUTE } from '../../model/time.js';
 
 const FIRST_BENCH = 5 * MINUTE;
 const LONGEST_BENCH = 2 * HOUR;
@@ -12,7 +12,10 @@ export class ProxyRota {
 
   /** With every proxy benched it gives the one that is due back first. It never falls back to a direct connection. */
   next(now: number): string | null {
-    const dueAt = (proxy: string): number => Math.max(now, this.benched.get(proxy)?.until ?? 0);
+    const dueAt = (proxy: string): number => {
+      const until = this.benched.get(proxy)?.until ?? 0;
+      return isAhead(until, now, LONGEST_BENCH) ? until : now;
+    };
     const inTurn = [...this.proxies.slice(this.turn), ...this.proxies.slice(0, this.turn)];
     const [proxy = null] = inTurn.sort((a, b) => dueAt(a) - dueAt(b));
     if (proxy) this.turn = (this.proxies.indexOf(proxy) + 1) % this.proxies.length;

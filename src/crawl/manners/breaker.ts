@@ -1,4 +1,4 @@
-import { DAY, HOUR, SECOND } from '../../model/time.js';
+import { DAY, HOUR, isAhead, MINUTE, SECOND } from '../../model/time.js';
 import type { DomainSettings } from '../settings.js';
 
 const MAX_COOL_DOWN = 6 * HOUR;
@@ -14,6 +14,8 @@ export interface Breaker {
   /** How often it has opened since the last success. Each time doubles the cool-down. */
   openings: number;
   openUntil: number | null;
+  /** How long that pause was. More than this cannot be left, unless the clock was wrong. */
+  pauseMs?: number;
   /** While a probe is out, when it is given up for lost. */
   probeUntil: number | null;
   reason: string | null;
@@ -23,15 +25,21 @@ type BreakerLimits = Pick<DomainSettings, 'breaker_failures' | 'breaker_cooldown
 
 export const CLOSED: Breaker = { failures: 0, openings: 0, openUntil: null, probeUntil: null, reason: null };
 
-export function breakerState({ openUntil }: Breaker, now: number): 'closed' | 'open' | 'half-open' {
+/** A probe that has not reported back by then is taken for lost, as when its process was killed. */
+export const PROBE_PATIENCE = 3 * MINUTE;
+
+export function breakerState(
+  { openUntil, pauseMs = MAX_REQUESTED_PAUSE }: Breaker,
+  now: number,
+): 'closed' | 'open' | 'half-open' {
   if (openUntil === null) return 'closed';
-  return now < openUntil ? 'open' : 'half-open';
+  return isAhead(openUntil, now, pauseMs) ? 'open' : 'half-open';
 }
 
 /** When a request may next go out, or null if it may now. */
-export function refusedUntil({ openUntil, probeUntil }: Breaker, now: number): number | null {
-  const until = Math.max(openUntil ?? 0, probeUntil ?? 0);
-  return now < until ? until : null;
+export function refusedUntil(breaker: Breaker, now: number): number | null {
+  if (breakerState(breaker, now) === 'open') return breaker.openUntil;
+  return isAhead(breaker.probeUntil, now, PROBE_PATIENCE) ? breaker.probeUntil : null;
 }
 
 export function afterFailure(breaker: Breaker, reason: string, now: number, limits: BreakerLimits): Breaker {
@@ -52,6 +60,13 @@ export function afterBlock(
   if (breakerState(breaker, now) === 'open') return breaker;
   const first = limits.breaker_cooldown_seconds * SECOND;
   const coolDown = Math.min(first * 2 ** breaker.openings, Math.max(first, MAX_COOL_DOWN));
-  const openUntil = now + Math.max(coolDown, Math.min(requestedMs, MAX_REQUESTED_PAUSE));
-  return { failures: breaker.failures, openings: breaker.openings + 1, openUntil, probeUntil: null, reason };
+  const pauseMs = Math.max(coolDown, Math.min(requestedMs, MAX_REQUESTED_PAUSE));
+  return {
+    failures: breaker.failures,
+    openings: breaker.openings + 1,
+    openUntil: now + pauseMs,
+    pauseMs,
+    probeUntil: null,
+    reason,
+  };
 }

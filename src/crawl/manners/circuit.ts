@@ -1,12 +1,17 @@
-import { after, type Clock, MINUTE } from '../../model/time.js';
+import { after, type Clock } from '../../model/time.js';
 import { formatMoment } from '../../text/wall-clock.js';
 import { CrawlError } from '../errors.js';
 import type { DomainSettings } from '../settings.js';
 import type { CrawlState } from '../state.js';
-import { afterBlock, afterFailure, type Breaker, breakerState, CLOSED, refusedUntil } from './breaker.js';
-
-/** A probe that has not reported back by then is taken for lost, as when its process was killed. */
-const PROBE_PATIENCE = 3 * MINUTE;
+import {
+  afterBlock,
+  afterFailure,
+  type Breaker,
+  breakerState,
+  CLOSED,
+  PROBE_PATIENCE,
+  refusedUntil,
+} from './breaker.js';
 
 /** One fetch's dealings with its domain's breaker. */
 export class Circuit {

@@ -111,7 +111,8 @@ export class Pacer {
         const gapMs = next.pace.gapMs * (1 + Math.random() * MAX_JITTER);
         const waitMs = await this.takeTurn(domain, gapMs);
         // Cancelling the waiter ends the sleep, so that an idle process can exit.
-        if (waitMs > 0) await sleep(waitMs, null, { signal: next.caller.signal }).catch(() => {});
+        // The limiter is asked again each second, because its answer is wrong when the clock has been set back.
+        if (waitMs > 0) await sleep(Math.min(waitMs, SECOND), null, { signal: next.caller.signal }).catch(() => {});
         else await this.useTurn(domain, first(line), gapMs);
       }
     } catch (error) {

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { type Clock, DAY, HOUR, MINUTE, SECOND } from '../../model/time.js';
+import { type Clock, DAY, HOUR, isAhead, MINUTE, SECOND } from '../../model/time.js';
 import { CrawlError } from '../errors.js';
 import { Flights } from './flights.js';
 import type { Caller } from './pacer.js';
@@ -29,7 +29,7 @@ export class Robots {
   async check(url: URL, domain: string, caller: Caller, download: Download): Promise<void> {
     const cached = this.cache.get(url.origin);
     const rules =
-      cached && cached.expiresAt > this.clock().getTime()
+      cached && isAhead(cached.expiresAt, this.clock().getTime(), DAY)
         ? cached.rules
         : await this.downloads.join(url.origin, caller, (shared) => this.refresh(url, domain, shared, download));
     if (!rules.isDisallowed(url.href, AGENT)) return;

@@ -40,7 +40,7 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
     const prices = await loadPrices(store, item, show.rates, show.now);
     const [baselines, isGlitch] = [baselinesOf(prices), glitchTest(prices.asking)];
     const since = days ? after(show.now, -days * DAY) : new Date(0);
-    const points = await store.history.chart(item.id, factors, CHART_POINTS, since);
+    const points = await store.history.chart(item.id, factors, CHART_POINTS, since, after(show.now, DAY));
     const lookups = lookupsOf(item, await app.recipes.sites(), app.maxResults);
     const live = item.options.corrections.length > 0 ? await store.results.live(item.id) : [];
     const states = await store.lookups.of(item.id);
