@@ -38,6 +38,8 @@ export interface App extends PollParts {
   runner: Runner;
   scheduler: Scheduler;
   editor: ItemEditor;
+  /** Deletes what is past keeping. The scheduler does this by itself. */
+  keepHouse(signal?: AbortSignal): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -101,10 +103,11 @@ export async function createApp(
   };
   const outbox = new Outbox(store.alerts, deliveryPlan, clock, logger);
   const poller = new Poller(parts);
-  const scheduler = new Scheduler(parts, poller, outbox, async (signal) => {
+  const keepHouse = async (signal?: AbortSignal): Promise<void> => {
     await runner.tidy();
     await applyRetention(store, config.retention, clock(), signal);
-  });
+  };
+  const scheduler = new Scheduler(parts, poller, outbox, keepHouse);
   const jobs = new Jobs(parts, poller);
   const editor = new ItemEditor(parts, poller);
   const domains = new DomainControls(parts, crawlState);
@@ -122,6 +125,7 @@ export async function createApp(
     accounts: new Accounts(store, clock),
     editor,
     dispatcher,
+    keepHouse,
     async close() {
       await Promise.all([scheduler.stop(), jobs.stop(), runner.stop(), outbox.stop()]);
       await crawler.close();

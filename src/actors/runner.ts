@@ -6,8 +6,9 @@ import type { Finding } from '../model/finding.js';
 import type { Logger } from '../model/logger.js';
 import { isSuccess } from '../model/reading.js';
 import type { Run, RunStatus } from '../model/run.js';
-import { after, type Clock, DAY, MINUTE, SECOND } from '../model/time.js';
+import { after, type Clock, DAY, SECOND } from '../model/time.js';
 import { RUN_NOTES, type Source } from '../sources/source.js';
+import { Claim } from '../store/claims.js';
 import type { Store } from '../store/store.js';
 import { countOf } from '../text/count.js';
 import type { Actor, Task } from './actor.js';
@@ -65,11 +66,15 @@ export class Runner {
       finishedAt: null,
     };
     const controller = new AbortController();
-    const stored = store.runs.add(run, after(run.startedAt, timeoutSeconds * SECOND + MINUTE));
+    const claim = new Claim(clock);
+    const stored = store.runs.add(run, claim);
     const done = stored
       .then(() => this.execute(run, task, controller))
       .catch((error) => this.parts.logger.error({ err: error }, 'A run could not be stored'))
-      .finally(() => this.live.delete(id));
+      .finally(() => {
+        claim.end();
+        this.live.delete(id);
+      });
     this.live.set(id, { controller, done });
     await stored;
     await this.tidy();

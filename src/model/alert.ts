@@ -1,5 +1,6 @@
 import type { Priority } from './item.js';
 import type { Money } from './money.js';
+import { HOUR } from './time.js';
 
 export type NewsKind = 'new' | 'target' | 'drop' | 'back-in-stock' | 'ending' | 'change' | 'out-of-stock';
 
@@ -28,6 +29,9 @@ export interface Email {
 }
 
 export type Message = Push | Email;
+
+/** The most that an alert waits between two attempts, whatever its channel asks. */
+export const LONGEST_ALERT_WAIT = 6 * HOUR;
 
 export const ALERT_STATES = ['pending', 'sent', 'failed', 'expired'] as const;
 

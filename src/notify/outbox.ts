@@ -1,21 +1,22 @@
-import type { Alert, Message } from '../model/alert.js';
+import { type Alert, LONGEST_ALERT_WAIT, type Message } from '../model/alert.js';
+import { messageOf } from '../model/errors.js';
 import type { Logger } from '../model/logger.js';
 import type { QuietHours } from '../model/settings.js';
-import { after, type Clock, HOUR, MINUTE, SECOND } from '../model/time.js';
+import { after, type Clock, MINUTE, SECOND } from '../model/time.js';
+import { Claim } from '../store/claims.js';
+import { persist } from '../store/persist.js';
 import { formatMoment } from '../text/wall-clock.js';
 import { type Channel, DeliveryError } from './channels/channel.js';
 import { isQuiet } from './quiet-hours.js';
 
-const CLAIM_MS = 3 * MINUTE;
 const FIRST_WAIT_MS = 5 * SECOND;
 const LONGEST_WAIT_MS = 5 * MINUTE;
-const LONGEST_REQUESTED_WAIT_MS = 6 * HOUR;
 /** A push that arrives later than this says when it was found, since its price may have moved. */
 const LATE_MS = 15 * MINUTE;
 
 export interface AlertQueue {
   expire(now: Date): Promise<void>;
-  claimNext(channel: string, now: Date, until: Date): Promise<Alert | null>;
+  claimNext(channel: string, claim: Claim, now: Date): Promise<Alert | null>;
   markSent(id: number, now: Date): Promise<void>;
   markUndelivered(id: number, error: string, retryAt: Date | null): Promise<void>;
 }
@@ -36,6 +37,8 @@ export interface DeliveryReport {
 export class Outbox {
   private running: Promise<unknown> = Promise.resolve();
   private isStopped = false;
+  /** Alerts that were delivered while that could not be written down. Their claims are kept, so nobody repeats them. */
+  private readonly unrecorded = new Map<number, { at: Date; claim: Claim }>();
 
   constructor(
     private readonly queue: AlertQueue,
@@ -54,25 +57,59 @@ export class Outbox {
   async stop(): Promise<void> {
     this.isStopped = true;
     await this.running;
+    await persist(() => this.record()).catch(() => {});
+    for (const { claim } of this.unrecorded.values()) claim.end();
   }
 
   private async drain(): Promise<DeliveryReport> {
     const report: DeliveryReport = { sent: 0, problems: [] };
     if (this.isStopped) return report;
     const { channels, quietHours, timeZone } = await this.plan();
+    await this.record();
     await this.queue.expire(this.clock());
     const drainChannel = async (channel: Channel): Promise<void> => {
       while (!this.isStopped && !(channel.name === 'ntfy' && isQuiet(quietHours, this.clock(), timeZone))) {
-        const alert = await this.queue.claimNext(channel.name, this.clock(), after(this.clock(), CLAIM_MS));
-        if (!alert) return;
-        const problem = await this.send(channel, alert, timeZone);
+        const problem = await this.sendNext(channel, timeZone);
+        if (problem === undefined) return;
         await this.queue.expire(this.clock());
         if (problem === null) report.sent += 1;
         else if (!report.problems.includes(problem)) report.problems.push(problem);
       }
     };
-    await Promise.all(channels.map(drainChannel));
+    // One channel's failure must not start the next round while the other is still sending.
+    for (const drained of await Promise.allSettled(channels.map(drainChannel)))
+      if (drained.status === 'rejected') throw drained.reason;
     return report;
+  }
+
+  /** Why the alert was not delivered, or null if it was. Undefined when there is none to send. */
+  private async sendNext(channel: Channel, timeZone: string): Promise<string | null | undefined> {
+    const claim = new Claim(this.clock);
+    let alert: Alert | null = null;
+    try {
+      alert = await this.queue.claimNext(channel.name, claim, this.clock());
+      const problem = alert ? await this.send(channel, alert, timeZone) : undefined;
+      if (!alert || problem !== null) return problem;
+      this.unrecorded.set(alert.id, { at: this.clock(), claim });
+      await this.record().catch((error) => {
+        this.logger.error(
+          { alert: alert?.id, error: messageOf(error) },
+          'An alert was delivered, and that is not stored yet',
+        );
+        return persist(() => this.record());
+      });
+      return null;
+    } finally {
+      if (!this.unrecorded.has(alert?.id ?? 0)) claim.end();
+    }
+  }
+
+  private async record(): Promise<void> {
+    for (const [id, { at, claim }] of this.unrecorded) {
+      await this.queue.markSent(id, at);
+      this.unrecorded.delete(id);
+      claim.end();
+    }
   }
 
   private async send(channel: Channel, alert: Alert, timeZone: string): Promise<string | null> {
@@ -83,12 +120,11 @@ export class Outbox {
       const { message, retryAfterMs } =
         error instanceof DeliveryError ? error : new DeliveryError(String(error), FIRST_WAIT_MS);
       const backoff = Math.min(FIRST_WAIT_MS * 2 ** (alert.attempts - 1), LONGEST_WAIT_MS);
-      const wait = retryAfterMs === null ? null : Math.max(Math.min(retryAfterMs, LONGEST_REQUESTED_WAIT_MS), backoff);
+      const wait = retryAfterMs === null ? null : Math.max(Math.min(retryAfterMs, LONGEST_ALERT_WAIT), backoff);
       await this.queue.markUndelivered(alert.id, message, wait === null ? null : after(this.clock(), wait));
       this.logger.warn({ alert: alert.id, channel: channel.name, retryInMs: wait }, 'Alert not delivered');
       return message;
     }
-    await this.queue.markSent(alert.id, this.clock());
     this.logger.info({ alert: alert.id, channel: channel.name, kind: alert.kind }, 'Alert delivered');
     return null;
   }

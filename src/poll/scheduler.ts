@@ -1,15 +1,21 @@
 import { domainOf } from '../crawl/domain.js';
-import { messageOf } from '../model/errors.js';
+import { messageOf, StoreError } from '../model/errors.js';
 import { after, HOUR, MINUTE, SECOND } from '../model/time.js';
 import type { Outbox } from '../notify/outbox.js';
-import type { DueItem } from '../store/items.js';
+import type { DueItem } from '../store/schedule.js';
+import { pullInSchedule } from './horizon.js';
 import type { PollParts } from './parts.js';
 import type { Poller } from './poller.js';
 
 const TICK_MS = SECOND;
 /** Enough to keep a domain's line full without parking thousands of polls in it. */
 const POLLS_PER_LANE = 4;
-const AFTER_A_CRASH = 5 * MINUTE;
+/** After a poll that could not be stored. It doubles with each in a row. */
+const FIRST_REST = SECOND;
+const LONGEST_REST = 5 * MINUTE;
+/** While the disk is the trouble, the claim fails before any site is asked. */
+const LONGEST_DISK_REST = 5 * SECOND;
+const HORIZON_EVERY = 10 * SECOND;
 /** A longer silence means that Veola was stopped, or its machine asleep. */
 const DOWNTIME = 5 * MINUTE;
 const CATCH_UP_GAP = 2 * SECOND;
@@ -26,17 +32,20 @@ export class Scheduler {
   /** Items on the same sites share a lane, so that a slow site fills only its own. */
   private readonly lanes = new Map<string, Lane>();
   private readonly queued = new Set<number>();
-  private readonly resting = new Map<number, Date>();
+  private readonly resting = new Map<number, { until: number; times: number }>();
   private readonly running = new Map<AbortController, Promise<void>>();
   private timer: NodeJS.Timeout | undefined;
   private ticking: Promise<void> = Promise.resolve();
   private isDelivering = false;
   private isStopped = false;
   private tickedAt = 0;
+  /** By a clock that cannot be set. */
+  private aliveAt = 0;
   private choresAt = 0;
+  private horizonAt = 0;
 
   constructor(
-    private readonly parts: Pick<PollParts, 'store' | 'clock' | 'logger'>,
+    private readonly parts: Pick<PollParts, 'store' | 'settings' | 'clock' | 'logger'>,
     private readonly poller: Poller,
     private readonly outbox: Outbox,
     private readonly chores: (signal: AbortSignal) => Promise<void>,
@@ -44,7 +53,7 @@ export class Scheduler {
 
   /** It was started, and has not managed to look for due items for a long time. */
   get isStuck(): boolean {
-    return this.tickedAt > 0 && this.parts.clock().getTime() - this.tickedAt > DOWNTIME;
+    return this.aliveAt > 0 && performance.now() - this.aliveAt > DOWNTIME;
   }
 
   start(): void {
@@ -67,13 +76,17 @@ export class Scheduler {
   private async tick(): Promise<void> {
     this.deliver();
     const now = this.parts.clock();
-    for (const [id, until] of this.resting) if (until <= now) this.resting.delete(id);
+    if (now.getTime() < this.tickedAt) this.forgetTimes();
+    if (now.getTime() >= this.horizonAt) {
+      await pullInSchedule(this.parts);
+      this.horizonAt = now.getTime() + HORIZON_EVERY;
+    }
     if (now.getTime() - this.tickedAt > DOWNTIME) await this.spreadOverdue(now);
-    const due = await this.parts.store.items.due(now);
-    this.tickedAt = now.getTime();
+    const due = await this.parts.store.schedule.due(this.parts.clock());
+    [this.tickedAt, this.aliveAt] = [now.getTime(), performance.now()];
     if (this.tickedAt >= this.choresAt) this.doChores();
     for (const item of due) {
-      if (this.queued.has(item.id) || this.resting.has(item.id)) continue;
+      if (this.queued.has(item.id) || (this.resting.get(item.id)?.until ?? 0) > performance.now()) continue;
       const name = item.url ? domainOf(new URL(item.url)) : item.sites.join();
       const lane = this.lanes.get(name) ?? { waiting: [], running: 0 };
       this.lanes.set(name, lane);
@@ -83,12 +96,17 @@ export class Scheduler {
     }
   }
 
+  /** The clock has gone back, so what it promised earlier means nothing. */
+  private forgetTimes(): void {
+    [this.horizonAt, this.choresAt] = [0, 0];
+  }
+
   /** The longest overdue goes first, and the rest follow at intervals. */
   private spreadOverdue(now: Date): Promise<void> {
-    return this.parts.store.transaction(async ({ items }) => {
-      const overdue = (await items.due(after(now, -DOWNTIME))).filter(({ id }) => !this.queued.has(id));
+    return this.parts.store.transaction(async ({ schedule }) => {
+      const overdue = (await schedule.due(after(now, -DOWNTIME))).filter(({ id }) => !this.queued.has(id));
       const gap = Math.min(CATCH_UP_GAP, LONGEST_CATCH_UP / overdue.length);
-      for (const [index, { id }] of overdue.entries()) await items.postpone(id, after(now, index * gap));
+      for (const [index, { id }] of overdue.entries()) await schedule.postpone(id, after(now, index * gap));
     });
   }
 
@@ -121,12 +139,16 @@ export class Scheduler {
     const { store, clock, logger } = this.parts;
     try {
       await this.poller.poll(id, { when: 'due', signal });
+      this.resting.delete(id);
     } catch (error) {
       if (signal.aborted) return;
       logger.error({ item: id, err: error }, 'A poll could not be stored');
       // It is still due, and the database may be what is broken, so the pause is kept in memory.
-      this.resting.set(id, after(clock(), AFTER_A_CRASH));
-      await store.items.setPolled(id, clock(), `The poll could not be stored: ${messageOf(error)}`).catch(() => {});
+      const times = this.resting.get(id)?.times ?? 0;
+      const rest = Math.min(FIRST_REST * 2 ** times, error instanceof StoreError ? LONGEST_DISK_REST : LONGEST_REST);
+      this.resting.set(id, { until: performance.now() + rest, times: times + 1 });
+      if (!(error instanceof StoreError))
+        await store.items.setPolled(id, clock(), `The poll could not be stored: ${messageOf(error)}`).catch(() => {});
     }
   }
 
@@ -135,7 +157,7 @@ export class Scheduler {
     this.isDelivering = true;
     this.outbox
       .deliver()
-      .catch((error) => this.parts.logger.error({ err: error }, 'The outbox could not be read'))
+      .catch((error) => this.parts.logger.error({ err: error }, 'Alerts could not be delivered'))
       .finally(() => {
         this.isDelivering = false;
       });

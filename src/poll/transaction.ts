@@ -1,5 +1,6 @@
 import type { Findings } from '../model/finding.js';
 import type { Item } from '../model/item.js';
+import { persist } from '../store/persist.js';
 import type { Store } from '../store/store.js';
 import { lookupsOf, signatureOf } from './lookups.js';
 import type { PollParts } from './parts.js';
@@ -17,9 +18,11 @@ export async function inTransaction<Done>(
   const rates = await ratesFor(parts, polled, findings, settings);
   const sites = await parts.recipes.sites();
   const searches = (item: Item): string => lookupsOf(item, sites).map(signatureOf).join();
-  return parts.store.transaction(async (store) => {
-    const item = await store.items.find(polled.id);
-    if (!item || searches(item) !== searches(polled)) return null;
-    return work(store, item, rulesFor(item, settings, rates, parts.clock()));
-  });
+  return persist(() =>
+    parts.store.transaction(async (store) => {
+      const item = await store.items.find(polled.id);
+      if (!item || searches(item) !== searches(polled)) return null;
+      return work(store, item, rulesFor(item, settings, rates, parts.clock()));
+    }),
+  );
 }

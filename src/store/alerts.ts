@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { type Selectable, sql } from 'kysely';
-import type { Alert, EarlierMention, Mention, NewAlert } from '../model/alert.js';
+import { type Alert, type EarlierMention, LONGEST_ALERT_WAIT, type Mention, type NewAlert } from '../model/alert.js';
 import { money } from '../model/money.js';
-import { claimant, isClaimed, UNCLAIMED } from './claims.js';
+import { type Claim, isClaimed, UNCLAIMED } from './claims.js';
 import { Repository, type Slice, toDate } from './repository.js';
 import type { ResultIds } from './results.js';
 import type { Tables } from './tables.js';
@@ -92,7 +92,7 @@ export class Alerts extends Repository {
   }
 
   /** Takes a channel's oldest pending alert. Null if it is not due or another process has it, so that order is kept. */
-  async claimNext(channel: string, now: Date, until: Date): Promise<Alert | null> {
+  async claimNext(channel: string, claim: Claim, now: Date): Promise<Alert | null> {
     const row = await this.db
       .selectFrom('alerts')
       .selectAll()
@@ -101,15 +101,19 @@ export class Alerts extends Repository {
       .orderBy('id')
       .limit(1)
       .executeTakeFirst();
-    if (!row || row.next_attempt_at > now.toISOString() || isClaimed(row, now)) return null;
+    const wait = row?.attempts ? Date.parse(row.next_attempt_at) - now.getTime() : 0;
+    // Only a wrong clock sets a longer wait than the longest.
+    if (!row || (wait > 0 && wait <= LONGEST_ALERT_WAIT) || isClaimed(row, now)) return null;
     const { numUpdatedRows } = await this.db
       .updateTable('alerts')
-      .set({ claimed_by: claimant(), claimed_until: until.toISOString(), attempts: row.attempts + 1 })
+      .set({ ...claim.columns, attempts: row.attempts + 1 })
       .where('id', '=', row.id)
       .where('state', '=', 'pending')
       .where('attempts', '=', row.attempts)
       .executeTakeFirst();
-    return numUpdatedRows > 0 ? this.toAlert({ ...row, attempts: row.attempts + 1 }) : null;
+    if (numUpdatedRows === 0n) return null;
+    this.keepUp(claim, 'alerts', row.id);
+    return this.toAlert({ ...row, attempts: row.attempts + 1 });
   }
 
   markSent(id: number, now: Date): Promise<void> {

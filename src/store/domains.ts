@@ -93,12 +93,15 @@ export class Domains extends Repository implements CrawlState {
   }
 
   async health(since: Date): Promise<DomainHealth[]> {
-    const known = this.db
-      .selectFrom('fetches')
-      .select('domain')
-      .distinct()
-      .union(this.db.selectFrom('domains').select('domain'));
-    return Promise.all((await known.orderBy('domain').execute()).map(({ domain }) => this.healthOf(domain, since)));
+    // Each step jumps to the next domain in the index, where DISTINCT would read every fetch.
+    const { rows } = await sql<{ domain: string }>`
+      WITH RECURSIVE fetched(domain) AS (
+        SELECT min(domain) FROM fetches
+        UNION ALL SELECT (SELECT min(domain) FROM fetches WHERE domain > fetched.domain) FROM fetched WHERE domain IS NOT NULL
+      ) SELECT domain FROM fetched WHERE domain IS NOT NULL UNION SELECT domain FROM domains ORDER BY domain`.execute(
+      this.db,
+    );
+    return Promise.all(rows.map(({ domain }) => this.healthOf(domain, since)));
   }
 
   private async healthOf(domain: string, since: Date): Promise<DomainHealth> {
@@ -142,7 +145,7 @@ export class Domains extends Repository implements CrawlState {
       ...(await this.read(domain)),
       ...figures,
       last: await latest(fetches),
-      lastError: await latest(fetches.where('error', 'is not', null)),
+      lastError: await latest(fetches.where(sql<boolean>`error IS NOT NULL`)),
       pages: pages.map(({ fetched_at, url, ...page }) => ({
         ...page,
         at: new Date(fetched_at),

@@ -3,16 +3,8 @@ import { type Selectable, sql } from 'kysely';
 import type { Spend } from '../model/item.js';
 import { type BestPrice, type Item, type ItemInput, itemOptionsSchema } from '../model/item.js';
 import { money } from '../model/money.js';
-import { claimant, isClaimed, UNCLAIMED } from './claims.js';
 import { Repository, type Slice, toDate } from './repository.js';
 import type { Tables } from './tables.js';
-
-export interface DueItem {
-  id: number;
-  url: string | null;
-  sites: string[];
-  dueAt: Date;
-}
 
 export class Items extends Repository {
   async add(input: ItemInput, now: Date, firstPollAt = now): Promise<Item> {
@@ -107,16 +99,6 @@ export class Items extends Repository {
     return this.set(id, { next_poll_at: pollAt?.toISOString(), next_sold_at: soldAt?.toISOString() });
   }
 
-  /** Moves whichever of the item's polls would come sooner. */
-  async postpone(id: number, until: Date): Promise<void> {
-    const later = (column: string) => sql<string>`max(${sql.ref(column)}, ${until.toISOString()})`;
-    await this.db
-      .updateTable('items')
-      .set({ next_poll_at: later('next_poll_at'), next_sold_at: later('next_sold_at') })
-      .where('id', '=', id)
-      .execute();
-  }
-
   renewFeedSecret(id: number): Promise<void> {
     return this.set(id, { feed_secret: this.newSecret() });
   }
@@ -141,41 +123,6 @@ export class Items extends Repository {
 
   async remove(id: number): Promise<void> {
     await this.db.deleteFrom('items').where('id', '=', id).execute();
-  }
-
-  /** Active items whose poll or sold search is due, longest overdue first. */
-  async due(now: Date): Promise<DueItem[]> {
-    const dueBy = (column: 'next_poll_at' | 'next_sold_at') =>
-      this.db
-        .selectFrom('items')
-        .select(['id', 'url', 'sites', sql<string>`min(next_poll_at, next_sold_at)`.as('due_at')])
-        .where(sql<boolean>`active`)
-        .where(column, '<=', now.toISOString());
-    const rows = await dueBy('next_poll_at').union(dueBy('next_sold_at')).orderBy('due_at').execute();
-    return rows.map(({ id, url, sites, due_at }) => ({ id, url, sites: JSON.parse(sites), dueAt: new Date(due_at) }));
-  }
-
-  /** Takes the item for this process. Null if it is gone, or if it is being polled already. */
-  claim(id: number, now: Date, until: Date): Promise<Item | null> {
-    return this.atomically(async (db) => {
-      const row = await db.selectFrom('items').selectAll().where('id', '=', id).executeTakeFirst();
-      if (!row || isClaimed(row, now)) return null;
-      await db
-        .updateTable('items')
-        .set({ claimed_by: claimant(), claimed_until: until.toISOString() })
-        .where('id', '=', id)
-        .execute();
-      return this.toItem(row);
-    });
-  }
-
-  async release(id: number): Promise<void> {
-    await this.db
-      .updateTable('items')
-      .set(UNCLAIMED)
-      .where('id', '=', id)
-      .where('claimed_by', '=', claimant())
-      .execute();
   }
 
   private async set(id: number, values: Partial<Omit<Selectable<Tables['items']>, 'id'>>): Promise<void> {

@@ -1,5 +1,6 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { Cipher } from './cipher.js';
+import type { Claim } from './claims.js';
 import type { Db } from './tables.js';
 
 /** The queries for one part of the database. What goes in and comes out is never encrypted. */
@@ -8,6 +9,13 @@ export abstract class Repository {
     protected readonly db: Db,
     protected readonly cipher: Cipher,
   ) {}
+
+  /** Renews a claim on one row until it ends. */
+  protected keepUp(claim: Claim, table: 'items' | 'alerts' | 'runs', id: number | string): void {
+    claim.keepUp(() =>
+      this.db.updateTable(table).set(claim.columns).where('id', '=', id).where('claimed_by', '=', claim.name).execute(),
+    );
+  }
 
   /** Joins the transaction that is already open, if there is one. */
   protected atomically<Result>(work: (db: Db) => Promise<Result>): Promise<Result> {

@@ -1,6 +1,6 @@
 import { type Selectable, sql } from 'kysely';
 import type { Run, RunStatus } from '../model/run.js';
-import { claimant, isClaimed, UNCLAIMED } from './claims.js';
+import { type Claim, isClaimed, UNCLAIMED } from './claims.js';
 import { Repository, type Slice, toDate } from './repository.js';
 import type { Tables } from './tables.js';
 
@@ -16,9 +16,8 @@ const COLUMNS = [
 ] as const;
 
 export class Runs extends Repository {
-  async add(run: Run, claimedUntil: Date): Promise<void> {
+  async add(run: Run, claim: Claim): Promise<void> {
     const { id, actor, status, timeoutSeconds, startedAt } = run;
-    const claim = { claimed_by: claimant(), claimed_until: claimedUntil.toISOString() };
     await this.db
       .insertInto('runs')
       .values({
@@ -28,9 +27,10 @@ export class Runs extends Repository {
         timeout_seconds: timeoutSeconds,
         item_count: 0,
         started_at: startedAt.toISOString(),
-        ...claim,
+        ...claim.columns,
       })
       .execute();
+    this.keepUp(claim, 'runs', id);
   }
 
   async finish(id: string, status: RunStatus, message: string, items: readonly object[], now: Date): Promise<void> {

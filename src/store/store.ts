@@ -4,6 +4,7 @@ import { Alerts } from './alerts.js';
 import { Cipher } from './cipher.js';
 import { openDatabase } from './database.js';
 import { Domains } from './domains.js';
+import { Heartbeat } from './heartbeat.js';
 import { History } from './history.js';
 import { Items } from './items.js';
 import { Lookups } from './lookups.js';
@@ -15,6 +16,7 @@ import { Reports } from './reports.js';
 import { Results } from './results.js';
 import { Retention } from './retention.js';
 import { Runs } from './runs.js';
+import { Schedule } from './schedule.js';
 import { Sessions } from './sessions.js';
 import { StoredSettings } from './settings.js';
 import type { Db } from './tables.js';
@@ -25,6 +27,7 @@ export class Store {
   readonly alerts: Alerts;
   readonly domains: Domains;
   readonly lookups: Lookups;
+  readonly heartbeat: Heartbeat;
   readonly history: History;
   readonly items: Items;
   readonly notices: Notices;
@@ -33,6 +36,7 @@ export class Store {
   readonly reports: Reports;
   readonly results: Results;
   readonly retention: Retention;
+  readonly schedule: Schedule;
   readonly sessions: Sessions;
   readonly settings: StoredSettings;
   readonly quotas: Quotas;
@@ -47,6 +51,7 @@ export class Store {
     this.alerts = new Alerts(db, cipher);
     this.domains = new Domains(db, cipher);
     this.lookups = new Lookups(db, cipher);
+    this.heartbeat = new Heartbeat(db, cipher);
     this.history = new History(db, cipher);
     this.items = new Items(db, cipher);
     this.notices = new Notices(db, cipher);
@@ -55,6 +60,7 @@ export class Store {
     this.reports = new Reports(db, cipher);
     this.results = new Results(db, cipher);
     this.retention = new Retention(db, cipher);
+    this.schedule = new Schedule(db, cipher);
     this.sessions = new Sessions(db, cipher);
     this.settings = new StoredSettings(db, cipher);
     this.quotas = new Quotas(db, cipher);

@@ -41,6 +41,7 @@ export interface Tables {
     next_sold_at: string;
     claimed_by: Text;
     claimed_until: Text;
+    unfinished_polls: Generated<number>;
     last_polled_at: Text;
     last_poll_error: Text;
     best_price: Real;
@@ -150,6 +151,7 @@ export interface Tables {
     expires_at: Text;
   };
   alert_results: { alert_id: number; result_id: number; news_key: string; price: Real; currency: Text };
+  heartbeat: { id: 1; beats: number; trusted_at: Text; leapt_at: Text };
   wishlists: { item_id: number; snapshot: string };
   reports: { id: Generated<number>; item_id: number; report: string; created_at: string };
   notices: { subject: string; condition: string; changed_at: string };

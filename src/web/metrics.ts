@@ -56,7 +56,7 @@ export class Metrics {
     }
     for (const [domain, { breaker }] of await store.domains.all())
       this.breakers.set({ domain }, Number(breakerState(breaker, now.getTime()) === 'open'));
-    const due = await store.items.due(now);
+    const due = await store.schedule.due(now);
     this.due.set(due.length);
     this.lateness.set((now.getTime() - (due[0]?.dueAt ?? now).getTime()) / SECOND);
     this.depth.set(crawler.waiting + (dispatcher?.waiting ?? 0));
