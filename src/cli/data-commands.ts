@@ -26,8 +26,9 @@ export function addDataCommands(program: Command, withConfig: WithConfig): void 
 
   program
     .command('poll')
-    .description('poll now, try every undelivered alert, and exit')
+    .description('poll now, try every undelivered alert, delete what is past keeping, and exit')
     .argument('[id...]', 'item ids (default: every active item)')
+    .option('--due', 'only the items whose interval has passed, as for cron')
     .action(async (ids, options) => (await import('./commands/poll.js')).poll(ids, withConfig(options)));
 
   const token = program.command('token').description('manage API tokens');

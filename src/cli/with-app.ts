@@ -1,4 +1,4 @@
-import { type App, createApp } from '../app.js';
+import { type App, type AppOptions, createApp } from '../app.js';
 import { loadServerConfig } from '../config/load.js';
 import type { ServerConfig } from '../config/schema.js';
 import { type ConfigOption, commandLogger } from './lifetime.js';
@@ -9,9 +9,12 @@ export function serverConfig({ config }: ConfigOption): ServerConfig {
 }
 
 /** Runs a command that needs the database. */
-export async function withApp(options: ConfigOption, use: (app: App) => Promise<void>): Promise<void> {
+export async function withApp(
+  options: ConfigOption & Pick<AppOptions, 'hasShopReader'>,
+  use: (app: App) => Promise<void>,
+): Promise<void> {
   const config = serverConfig(options);
-  const app = await createApp(config, { logger: commandLogger(config) });
+  const app = await createApp(config, { logger: commandLogger(config), hasShopReader: options.hasShopReader });
   try {
     await use(app);
   } finally {

@@ -1,6 +1,8 @@
 import type { App } from '../../app.js';
 import { messageOf, UsageError } from '../../model/errors.js';
 import type { Item } from '../../model/item.js';
+import { pullInSchedule } from '../../poll/horizon.js';
+import type { PollOptions } from '../../poll/poller.js';
 import { countOf } from '../../text/count.js';
 import { type ConfigOption, stopSignal } from '../lifetime.js';
 import { fail, tell } from '../output.js';
@@ -9,17 +11,22 @@ import { withApp } from '../with-app.js';
 /** The crawler paces each domain by itself. This only bounds memory. */
 const POLLS_AT_ONCE = 64;
 
-export function poll(ids: string[], options: ConfigOption): Promise<void> {
-  return withApp(options, async (app) => {
+export function poll(ids: string[], options: ConfigOption & { due?: boolean }): Promise<void> {
+  const when = options.due ? 'due' : 'now';
+  return withApp({ ...options, hasShopReader: true }, async (app) => {
     const signal = stopSignal();
-    const waiting = (await itemsNamed(app, ids)).values();
+    if (options.due) await pullInSchedule(app);
+    const isDue = ({ isActive, nextPollAt, nextSoldAt }: Item): boolean =>
+      isActive && (nextPollAt <= app.clock() || nextSoldAt <= app.clock());
+    const waiting = (await itemsNamed(app, ids)).filter((item) => !options.due || isDue(item)).values();
     const work = async (): Promise<void> => {
-      for (const item of waiting) if (!signal.aborted) await pollOne(app, item, signal);
+      for (const item of waiting) if (!signal.aborted) await pollOne(app, item, { when, signal });
     };
     await Promise.all(Array.from({ length: POLLS_AT_ONCE }, work));
     signal.throwIfAborted();
     signal.addEventListener('abort', () => void app.outbox.stop());
     await deliver(app);
+    await app.keepHouse(signal);
   });
 }
 
@@ -34,14 +41,15 @@ async function itemsNamed({ store }: App, ids: string[]): Promise<Item[]> {
   );
 }
 
-async function pollOne({ poller }: App, { id, name }: Item, signal: AbortSignal): Promise<void> {
+async function pollOne({ poller, clock }: App, { id, name, nextPollAt }: Item, options: PollOptions): Promise<void> {
   try {
-    const summary = await poller.poll(id, { when: 'now', signal });
-    if (!summary) return tell(`${name}: being polled by another process.`);
+    const isOnlySold = options.when === 'due' && nextPollAt > clock();
+    const summary = await poller.poll(id, options);
+    if (!summary) return isOnlySold ? undefined : tell(`${name}: being polled by another process.`);
     for (const problem of summary.problems) fail(`${name}: ${problem}`);
     if (summary.hasRead) tell(`${name}: ${countOf(summary.listings, 'listing')}, ${countOf(summary.pushes, 'alert')}.`);
   } catch (error) {
-    if (!signal.aborted) fail(`${name}: ${messageOf(error)}`);
+    if (!options.signal?.aborted) fail(`${name}: ${messageOf(error)}`);
   }
 }
 
