@@ -15,7 +15,7 @@ const USER = { username: 'bench', password: 'a benchmark password' };
 export const DOMAINS = 10;
 
 /** No item is due until `makeDue` is called. */
-export async function install(folder, { site, ntfy, items, resultsEach = 0 }) {
+export async function install(folder, { site, ntfy, items, resultsEach = 0, fetches = 0 }) {
   mkdirSync(folder);
   const origins = Object.fromEntries(Array.from({ length: DOMAINS }, (_, n) => [`https://shop${n}.example`, site]));
   const config = {
@@ -27,13 +27,19 @@ export async function install(folder, { site, ntfy, items, resultsEach = 0 }) {
   writeFileSync(join(folder, 'config.toml'), stringify(config));
   const app = await createApp(loadServerConfig(join(folder, 'config.toml')));
   await app.accounts.setUp(USER.username, USER.password);
-  const item = await app.editor.read({ name: 'Kettle', url: 'https://shop0.example/', target: '15' });
+  const token = await app.accounts.createToken('bench');
+  const item = await app.editor.read({
+    name: 'Kettle',
+    url: 'https://shop0.example/',
+    target: '15',
+    poll_minutes: '10000',
+  });
   await app.store.transaction(async (store) => {
     for (let n = 1; n <= items; n += 1) {
       await store.items.add(
         { ...item, name: `Kettle ${n}`, url: `https://shop${n % DOMAINS}.example/product/${n}` },
         new Date(),
-        new Date('2999-01-01'),
+        new Date(Date.now() + 6 * 86_400_000),
       );
     }
   });
@@ -41,12 +47,13 @@ export async function install(folder, { site, ntfy, items, resultsEach = 0 }) {
 
   const database = new Sqlite(join(folder, 'veola.db'));
   if (resultsEach > 0) addResults(database, resultsEach);
+  if (fetches > 0) addFetches(database, fetches);
   const server = await startServer(MAIN, ['serve'], folder);
   return {
     ...server,
     database,
     makeDue: () => database.prepare('UPDATE items SET next_poll_at = ?').run(new Date().toISOString()),
-    signIn: () => signIn(server.address),
+    signIn: () => signIn(server.address, token),
     async stop() {
       await server.stop();
       database.close();
@@ -63,15 +70,24 @@ function addResults(database, each) {
   const at = `strftime('%Y-%m-%dT%H:%M:%fZ', 'now', ((n - ${each} - id % 97 / 97.0) * 100 / ${each}) || ' days')`;
   database.pragma('cache_size = -500000');
   database
-    .prepare(`INSERT INTO results (item_id, source, listing_id, feed, fetched_by, title, url, price, currency, status, found_at, last_seen_at)
-    SELECT id, 'shop', n, 'url', 'local', ?, url, 20 + n % 50, 'USD', iif(n > ${each} - 20, 'live', 'missing'), ${at}, ${at} ${rows}`)
+    .prepare(`INSERT INTO results (item_id, source, listing_id, feed, fetched_by, title, url, price, currency, status, found_at, last_seen_at, judged_for)
+    SELECT id, 'shop', n, 'url', 'local', ?, url, 20 + n % 50, 'USD', iif(n > ${each} - 20, 'live', 'missing'), ${at}, ${at}, '' ${rows}`)
     .run(sealed);
   database.exec(`INSERT INTO price_history (item_id, kind, site, price, currency, polled_at) SELECT id, 'asking', 'shop', 20 + n % 50, 'USD', ${at} ${rows};
     UPDATE items SET best_price = 20, best_price_currency = 'USD', average_price = 40, last_polled_at = created_at; PRAGMA wal_checkpoint(TRUNCATE)`);
 }
 
+/** Spread over the last 29 days and the domains, with one in a hundred failed on half of those. */
+function addFetches(database, count) {
+  database.exec(`WITH RECURSIVE counter(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM counter WHERE n < ${count})
+    INSERT INTO fetches (domain, fetched_at, outcome, via, duration_ms, error)
+    SELECT 'shop' || (n % ${DOMAINS}) || '.example', strftime('%Y-%m-%dT%H:%M:%fZ', 'now', ((n - ${count}) * 29.0 / ${count}) || ' days'),
+      iif(n % 202 = 0, 'timeout', 'ok'), 'http', 100 + n % 400, iif(n % 202 = 0, 'It did not answer.', NULL) FROM counter;
+    PRAGMA wal_checkpoint(TRUNCATE)`);
+}
+
 /** Gives a function that loads a page and says how many milliseconds that took. */
-async function signIn(address) {
+async function signIn(address, token) {
   const cookieOf = (response) =>
     response.headers
       .getSetCookie()
@@ -85,7 +101,10 @@ async function signIn(address) {
   );
   return async (path) => {
     const started = performance.now();
-    const response = await fetch(address + path, { headers: { cookie }, redirect: 'manual' });
+    const response = await fetch(address + path, {
+      headers: { cookie, authorization: `Bearer ${token}` },
+      redirect: 'manual',
+    });
     await response.text();
     if (response.status !== 200) throw new Error(`${path} answered HTTP ${response.status}.`);
     return performance.now() - started;

@@ -7,9 +7,9 @@ import { extraction } from './extraction.mjs';
 import { matching } from './matching.mjs';
 import { start } from './measuring.mjs';
 import { searchPages } from './pages.mjs';
-import { idle, pages, watches } from './serving.mjs';
+import { depth, idle, pages, watches } from './serving.mjs';
 
-const BENCHMARKS = { extraction, matching, http, browser, idle, pages, watches };
+const BENCHMARKS = { extraction, matching, http, browser, idle, pages, depth, watches };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -67,6 +67,22 @@ export async function pages({ scratch, ...servers }) {
   }
 }
 
+export async function depth({ scratch, ...servers }) {
+  const veola = await install(join(scratch, 'depth'), { ...servers, items: 500, resultsEach: 200, fetches: 720_000 });
+  try {
+    const load = await veola.signIn();
+    const deep = ['shown', 'all'].map((view) => `/api/v1/results?offset=90000&view=${view}`);
+    for (const path of [...deep, '/results?page=1800', '/sites', '/api/v1/sites']) {
+      const times = [];
+      while (times.length < 60) times.push(await load(path));
+      const time = p95(times.slice(10));
+      report(`${path} with 100,000 results and 720,000 fetches`, `p95 ${time.toFixed(1)} ms`, time < 100);
+    }
+  } finally {
+    await veola.stop();
+  }
+}
+
 export async function watches({ scratch, watches: items, ...servers }) {
   const veola = await install(join(scratch, 'watches'), { ...servers, items });
   try {
