@@ -14,7 +14,7 @@ import {
 } from './urls.js';
 import { readWishlist } from './wishlist.js';
 
-const CAPTCHA = /<form[^>]+action=["']?[^"'>]*\/errors(_page)?\/validateCaptcha/;
+const CAPTCHA = /<form[^<>]+action=["']?[^"'<>]{0,200}\/errors(_page)?\/validateCaptcha/;
 
 export const amazon: Extractor = {
   site: 'amazon',

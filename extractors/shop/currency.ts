@@ -33,7 +33,7 @@ export function signCurrency(stated: readonly Evidence[], html: string, url: URL
   const inScripts = /["']?(?:price_?)?currency(?:_?code)?["']?\s*[:=]\s*["']([A-Z]{3})["']/i
     .exec(html)?.[1]
     ?.toUpperCase();
-  const language = /<html[^>]*\slang=["']?([\w-]+)/i.exec(html)?.[1]?.toLowerCase() ?? '';
+  const language = /<html[^<>]*\slang=["']?([\w-]+)/i.exec(html)?.[1]?.toLowerCase() ?? '';
   const country = url.hostname.endsWith('.com.co') ? 'COP' : BY_COUNTRY[url.hostname.split('.').at(-1) ?? ''];
   const spoken = /[-_]|^(sv|nb|no|da)$/.test(language) ? BY_COUNTRY[language.split(/[-_]/).at(-1) ?? ''] : undefined;
   return (

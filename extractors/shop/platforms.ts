@@ -63,8 +63,9 @@ export function platformEvidence(page: Page): Evidence[] {
   const price = shown?.amount ? { amount: shown.amount } : readStated(stated, null);
   if (!price) return [];
   const counted = named ? [named] : variants.filter(({ inStock }) => inStock !== false);
+  const amounts = new Set(counted.map(({ amount }) => amount));
   const rivals = variants.flatMap(({ amount }) =>
-    amount === null || counted.length === 0 || counted.some((other) => other.amount === amount) ? [] : amount,
+    amount === null || amounts.size === 0 || amounts.has(amount) ? [] : amount,
   );
   return [
     {

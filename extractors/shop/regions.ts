@@ -1,26 +1,37 @@
-import { type Element, isTag } from 'domhandler';
+import { type Element, isTag, type ParentNode } from 'domhandler';
 import { webUrl } from '../../src/text/url.js';
 import { lineage, type Outline } from './outline.js';
 import { NAMES, WORDS } from './wording.js';
 
 const MAX_CARD_PIECES = 40;
 
-const firstClass = ({ attribs }: Element): string | undefined => attribs.class?.trim().split(/\s+/)[0];
+const kindOf = ({ name, attribs }: Element): string => `${name} ${attribs.class?.trim().split(/\s+/)[0]}`;
 
 /** Tells the parts of a page that are about something else: navigation, the cart, or another product. */
 export class Regions {
-  private readonly withPictureLink: Set<Element>;
+  private readonly withPictureLink = new Set<Element>();
+  /** For each parent, how many of those it has of each kind. */
+  private readonly kindsWithin = new Map<ParentNode | null, Map<string, number>>();
   private readonly verdicts = new Map<Element, boolean>();
 
   constructor(
     private readonly outline: Outline,
     private readonly url: URL,
   ) {
-    this.withPictureLink = new Set(
-      outline.elements
-        .filter((element) => element.name === 'img' && lineage(element, 5).some((outer) => this.leadsAway(outer)))
-        .flatMap((picture) => lineage(picture)),
+    const pictures = outline.elements.filter(
+      (element) => element.name === 'img' && lineage(element, 5).some((outer) => this.leadsAway(outer)),
     );
+    for (const picture of pictures) {
+      for (
+        let outer: ParentNode | null = picture;
+        outer && isTag(outer) && !this.withPictureLink.has(outer);
+        outer = outer.parent
+      ) {
+        this.withPictureLink.add(outer);
+        const kinds = this.kindsWithin.get(outer.parent) ?? new Map<string, number>();
+        this.kindsWithin.set(outer.parent, kinds.set(kindOf(outer), (kinds.get(kindOf(outer)) ?? 0) + 1));
+      }
+    }
   }
 
   /** One of several like boxes, each with a picture that links to another page. */
@@ -28,14 +39,7 @@ export class Regions {
     return (
       this.withPictureLink.has(element) &&
       this.outline.size(element) < MAX_CARD_PIECES &&
-      (element.parent?.children ?? []).some(
-        (other) =>
-          other !== element &&
-          isTag(other) &&
-          other.name === element.name &&
-          this.withPictureLink.has(other) &&
-          firstClass(other) === firstClass(element),
-      )
+      (this.kindsWithin.get(element.parent)?.get(kindOf(element)) ?? 0) > 1
     );
   }
 

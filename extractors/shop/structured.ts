@@ -131,20 +131,20 @@ function describe(thing: unknown, source: 'json-ld' | 'microdata', page: Page): 
     preferring(priced, ({ isUsed }) => !isUsed),
     ({ inStock }) => inStock !== false,
   );
-  const amounts = counted.map(({ price }) => price?.amount ?? 0);
-  const isNamed = relevant.length < offers.length && new Set(amounts).size === 1;
+  /** For each amount, the first offer that counts. */
+  const firsts = new Map(counted.toReversed().map((offer) => [offer.price?.amount ?? 0, offer]));
+  const lowest = [...firsts.keys()].reduce((least, amount) => Math.min(least, amount), Number.POSITIVE_INFINITY);
+  const isNamed = relevant.length < offers.length && firsts.size === 1;
   const weightOf = (offer: (typeof offers)[number], amount: number): number => {
-    if (offer !== counted[amounts.indexOf(amount)]) return 0;
-    if (amounts.every((other) => other === amount)) return STATED[source] + (isNamed ? STATED.namedOffer : 0);
-    return amounts.every((other) => other >= amount) ? STATED.lowestOffer : STATED.otherOffer;
+    if (offer !== firsts.get(amount)) return 0;
+    if (firsts.size === 1) return STATED[source] + (isNamed ? STATED.namedOffer : 0);
+    return amount === lowest ? STATED.lowestOffer : STATED.otherOffer;
   };
+  const canBuyAny = counted.some((offer) => offer.inStock);
   const rivals = offers.flatMap(({ price, inStock }) =>
-    price &&
-    (isNamed || (inStock === false && counted.some((offer) => offer.inStock))) &&
-    !amounts.includes(price.amount)
-      ? price.amount
-      : [],
+    price && (isNamed || (inStock === false && canBuyAny)) && !firsts.has(price.amount) ? price.amount : [],
   );
+  const twins = new Map<string, number>();
   const stock = preferring(relevant, ({ isUsed }) => !isUsed).flatMap(({ inStock }) => inStock ?? []);
   return {
     name: product.name && decodeHTML(product.name),
@@ -161,11 +161,11 @@ function describe(thing: unknown, source: 'json-ld' | 'microdata', page: Page): 
       skuInFragment(page.url) !== undefined &&
       offers.some(({ hasSku }) => hasSku) &&
       !offers.some(({ isChosen }) => isChosen),
-    evidence: offers.flatMap((offer, index): Evidence[] => {
+    evidence: offers.flatMap((offer): Evidence[] => {
       const { price, identity, inStock } = offer;
+      twins.set(identity, (twins.get(identity) ?? 0) + 1);
       if (!price) return [];
-      const twins = offers.slice(0, index).filter((other) => other.identity === identity).length;
-      const key = `${source}#${identity.slice(0, 160)}#${twins + 1}`;
+      const key = `${source}#${identity.slice(0, 160)}#${twins.get(identity)}`;
       return [
         {
           ...price,

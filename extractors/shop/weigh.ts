@@ -14,33 +14,39 @@ export interface Candidate {
 /** Amounts by how well the page's sources agree on them, best first. */
 export function weigh(evidence: readonly Evidence[]): Candidate[] {
   const shown = evidence.filter(({ source }) => source === 'page');
-  const isShown = (amount: number): boolean =>
-    shown.some((seen) => seen.amount === amount && seen.weight > WEIGHTS.shown.elsewhere);
+  const shownAmounts = new Set(
+    shown.filter(({ weight }) => weight > WEIGHTS.shown.elsewhere).map(({ amount }) => amount),
+  );
+  const isShown = (amount: number): boolean => shownAmounts.has(amount);
+  const good = shown.filter(({ weight }) => weight > level.good);
   // Data that is in cents, or that has lost its decimal mark, still agrees with what is shown.
   const scaled = evidence.map((one) => {
     const meant =
       one.source === 'page' || isShown(one.amount)
         ? undefined
-        : shown.find(
-            ({ amount, weight }) =>
-              weight > level.good &&
-              [100, 1000, 0.001].some((factor) => Math.abs(one.amount / factor - amount) < 0.0051),
+        : good.find(({ amount }) =>
+            [100, 1000, 0.001].some((factor) => Math.abs(one.amount / factor - amount) < 0.0051),
           );
     if (meant) return { ...one, amount: meant.amount };
     return one.isAmbiguous && !isShown(one.amount) ? { ...one, weight: 0 } : one;
   });
-  const rivals = evidence.flatMap((one) => one.rivals ?? []);
-  const hasClearPrice = shown.some(({ amount, weight }) => weight > level.clear && !rivals.includes(amount));
+  // A product's offers share one list of rivals.
+  const rivals = new Set([...new Set(evidence.map((one) => one.rivals ?? []))].flat());
+  const hasClearPrice = shown.some(({ amount, weight }) => weight > level.clear && !rivals.has(amount));
 
-  const candidates = [...new Set(scaled.map(({ amount }) => amount))].map((amount): Candidate => {
-    const own = scaled
-      .filter((one) => one.amount === amount)
-      .sort((a, b) => b.weight - a.weight) as Candidate['evidence'];
+  const byAmount = new Map<number, Evidence[]>();
+  for (const one of scaled) {
+    const all = byAmount.get(one.amount) ?? [];
+    all.push(one);
+    byAmount.set(one.amount, all);
+  }
+  const candidates = [...byAmount].map(([amount, all]): Candidate => {
+    const own = all.sort((a, b) => b.weight - a.weight) as Candidate['evidence'];
     const [seen, stated] = [
       own.filter(({ source }) => source === 'page'),
       own.filter(({ source }) => source !== 'page'),
     ];
-    if (rivals.includes(amount) || isBeforeTax(amount, seen, shown)) return { score: 0, evidence: own };
+    if (rivals.has(amount) || isBeforeTax(amount, seen, shown)) return { score: 0, evidence: own };
     const byData = stated.reduce((total, { weight }, index) => total + weight * (index === 0 ? 1 : sum.furtherData), 0);
     const repeats = Math.max(0, seen.filter(({ weight }) => weight > level.repeat).length - 1);
     const bySight = Math.max(0, seen[0]?.weight ?? 0) + Math.min(sum.allRepeats, sum.eachRepeat * repeats);

@@ -1,10 +1,22 @@
 import { type Cheerio, load } from 'cheerio/slim';
-import { type AnyNode, type Document, DomHandler, type Element, hasChildren, isTag, isText } from 'domhandler';
+import {
+  type AnyNode,
+  type ChildNode,
+  type Document,
+  DomHandler,
+  type Element,
+  hasChildren,
+  isTag,
+  isText,
+} from 'domhandler';
 import { Parser } from 'htmlparser2';
 import { VeolaError } from '../model/errors.js';
 
 /** Browsers stop nesting at this depth too. Deeper trees would overflow the stack of whatever walks them. */
 const MAX_DEPTH = 512;
+
+/** Elements, attributes and runs of text. Ten times the largest real page, and about 150 MB once it has been read. */
+const MAX_NODES = 400_000;
 
 /** A page that cannot be read as it is. The message completes a sentence that starts with the site's name. */
 export class PageError extends VeolaError {
@@ -12,6 +24,25 @@ export class PageError extends VeolaError {
 }
 
 class BoundedHandler extends DomHandler {
+  private nodes = 0;
+
+  onattribute(): void {
+    this.count();
+  }
+
+  protected override addNode(node: ChildNode): void {
+    this.count();
+    super.addNode(node);
+  }
+
+  private count(): void {
+    this.nodes += 1;
+    if (this.nodes > MAX_NODES)
+      throw new PageError(
+        `sent a page with over ${MAX_NODES.toLocaleString('en-US')} elements, attributes and texts, which is the limit`,
+      );
+  }
+
   override onopentag(name: string, attributes: Record<string, string>): void {
     if (this.tagStack.length > MAX_DEPTH) throw new PageError(`sent a page nested over ${MAX_DEPTH} elements deep`);
     super.onopentag(name, attributes);

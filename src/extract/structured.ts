@@ -65,7 +65,11 @@ function readItem(item: Element, base: URL): Thing {
     const isItem = 'itemscope' in element.attribs;
     const names = element.attribs.itemprop?.split(/\s+/).filter(Boolean) ?? [];
     const value = names.length === 0 ? null : isItem ? readItem(element, base) : propertyValue(element, base);
-    for (const name of names) properties.set(name, [...(properties.get(name) ?? []), value]);
+    for (const name of names) {
+      const values = properties.get(name) ?? [];
+      values.push(value);
+      properties.set(name, values);
+    }
     if (!isItem) element.children.filter(isTag).forEach(visit);
   };
   item.children.filter(isTag).forEach(visit);

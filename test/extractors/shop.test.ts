@@ -3,6 +3,7 @@ import { ShopReader } from '../../dist/src/sources/shop-reader.js';
 import { readResponse } from '../../extractors/read.js';
 import { shop } from '../../extractors/shop/index.js';
 import { childrenOf } from '../support/command.js';
+import { HEAVY_PAGES } from '../support/heavy-pages.js';
 import { closedAfterTest } from '../support/scratch.js';
 
 const ADDRESS = 'https://shop.example/products/kettle';
@@ -157,6 +158,18 @@ test('a picked offer stays the same offer when others sell out, and has its own 
   expect(read(sizes('InStock', 'OutOfStock', 'InStock'), { pick }).listings).toMatchObject([
     { price: 30, inStock: false },
   ]);
+});
+
+// Each of these is far past the test's time limit if reading it is quadratic.
+test.each(Object.keys(HEAVY_PAGES))('a page with a great many %s is read', (kind) => {
+  expect(extract({ url: ADDRESS, body: HEAVY_PAGES[kind](30_000) }).listings).toMatchObject([{ price: 100 }]);
+});
+
+test('a page that would take too long is refused by the stated limit, and the next is read', async () => {
+  const reader = closedAfterTest(new ShopReader(0.001));
+  const task = (body) => ({ response: { url: ADDRESS, status: 200, body }, now: new Date() });
+  expect((await reader.read(task(HEAVY_PAGES.rows(30_000)))).reason).toContain('within the limit of');
+  expect((await reader.read(task(HEAVY_PAGES.rows(1)))).outcome).toBe('ok');
 });
 
 test('a rush of pages is read in a second process, and none is lost if that is killed', async () => {
