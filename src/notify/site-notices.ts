@@ -2,7 +2,7 @@ import { siteLabel } from '../../extractors/registry.js';
 import type { NewAlert, Notice, Push } from '../model/alert.js';
 import type { Item } from '../model/item.js';
 import type { LookupState } from '../model/lookup.js';
-import { HOUR, isRecent } from '../model/time.js';
+import { DAY, HOUR, isRecent } from '../model/time.js';
 
 /** A site that fails again this soon after recovering must fail several polls in a row to be reported. */
 const SETTLING_TIME = 6 * HOUR;
@@ -77,10 +77,32 @@ export function linkNotices(
 ): NoticeChange[] {
   if (outcome !== 'diverted' && gonePolls > 0) return [];
   const words: Words | null = outcome === 'diverted' ? [`The link leads elsewhere: ${item.name}`, problem ?? ''] : null;
-  return onceOnly(`link:${item.id}:${key}`, words, told).map(({ alert, ...change }) => ({
+  return onceOnly(`link:${item.id}:${key}`, words, told).map((change) => ofItem(change, item, itemUrl));
+}
+
+/** A search that is too busy stays so, and is said to be once a week. */
+export function gapNotices(
+  item: Item,
+  { key, outcome, problem }: LookupState,
+  told: Told,
+  now: Date,
+  itemUrl?: string,
+): NoticeChange[] {
+  const subject = `gap:${item.id}:${key}`;
+  const last = told.get(subject)?.changedAt.getTime() ?? 0;
+  if (outcome !== 'gap' || isRecent(last, now.getTime(), 7 * DAY)) return [];
+  return [ofItem(notice(subject, 'failing', [`Listings were missed: ${item.name}`, problem ?? '']), item, itemUrl)];
+}
+
+function ofItem({ alert, ...change }: NoticeChange, { id, topic }: Item, click: string | undefined): NoticeChange {
+  return {
     ...change,
-    alert: alert && { ...alert, itemId: item.id, message: { ...alert.message, topic: item.topic, click: itemUrl } },
-  }));
+    alert: alert && {
+      ...alert,
+      itemId: id,
+      message: { ...alert.message, ...(alert.message.channel === 'ntfy' && { topic }), click },
+    },
+  };
 }
 
 /** A block comes first and a fallback last. Among the rest, that which has failed longest. */

@@ -35,7 +35,7 @@ export async function followUp(
   const settings = await parts.settings.current();
   const rules = rulesFor(item, settings, await ratesFor(parts, item, findings, settings), parts.clock());
   const readAlone: ReadAlone = async (lookup, { url }) => {
-    const alone = { ...lookup, query: undefined, url, maxResults: 1 };
+    const alone = { ...lookup, query: undefined, readOn: undefined, url, maxResults: 1 };
     return (await ask(parts, [alone], { signal, isUrgent }))[0]?.finding;
   };
 

@@ -1,20 +1,24 @@
 import type { Findings } from '../model/finding.js';
 import type { ItemLookup, LookupState } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
+import { reachesKnown } from '../sources/read-on.js';
 
 const NEVER_THERE = 'The site says that there is nothing at this link. Check the address.';
 
 export function stateAfter(state: LookupState, { lookup, finding }: Findings[number], now: Date): LookupState {
   const outcome = finding.extent === 'partial' ? 'partial' : finding.isDegraded ? 'degraded' : finding.outcome;
+  const isCapped = outcome === 'ok' && finding.extent === 'capped';
+  const hasGap = isCapped && lookup.readOn !== undefined && !reachesKnown(finding.listings, lookup.readOn.knownIds);
+  const gap = `More than ${finding.listings.length} listings are new on ${lookup.label} since the last poll, so some were not read. Poll more often, or narrow the search.`;
   const wasNeverRead = state.watchedSince === null || state.problem === NEVER_THERE;
   return {
     ...state,
     site: lookup.site,
     watchedSince: state.watchedSince ?? (isSuccess(finding.outcome) ? now : null),
     polledAt: now,
-    outcome: finding.isDiverted ? 'diverted' : outcome === 'ok' && finding.extent === 'capped' ? 'capped' : outcome,
+    outcome: finding.isDiverted ? 'diverted' : hasGap ? 'gap' : isCapped ? 'capped' : outcome,
     source: finding.source,
-    problem: finding.outcome === 'gone' && wasNeverRead ? NEVER_THERE : finding.problem,
+    problem: finding.outcome === 'gone' && wasNeverRead ? NEVER_THERE : hasGap ? gap : finding.problem,
     domain: finding.domain,
     failures: isSuccess(outcome) ? 0 : state.failures + 1,
     gonePolls: finding.outcome === 'gone' ? state.gonePolls + 1 : isSuccess(finding.outcome) ? 0 : state.gonePolls,

@@ -59,7 +59,9 @@ function paired(
   past: Past,
 ): Omit<Paired, 'isFollowUp'>[] {
   // When a search has more than is read, old listings slide in at its end as others sell.
-  const wasCapped = past.states.some(({ key, outcome }) => key === lookup.key && outcome === 'capped');
+  const wasCapped = past.states.some(
+    ({ key, outcome }) => key === lookup.key && (outcome === 'capped' || outcome === 'gap'),
+  );
   const lastKnown = wasCapped ? listings.findLastIndex((listing) => past.results.has(listingKey(listing))) : -1;
   return listings.map((seen, index) => {
     const known = past.results.get(listingKey(seen));

@@ -6,7 +6,7 @@ import { dealAlerts } from '../notify/deal-alerts.js';
 import type { Outlets } from '../notify/report-alerts.js';
 import { reportAlerts } from '../notify/report-alerts.js';
 import type { NoticeChange } from '../notify/site-notices.js';
-import { linkNotices, missingRateText, rateNotices, siteNotices } from '../notify/site-notices.js';
+import { gapNotices, linkNotices, missingRateText, rateNotices, siteNotices } from '../notify/site-notices.js';
 import type { Judged } from './judge.js';
 import type { Past } from './recall.js';
 import type { PollRules } from './rules.js';
@@ -53,6 +53,7 @@ export function tell(
     notices: [
       ...[...new Set([...states, ...past.states].map(({ site }) => site))].flatMap(onSite),
       ...states.flatMap((state) => linkNotices(item, state, past.notices, rules.itemUrl)),
+      ...states.flatMap((state) => gapNotices(item, state, past.notices, rules.now, rules.itemUrl)),
       ...currencies.flatMap((currency) => rateNotices(currency, item.currency, lacksRate(currency), past.notices)),
     ],
     problems: [

@@ -15,6 +15,7 @@ import type { PageRequest } from '../model/request.js';
 import type { Clock } from '../model/time.js';
 import { siteFromText } from '../recipes/site.js';
 import { webUrl } from '../text/url.js';
+import { enoughOf } from './read-on.js';
 import type { ShopReader } from './shop-reader.js';
 import { type FindOptions, failure, type Source, success } from './source.js';
 
@@ -98,13 +99,14 @@ export class LocalSource implements Source {
       });
       if (page.extent === 'partial')
         return { ...whole, extent: 'partial', problem: `${extractor.label} sent only part of the list.` };
-      if (whole.listings.length >= lookup.maxResults) break;
+      if (enoughOf(whole.listings, lookup) !== null) break;
       options.onProgress?.(whole.listings.length);
     }
+    const kept = enoughOf(whole.listings, lookup) ?? whole.listings.length;
     return {
       ...whole,
-      listings: whole.listings.slice(0, lookup.maxResults),
-      extent: whole.listings.length > lookup.maxResults ? 'capped' : whole.extent,
+      listings: whole.listings.slice(0, kept),
+      extent: whole.listings.length > kept ? 'capped' : whole.extent,
       ...(notes.length > 0 && { notes }),
     };
   }

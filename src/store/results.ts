@@ -73,6 +73,11 @@ export class Results extends Repository {
     return (await this.ofItem(itemId).where(IS_LIVE).execute()).map((row) => this.toResult(row));
   }
 
+  liveIds(itemId: number): Promise<{ lookupKey: string; listingId: string }[]> {
+    const query = this.db.selectFrom('results').select(['feed as lookupKey', 'listing_id as listingId']);
+    return query.where('item_id', '=', itemId).where(IS_LIVE).execute();
+  }
+
   /** A lookup's live result, or else the one that it saw last. */
   async latestOf(itemId: number, lookupKey: string): Promise<Result | null> {
     const query = this.ofItem(itemId).where('feed', '=', lookupKey);

@@ -7,6 +7,7 @@ import type { ListingDraft } from '../../model/listing.js';
 import type { Lookup } from '../../model/lookup.js';
 import type { Clock } from '../../model/time.js';
 import { withParams } from '../../text/url.js';
+import { enoughOf } from '../read-on.js';
 import { type FindOptions, failure, type Source, success } from '../source.js';
 import { type BrowseClient, EbayApiError } from './client.js';
 import { fromApiItem } from './listings.js';
@@ -40,7 +41,7 @@ export class EbayApiSource implements Source {
     const url = lookup.url ? new URL(lookup.url) : searchPageFor(lookup);
     const id = listingId(url);
     try {
-      if (!id) return await this.search(url, lookup.maxResults, options);
+      if (!id) return await this.search(url, lookup, options);
       const params = new URLSearchParams({
         legacy_item_id: id,
         ...(url.searchParams.has('var') && { legacy_variation_id: url.searchParams.get('var') ?? '' }),
@@ -54,9 +55,9 @@ export class EbayApiSource implements Source {
     }
   }
 
-  private async search(url: URL, maxResults: number, { signal, onProgress }: FindOptions): Promise<Finding> {
+  private async search(url: URL, lookup: Lookup, { signal, onProgress }: FindOptions): Promise<Finding> {
     const params = searchParamsFor(url);
-    const limit = Math.min(PAGE_SIZE, maxResults);
+    const limit = Math.min(PAGE_SIZE, lookup.maxResults);
     const drafts: ListingDraft[] = [];
     for (let offset = 0; ; offset += limit) {
       params.set('limit', String(limit));
@@ -68,9 +69,12 @@ export class EbayApiSource implements Source {
       drafts.push(...(page?.itemSummaries ?? []).map((item) => fromApiItem(item, url, this.clock())));
       onProgress?.(drafts.length);
       const hasMore = Boolean(page?.next && page.itemSummaries.length > 0);
-      if (!hasMore || drafts.length >= maxResults || offset + 2 * limit > LAST_OFFSET) {
-        return checked(drafts.slice(0, maxResults), hasMore || drafts.length > maxResults ? 'capped' : 'whole');
-      }
+      const kept = enoughOf(drafts, lookup);
+      if (!hasMore || kept !== null || offset + 2 * limit > LAST_OFFSET)
+        return checked(
+          drafts.slice(0, kept ?? undefined),
+          hasMore || drafts.length > (kept ?? drafts.length) ? 'capped' : 'whole',
+        );
     }
   }
 }
