@@ -68,6 +68,7 @@ export function addDataCommands(program: Command, withConfig: WithConfig): void 
     .description('add the items in a CSV or JSON file')
     .argument('<file>', 'the file, or - for standard input')
     .option('--dry-run', 'only say what would be added')
+    .option('--encoding <name>', 'such as windows-1250 or GBK (default: detected)')
     .action(async (file, options) => (await import('./commands/transfer.js')).importFile(file, withConfig(options)));
 
   program

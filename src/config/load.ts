@@ -4,8 +4,8 @@ import { dirname, resolve } from 'node:path';
 import { parse, TomlError } from 'smol-toml';
 import { messageOf, VeolaError } from '../model/errors.js';
 import { fileFault, readUserFile } from '../system/files.js';
-import { decodeText } from '../text/decode.js';
 import { check } from '../text/explain.js';
+import { decodeSourceFile } from '../text/user-file.js';
 import { type Config, configSchema, type ServerConfig } from './schema.js';
 
 const DEFAULT_CONFIG_PATH = 'config.toml';
@@ -41,7 +41,7 @@ export function loadServerConfig(named: string | undefined, onWritten: (path: st
 }
 
 function readToml(path: string): unknown {
-  const text = decodeText(readUserFile(path));
+  const text = decodeSourceFile(readUserFile(path), path);
   try {
     return parse(text.replace(/\r\n?/g, '\n'));
   } catch (error) {

@@ -2,7 +2,7 @@ import type * as Yaml from 'yaml';
 import { messageOf } from '../model/errors.js';
 import { readUserFile } from '../system/files.js';
 import { loadOnce } from '../system/package.js';
-import { decodeText } from '../text/decode.js';
+import { decodeSourceFile } from '../text/user-file.js';
 import { Recipe, RecipeError } from './recipe.js';
 
 /** Reads a recipe from YAML or JSON text. Such a recipe can run no code. `origin` names it in errors. */
@@ -29,7 +29,7 @@ export function parseRecipe(text: string, origin = 'The recipe'): Recipe {
   }
 }
 
-export const readRecipeText = (path: string): string => decodeText(readUserFile(path));
+export const readRecipeText = (path: string): string => decodeSourceFile(readUserFile(path), path);
 
 export function loadRecipe(path: string): Recipe {
   return parseRecipe(readRecipeText(path), path);

@@ -36,12 +36,7 @@ function declaredEncoding(buffer: Buffer, contentType = ''): string {
   );
 }
 
-/** Decodes a text file, in which a `<meta>` tag is only text. */
-export function decodeText(bytes: Uint8Array): string {
-  return decode(bytes, 'charset=UTF-8');
-}
-
-function unmarkedUtf16([first, second, third, fourth]: Buffer): string | null {
+export function unmarkedUtf16([first, second, third, fourth]: Buffer): string | null {
   if (first && !second && third && fourth === 0) return 'UTF-16LE';
   return !first && second && !third && fourth ? 'UTF-16BE' : null;
 }

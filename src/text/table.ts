@@ -1,12 +1,13 @@
-import { isUtf8 } from 'node:buffer';
 import { parse } from 'csv-parse/sync';
 import { messageOf, VeolaError } from '../model/errors.js';
 import { withoutFormulaGuard } from './csv.js';
-import { decodeText } from './decode.js';
+import { decodeUserFile, EncodingError } from './user-file.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** How far down the header can be, below a title and notes. */
 const HEADER_WITHIN = 20;
+/** Some files have a blank line after each row. */
+const ROWS_WITH_BLANKS = 3;
 
 /** A file that the user brought cannot be used. The message names the row and the cause. */
 export class TableError extends VeolaError {
@@ -26,27 +27,40 @@ export const headingKey = (heading: string): string =>
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
 
-export function textOfUserFile(bytes: Uint8Array): string {
+/** Far above any real list, and low enough to be refused or read at once. */
+export const MAX_FILE_BYTES = 10 * 1024 * 1024;
+export const MAX_ROWS = 20_000;
+export const TOO_LARGE = `The file is over the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB. Split it.`;
+export const TOO_LONG = `The file has over ${MAX_ROWS.toLocaleString('en-US')} rows, which is the limit. Split it.`;
+
+export function textOfUserFile(bytes: Uint8Array, given?: string): { text: string; encoding: string } {
   const start = Buffer.from(bytes.subarray(0, 4)).toString('latin1');
   if (start === 'PK\x03\x04' || start === '\xD0\xCF\x11\xE0')
     throw new TableError('This is a spreadsheet workbook or an archive. Save it as CSV first.');
-  const text = decodeText(bytes);
-  if (text.trim() === '') throw new TableError('The file is empty.');
-  if (/\0|\uFFFD/.test(text))
-    throw new TableError('The file is not text, or its encoding is damaged. Save it as CSV in UTF-8.');
-  // No Western word looks like this, so the file is in some other code page.
-  if (!isUtf8(bytes) && /[\xA1-\xFF]{4}/.test(text))
-    throw new TableError('The encoding of the file is not known. Save it as CSV in UTF-8.');
-  return text;
+  try {
+    const { text, encoding } = decodeUserFile(bytes, given);
+    if (text.trim() === '') throw new TableError('The file is empty.');
+    if (/\0|\uFFFD/.test(text))
+      throw new TableError('The file is not text, or its encoding is damaged. Save it as CSV in UTF-8.');
+    return { text, encoding };
+  } catch (error) {
+    if (!(error instanceof EncodingError)) throw error;
+    throw new TableError(`The file ${error.message}. Name its encoding, or save it as CSV in UTF-8.`);
+  }
 }
 
 /**
  * Reads CSV as spreadsheets save it. The header is the first row with the most headings that
  * `isKnown` accepts, which also settles the delimiter.
  */
-export function readTable(text: string, isKnown: (heading: string) => boolean, expected: string): Table {
+export function readTable(
+  text: string,
+  isKnown: (heading: string) => boolean,
+  expected: string,
+  maxRows = Number.POSITIVE_INFINITY,
+): Table {
   const split = (delimiter: string, options: object): string[][] =>
-    parse(text, {
+    parse(withoutBlankEnd(text), {
       delimiter,
       relax_column_count: true,
       relax_quotes: true,
@@ -65,8 +79,15 @@ export function readTable(text: string, isKnown: (heading: string) => boolean, e
 
   let records: string[][];
   try {
-    records = split(best.delimiter, {});
+    let [all, filled] = [0, 0];
+    const counted = (cells: string[]): string[] => {
+      [all, filled] = [all + 1, filled + Number(cells.some(Boolean))];
+      if (filled > maxRows + HEADER_WITHIN || all > ROWS_WITH_BLANKS * maxRows) throw new TableError(TOO_LONG);
+      return cells;
+    };
+    records = split(best.delimiter, { on_record: counted });
   } catch (error) {
+    if (error instanceof TableError) throw error;
     const row = Number(Reflect.get(Object(error), 'records') ?? 0) + 1;
     throw new TableError(
       /quote/i.test(messageOf(error))
@@ -78,11 +99,24 @@ export function readTable(text: string, isKnown: (heading: string) => boolean, e
   const rows = records
     .map((cells, index) => ({ number: index + 1, cells: cells.map(withoutFormulaGuard) }))
     .slice(best.index + 1)
-    .filter(({ cells }) => cells.some((cell) => cell.trim() !== '') && cells.join() !== headings.join());
+    .filter(
+      ({ cells }) =>
+        cells.some((cell) => cell.trim() !== '') &&
+        (cells.length !== headings.length || cells.some((cell, index) => cell !== headings[index])),
+    );
+  if (rows.length > maxRows) throw new TableError(TOO_LONG);
   const stray = rows.find(({ cells }) => cells.slice(headings.length).some(Boolean));
   if (stray)
     throw new TableError(
       `Row ${stray.number} has more cells than the header. Put quotation marks round a value that has "${best.delimiter}" in it.`,
     );
   return { headings, rows };
+}
+
+/** A spreadsheet can save a million empty rows after the last. */
+function withoutBlankEnd(text: string): string {
+  let end = text.length;
+  while (end > 0 && ',;|\t\r\n '.includes(text.charAt(end - 1))) end -= 1;
+  const lineEnd = text.slice(end).search(/[\r\n]/);
+  return lineEnd < 0 ? text : text.slice(0, end + lineEnd);
 }

@@ -50,7 +50,7 @@ test.each([
   ['name,query,active\nA,a,maybe\n', 'Row 2, active: Active must be yes or no'],
   ['[{"name":"A","query":"a"},{"name":"B"}]', 'Item 2, query: Give a search query or a URL.'],
   ['[{"name":"A",', 'not valid JSON'],
-  [iconv.encode('name,query\n游戏,任天堂\n', 'gbk'), 'The encoding of the file is not known'],
+  [iconv.encode('name,query\nนาฬิกาข้อมือ,a\n', 'windows-874'), 'Name its encoding'],
 ])('%j is refused whole', async (file, message) => {
   const world = await startWorld();
   await expect(bring(world, file)).rejects.toThrow(message);
@@ -72,6 +72,7 @@ test('an edited row is reported and not added again', async () => {
   await bring(world, 'name,query,target\nA,a,5\n');
   expect(await bring(world, 'name,query,target,my notes\nA,a,6,soon\n')).toEqual({
     added: [],
+    encoding: 'UTF-8',
     skipped: [{ name: 'A', differs: true }],
     ignoredColumns: ['my notes'],
   });
@@ -134,4 +135,41 @@ test('the dashboard checks and imports an upload, and exports results and histor
     /^\uFEFFid,itemId,.*\n1,3,ebay,\d+,'=Gradius,/,
   );
   expect((await person.get('/items/export?what=history&format=json')).json()).toMatchObject([{ itemId: 3, price: 30 }]);
+});
+
+test("Excel's Shift_JIS has its yen sign at the backslash", async () => {
+  const file = iconv.encode('name,query,target\r\nｿﾆｰ,ウォークマン,"\\3,000"\r\n', 'shift_jis');
+  expect((await bring(await startWorld(), file)).added).toMatchObject([
+    { name: 'ｿﾆｰ', targetPrice: 3000, currency: 'JPY' },
+  ]);
+});
+
+test('an encoding can be named to the command and in the form, and a file over a limit is refused by it', async () => {
+  const { folder, server, visitor } = await startDashboard();
+  const input = iconv.encode('name,query\nนาฬิกา,a\n', 'windows-874');
+  const dryRun = (options, ...flags) => veola(['import', '-', '--dry-run', ...flags], { cwd: folder, ...options });
+  expect(await dryRun({ input }, '--encoding', 'windows-874')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('นาฬิกา'),
+  });
+  const rows = (count) => Buffer.from(`name,query\n${'A kettle,copper kettle\n'.repeat(count)}`);
+  expect(await dryRun({ input: rows(2_600_000) })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('limit of 10 MB'),
+  });
+  expect(await dryRun({ input: rows(400_000) })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('over 20,000 rows'),
+  });
+
+  const person = await visitor().signIn('user');
+  const _csrf = /name="_csrf" value="([^"]+)"/.exec((await person.get('/items/transfer')).body)[1];
+  const upload = async (file, encoding) => {
+    const payload = new FormData();
+    for (const [name, value] of Object.entries({ _csrf, file: new Blob([file]), encoding }))
+      payload.append(name, value);
+    return (await server.inject({ method: 'POST', url: '/items/import', cookies: person.cookies, payload })).body;
+  };
+  expect(await upload(iconv.encode('name,query\n手表,a\n', 'gbk'), 'GBK')).toContain('手表');
+  expect(await upload(rows(600_000), '')).toContain('limit of 10 MB');
 });

@@ -10,10 +10,11 @@ import { messageOf, UsageError, VeolaError } from '../../model/errors.js';
 import type { PageResponse } from '../../model/request.js';
 import { loadRecipe } from '../../recipes/load.js';
 import { readUserFile } from '../../system/files.js';
-import { decode, decodeText } from '../../text/decode.js';
+import { decode } from '../../text/decode.js';
 import { check } from '../../text/explain.js';
 import { webAddress } from '../../text/form.js';
 import { webUrl } from '../../text/url.js';
+import { decodeSourceFile } from '../../text/user-file.js';
 import { readPageInput } from '../input.js';
 import { fail, print, tell } from '../output.js';
 import { withSources } from '../with-sources.js';
@@ -100,7 +101,7 @@ export async function testFixtures(folder: string, { config }: ReadOptions): Pro
 }
 
 async function differenceIn(path: string, config: string | undefined): Promise<string | null> {
-  const saved = parseJson(decodeText(readUserFile(path.replace(PAGE_FILE, '.json'))));
+  const saved = parseJson(decodeSourceFile(readUserFile(path.replace(PAGE_FILE, '.json')), path));
   const { url, status, fetchedAt, recipe, expected } = check(
     fixtureSchema,
     saved,

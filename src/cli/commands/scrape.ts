@@ -46,7 +46,7 @@ async function addressesFor(
       throw new UsageError("Give addresses, or parameters for the recipe's url, but not both.");
     const piped = given.includes('-')
       ? textOfUserFile(await readInput('-'))
-          .split(/\s+/)
+          .text.split(/\s+/)
           .filter(Boolean)
       : [];
     return given.flatMap((address) => (address === '-' ? piped : address));
@@ -64,7 +64,7 @@ async function addressesFor(
   const nameOf = (heading: string): string | undefined =>
     names.find((name) => headingKey(name) === headingKey(heading));
   const { headings, rows } = readTable(
-    textOfUserFile(await readInput(params)),
+    textOfUserFile(await readInput(params)).text,
     (heading) => nameOf(heading) !== undefined,
     names.join(' or '),
   );

@@ -3,17 +3,23 @@ import { type ExportRequest, exportData } from '../../items/transfer/export.js';
 import { importItems, importSummary } from '../../items/transfer/import.js';
 import { UsageError } from '../../model/errors.js';
 import { formatMoney, money } from '../../model/money.js';
-import { TableError } from '../../text/table.js';
+import { MAX_FILE_BYTES, TableError } from '../../text/table.js';
 import { nameOf, readInput } from '../input.js';
 import type { ConfigOption } from '../lifetime.js';
 import { fail, print, printable, tell } from '../output.js';
 import { withApp } from '../with-app.js';
 
-export function importFile(file: string, options: ConfigOption & { dryRun?: boolean }): Promise<void> {
+export function importFile(
+  file: string,
+  options: ConfigOption & { dryRun?: boolean; encoding?: string },
+): Promise<void> {
   return withApp(options, async (app) => {
     const isDryRun = options.dryRun ?? false;
     try {
-      const report = await importItems(app, await readInput(file), { isDryRun });
+      const report = await importItems(app, await readInput(file, MAX_FILE_BYTES + 1), {
+        isDryRun,
+        encoding: options.encoding,
+      });
       for (const { name, query, url, targetPrice, currency } of report.added) {
         const target = money(targetPrice, currency);
         print([name, query ?? url ?? '', target ? formatMoney(target) : 'any'].map(printable).join('\t'));

@@ -2,7 +2,15 @@ import { isJsonObject } from '../../extract/json.js';
 import { messageOf } from '../../model/errors.js';
 import { check } from '../../text/explain.js';
 import type { FormValues } from '../../text/form.js';
-import { readTable, TableError, textOfUserFile } from '../../text/table.js';
+import {
+  MAX_FILE_BYTES,
+  MAX_ROWS,
+  readTable,
+  TableError,
+  TOO_LARGE,
+  TOO_LONG,
+  textOfUserFile,
+} from '../../text/table.js';
 import { joinWords } from '../../text/word-list.js';
 import { itemBodySchema, valuesOfBody } from '../body.js';
 import { Headings, valuesOf } from './columns.js';
@@ -12,17 +20,29 @@ export interface ItemFile {
   rows: { place: string; values: FormValues }[];
   /** Columns that are no field of an item. */
   ignored: string[];
+  encoding: string;
 }
+
+type ItemRows = Omit<ItemFile, 'encoding'>;
 
 /** Reads CSV or JSON, whichever the file holds. `fields` are the names that an item's form has. */
-export function readItemFile(bytes: Uint8Array, fields: readonly string[], homeCurrency: string): ItemFile {
-  const text = textOfUserFile(bytes);
+export function readItemFile(
+  bytes: Uint8Array,
+  fields: readonly string[],
+  homeCurrency: string,
+  given?: string,
+): ItemFile {
+  if (bytes.length > MAX_FILE_BYTES) throw new TableError(TOO_LARGE);
+  const { text, encoding } = textOfUserFile(bytes, given);
   const known = new Headings([...fields, 'active'], homeCurrency);
-  return /^\s*(\{|\[\s*[{\]])/.test(text) ? readJson(text, known) : readCsv(text, known);
+  if (/^\s*(\{|\[\s*[{\]])/.test(text)) return { ...readJson(text, known), encoding };
+  // Japanese and Korean code pages keep their currency's sign where ASCII has the backslash.
+  const sign = /949|kr/i.test(encoding) ? '₩' : '¥';
+  return { ...readCsv(text.replace(/(?<![\w\\])\\(?= ?\d|\))/g, sign), known), encoding };
 }
 
-function readCsv(text: string, known: Headings): ItemFile {
-  const { headings, rows } = readTable(text, (heading) => known.isKnown(heading), '"name"');
+function readCsv(text: string, known: Headings): ItemRows {
+  const { headings, rows } = readTable(text, (heading) => known.isKnown(heading), '"name"', MAX_ROWS);
   const columns = known.columnsOf(headings);
   if (!columns.some(({ field }) => field === 'name')) throw new TableError('The file needs a column called "name".');
   const isFilled = (index: number): boolean => rows.some(({ cells }) => cells[index]);
@@ -34,9 +54,10 @@ function readCsv(text: string, known: Headings): ItemFile {
   };
 }
 
-function readJson(text: string, known: Headings): ItemFile {
+function readJson(text: string, known: Headings): ItemRows {
   const data = parseJson(text);
   const entries: unknown[] = [isJsonObject(data) ? (data.items ?? data.data ?? data) : data].flat();
+  if (entries.length > MAX_ROWS) throw new TableError(TOO_LONG);
   const ignored = new Set<string>();
   const rows = entries.map((entry, index) => {
     const place = `Item ${index + 1}`;

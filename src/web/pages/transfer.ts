@@ -4,15 +4,15 @@ import type { FastifyInstance } from 'fastify';
 import { EXPORT_FORMATS, EXPORTS, exportData } from '../../items/transfer/export.js';
 import { importItems, importSummary } from '../../items/transfer/import.js';
 import { oneOf } from '../../text/form.js';
-import { TableError } from '../../text/table.js';
+import { MAX_FILE_BYTES, TableError } from '../../text/table.js';
+import { ENCODINGS } from '../../text/user-file.js';
 import { formOf, isHtmx, queryOf } from '../request.js';
 import type { Web } from './web.js';
 
-const MAX_FILE_BYTES = 10 * 1024 * 1024;
 const TITLE = 'Import and export';
 
 export function transferPages(server: FastifyInstance, { app, views }: Web): void {
-  const page = { title: TITLE, exports: EXPORTS, formats: EXPORT_FORMATS };
+  const page = { title: TITLE, exports: EXPORTS, formats: EXPORT_FORMATS, encodings: ENCODINGS };
 
   server.get('/items/transfer', (_, reply) => views.render(reply, 'items/transfer', page));
 
@@ -28,7 +28,9 @@ export function transferPages(server: FastifyInstance, { app, views }: Web): voi
   server.register(async (uploads) => {
     await uploads.register(multipart, {
       attachFieldsToBody: 'keyValues',
-      limits: { fileSize: MAX_FILE_BYTES, files: 1 },
+      // A longer file is cut just past the limit, and the import then says what that is.
+      limits: { fileSize: MAX_FILE_BYTES + 1, files: 1 },
+      throwFileSizeLimit: false,
       // Left alone, a file that is labelled JSON or text would be decoded as UTF-8.
       onFile: async (part) => void Object.assign(part, { value: await part.toBuffer() }),
     });
@@ -37,7 +39,7 @@ export function transferPages(server: FastifyInstance, { app, views }: Web): voi
       const { file } = request.body as { file?: unknown };
       try {
         if (!(file instanceof Uint8Array)) throw new TableError('Choose a CSV or JSON file.');
-        const report = await importItems(app, file, { isDryRun });
+        const report = await importItems(app, file, { isDryRun, encoding: formOf(request).text('encoding') });
         return await views.render(reply, 'items/transfer', {
           ...page,
           added: report.added,
