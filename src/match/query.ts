@@ -41,6 +41,8 @@ const SILENT: (WordRole | null)[] = ['small', 'and', 'with', 'for', 'generation'
 const LETTER_NUMERALS: Record<string, string> = { v: '5', x: '10' };
 /** The "WH" of "WH-1000XM4" is part of a code. The "RTX" of "RTX3080" is a word. */
 const LONGEST_PREFIX = 2;
+/** An item's query is no longer. */
+const LONGEST_QUERY = 500;
 /** Every run of them is tried against every title. */
 const MOST_SPOKEN_WORDS = 8;
 
@@ -49,7 +51,10 @@ export const MACHINE_CODE = /\b[A-Z]{3,4}-\d{3,5}[A-Z]?\d{0,2}\b/i;
 
 export function readQuery(written: string): Query {
   // A minus is the sites' way to exclude, and a barcode finds its product there. No title repeats either.
-  const wanted = written.normalize('NFKC').replace(/(^|\s)-(\([^)]*\)|"[^"]*"|\S+)|^\s*\d{10,14}\s*$/g, ' ');
+  const wanted = written
+    .slice(0, LONGEST_QUERY)
+    .normalize('NFKC')
+    .replace(/(^|\s)-(\([^)]*\)|"[^"]*"|\S+)|^\s*\d{10,14}\s*$/g, ' ');
   // eBay's "(a,b)" means either.
   const eithers = [...wanted.matchAll(/\(([^)]*,[^)]*)\)/g)].map(([, list = '']) => list);
   const title = readTitle(wanted.replace(/\([^)]*,[^)]*\)/g, ' '));

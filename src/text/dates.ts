@@ -19,7 +19,7 @@ const MONTHS = [
 const DATE_FORMS = [
   /(?<year>\d{4}) ?[-/.年년] ?(?<month>\d{1,2}) ?[-/.月월] ?(?<day>\d{1,2})/u,
   /(?<!\d)(?<day>\d{1,2})\.?[ -](?:de )?(?<month>\p{L}{3,})\.?,?[ -](?:de )?(?<year>\d{4})/u,
-  /(?<month>\p{L}{3,})\.? (?<day>\d{1,2}),? (?<year>\d{4})/u,
+  /(?<!\p{L})(?<month>\p{L}{3,})\.? (?<day>\d{1,2}),? (?<year>\d{4})/u,
 ];
 
 /** The calendar date in a text, as YYYY-MM-DD. Forms such as 01/02/2026 are ambiguous and give null. */
@@ -44,7 +44,7 @@ const UNITS: [RegExp, number][] = [
 /** Milliseconds in a countdown such as "6d 13h left", "Noch 6T 23Std" or "残り5時間". */
 export function parseDuration(text: string): number | null {
   let total: number | null = null;
-  for (const [, count, word = ''] of text.toLowerCase().matchAll(/(\d+)\s*(\p{L}+)/gu)) {
+  for (const [, count, word = ''] of text.toLowerCase().matchAll(/(?<!\d)(\d{1,9})\s*(\p{L}+)/gu)) {
     const unit = UNITS.find(([name]) => name.test(word));
     if (unit) total = (total ?? 0) + Number(count) * unit[1];
   }

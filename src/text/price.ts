@@ -84,7 +84,7 @@ function normalise(text: string): string {
         .replace(/(?<=\d[.,])[–—]+/g, '-')
         .replaceAll('٫', '.')
         .replaceAll('٬', ',')
-        .replace(/(\d+(?:\.\d+)?)万(\d,\d{3}|\d{1,4})?/g, (_, myriads: string, rest = '0') =>
+        .replace(/(?<!\d)(\d+(?:\.\d+)?)万(\d,\d{3}|\d{1,4})?/g, (_, myriads: string, rest = '0') =>
           String(Math.round(Number(myriads) * 10_000) + Number(rest.replace(',', ''))),
         );
   return (
@@ -121,7 +121,8 @@ function findCandidates(text: string, hints: PriceHints): WrittenPrice[] {
     const currency = mark ? mark.currency : (hints.currency ?? null);
     const amount = readAmount(match[0], currency, hints.decimalSeparator);
     taken = end + (markAfter?.length ?? 0);
-    if (amount !== null) candidates.push({ amount, currency, start, end, markBefore, markAfter });
+    if (amount !== null && amount <= Number.MAX_SAFE_INTEGER)
+      candidates.push({ amount, currency, start, end, markBefore, markAfter });
   }
   return candidates;
 }

@@ -1,4 +1,4 @@
-const ENTRY = /\s*"((?:[^"]|"")*)"\s*(?=[,、，\r\n]|$)|[^,、，\r\n]+/g;
+const ENTRY = /[^\S\r\n]*"((?:[^"]|"")*)"[^\S\r\n]*(?=[,、，\r\n]|$)|[^,、，\r\n]+/g;
 
 /** A list as people type it: split at commas and line ends. An entry in double quotes can hold a comma. */
 export function splitWords(text: string): string[] {
