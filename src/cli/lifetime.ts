@@ -18,6 +18,8 @@ export function commandLogger({ server }: Config): Logger {
 
 /** Aborts on SIGINT or SIGTERM, so that the caller can close what it opened. */
 export function stopSignal(): AbortSignal {
+  // A write past a limit on file sizes must fail like any other. A library's exit hook would make it fatal.
+  process.on('SIGXFSZ', () => {});
   const controller = new AbortController();
   const stop = (): void => {
     // npm passes on the terminal's own Ctrl-C, so a second signal is ignored. A stuck shutdown still ends.
