@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type Selectable, sql } from 'kysely';
 import { type Alert, type EarlierMention, LONGEST_ALERT_WAIT, type Mention, type NewAlert } from '../model/alert.js';
 import { money } from '../model/money.js';
+import { isAhead } from '../model/time.js';
 import { type Claim, isClaimed, UNCLAIMED } from './claims.js';
 import { Repository, type Slice, toDate } from './repository.js';
 import type { ResultIds } from './results.js';
@@ -101,12 +102,10 @@ export class Alerts extends Repository {
       .orderBy('id')
       .limit(1)
       .executeTakeFirst();
-    const wait = row?.attempts ? Date.parse(row.next_attempt_at) - now.getTime() : 0;
-    // Only a wrong clock sets a longer wait than the longest.
-    if (!row || (wait > 0 && wait <= LONGEST_ALERT_WAIT) || isClaimed(row, now)) return null;
+    if (!row || isWaiting(row, now) || isClaimed(row, now)) return null;
     const { numUpdatedRows } = await this.db
       .updateTable('alerts')
-      .set({ ...claim.columns, attempts: row.attempts + 1 })
+      .set({ ...claim.columns, attempts: row.attempts + 1, attempted_at: now.toISOString() })
       .where('id', '=', row.id)
       .where('state', '=', 'pending')
       .where('attempts', '=', row.attempts)
@@ -221,4 +220,11 @@ export class Alerts extends Repository {
       expiresAt: toDate(row.expires_at),
     };
   }
+}
+
+/** A wait that began in the future, or that is longer than the longest, was set by a wrong clock. */
+function isWaiting({ attempts, attempted_at, next_attempt_at }: Selectable<Tables['alerts']>, now: Date): boolean {
+  const until = Date.parse(next_attempt_at);
+  const length = attempted_at ? Math.min(until - Date.parse(attempted_at), LONGEST_ALERT_WAIT) : LONGEST_ALERT_WAIT;
+  return attempts > 0 && isAhead(until, now.getTime(), length);
 }

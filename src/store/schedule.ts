@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { after, MINUTE } from '../model/time.js';
 import { type Claim, isClaimed, UNCLAIMED } from './claims.js';
 import { Repository } from './repository.js';
 
@@ -49,12 +50,17 @@ export class Schedule extends Repository {
     const minutesOff = sql`(julianday(next_poll_at) - julianday(${now.toISOString()})) * 1440`;
     const isBackingOff = sql`unfinished_polls > 0 OR EXISTS (SELECT 1 FROM feeds WHERE item_id = items.id AND gone_polls > 0)`;
     const tests = {
-      next_poll_at: sql<boolean>`${minutesOff} > max(coalesce(poll_interval_minutes, ${pollMinutes}) + 1, ${leastMinutes})
+      next_poll_at: sql<boolean>`(last_polled_at > ${after(now, MINUTE).toISOString()} AND next_poll_at > ${now.toISOString()})
+        OR ${minutesOff} > max(coalesce(poll_interval_minutes, ${pollMinutes}) + 1, ${leastMinutes})
         AND (next_poll_at > ${backOffAt.toISOString()} OR NOT (${isBackingOff}))`,
       next_sold_at: sql<boolean>`next_sold_at > ${soldAt.toISOString()}`,
     };
     for (const [column, isTooFar] of Object.entries(tests)) {
-      const late = this.db.selectFrom('items').select('id').where(sql<boolean>`active`).where(isTooFar);
+      const late = this.db
+        .selectFrom('items')
+        .select('id')
+        .where(sql<boolean>`active`)
+        .where(sql<boolean>`(${isTooFar})`);
       if (await late.limit(1).executeTakeFirst())
         await this.db
           .updateTable('items')

@@ -149,6 +149,7 @@ export interface Tables {
     created_at: string;
     sent_at: Text;
     expires_at: Text;
+    attempted_at: Text;
   };
   alert_results: { alert_id: number; result_id: number; news_key: string; price: Real; currency: Text };
   heartbeat: { id: 1; beats: number; trusted_at: Text; leapt_at: Text };

@@ -1,5 +1,6 @@
 export const resilience = `
 ALTER TABLE items ADD COLUMN unfinished_polls INTEGER NOT NULL DEFAULT 0; -- begun in a row, and never ended
+ALTER TABLE alerts ADD COLUMN attempted_at TEXT;
 
 -- One row. Retention goes by trusted_at, which follows a leap of the clock only once that has lasted.
 CREATE TABLE heartbeat (
