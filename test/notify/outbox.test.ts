@@ -74,3 +74,19 @@ test("text and links of any size fit ntfy's limits", async () => {
   expect(push.message.isWellFormed() && push.message.endsWith('…')).toBe(true);
   expect([push.click, push.attach]).toEqual([undefined, undefined]);
 });
+
+test.each([
+  ['a 200 page', { status: 200, body: '<html>Sign in to the guest network' }],
+  ['a redirect', { status: 302, headers: { location: '/login' }, body: '' }],
+  ['a cut body', { status: 200, body: '{"id":"1","eve' }],
+  ['a 403 page', { status: 403, body: '<html>Forbidden' }],
+  ['a 401 in JSON of its own', json({ code: 401, error: 'Unauthorized' }, 401)],
+])('%s from a proxy before ntfy is tried again', async (_, answer) => {
+  const world = await startWorld();
+  world.ntfy.interrupt = () => answer;
+  await enqueue(world, { title: 'one' });
+  expect(await world.pushes()).toEqual([]);
+  world.ntfy.interrupt = null;
+  world.skip(6 * SECOND);
+  expect(titles(await world.pushes())).toEqual(['one']);
+});
