@@ -93,7 +93,9 @@ export const CODE_PAGES: readonly CodePage[] = [
   {
     name: 'GBK',
     label: 'Simplified Chinese',
-    isSound: (_, bytes) => isInRows(bytes, /^[\xA1\xA3\xB0-\xD7][\xA1-\xFE]/),
+    // It has kana where EUC-JP has them, and an opening bracket where that has the long vowel.
+    isSound: (text, bytes) =>
+      isInRows(bytes, /^(?:[\xA1\xA3-\xA5\xB0-\xD7][\xA1-\xFE]|\xA9\x60)/) && !/[ァ-ヶ]〖/.test(text),
   },
   { name: 'CP949', label: 'Korean', isSound: (_, bytes) => isInRows(bytes, /^[\xA1\xA3\xB0-\xC8][\xA1-\xFE]/) },
   {
