@@ -132,7 +132,7 @@ async function run(folder, market, ntfy) {
     security: { session_secret: 's'.repeat(32), encryption_key: 'k'.repeat(32) },
     server: { port: 0, log_level: 'warn' },
     ntfy: { base_url: ntfy.url },
-    scheduler: { global_poll_interval_minutes: 0.005 },
+    scheduler: { global_poll_interval_minutes: 0.01 },
     // A bad answer from Mercari's API must not start a browser.
     crawler: {
       requests_per_second: 200,
@@ -175,6 +175,9 @@ async function run(folder, market, ntfy) {
     const { deals, excusedRepeats: _, ...wrongs } = figures;
     if (isWhole && deals > 0 && Object.values(wrongs).every((count) => count === 0)) return;
     console.error(server.log.slice(-4000));
+    const schedule = 'id, last_polled_at, next_poll_at, unfinished_polls, claimed_until';
+    console.error(new Date(), database.prepare(`SELECT ${schedule} FROM items`).all());
+    console.error(database.prepare(`SELECT id, state, next_attempt_at FROM alerts WHERE state != 'sent'`).all());
     process.exitCode = 1;
   } finally {
     await server.kill();

@@ -21,6 +21,8 @@ import type { Config } from './schema.js';
 
 const SITES = BUILT_IN.map(({ site }) => site);
 
+const LEAST_POLL_MINUTES = 0.01;
+
 export const SECRET_SETTINGS = ['ntfy_token', 'ntfy_password', 'apify_api_key'];
 
 /** What an admin can change in the dashboard. A stored value overrides the config file's. */
@@ -42,7 +44,7 @@ export class SettingsBook {
       ntfy_username: ntfy.username,
       ntfy_password: ntfy.password,
       apify_api_key: apify.api_key,
-      global_poll_interval_minutes: String(scheduler.global_poll_interval_minutes),
+      global_poll_interval_minutes: String(Math.max(scheduler.global_poll_interval_minutes, LEAST_POLL_MINUTES)),
       match_confidence_threshold: String(scheduler.match_confidence_threshold),
       home_currency: 'USD',
       time_zone: systemTimeZone(),
@@ -122,7 +124,7 @@ function readSettings(form: Form): Settings {
       password: form.text('ntfy_password'),
     },
     apifyKey: form.text('apify_api_key'),
-    pollMinutes: form.read('global_poll_interval_minutes', numberBetween('The poll interval', 0.01, 525_600)) ?? 60,
+    pollMinutes: form.read('global_poll_interval_minutes', numberBetween('The poll interval', LEAST_POLL_MINUTES, 525_600)) ?? 60,
     matchThreshold: form.read('match_confidence_threshold', numberBetween('The threshold', 0, 1)) ?? 0.6,
     homeCurrency,
     timeZone: form.read('time_zone', timeZoneName) ?? 'UTC',
