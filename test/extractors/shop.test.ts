@@ -162,7 +162,7 @@ test('a picked offer stays the same offer when others sell out, and has its own 
 
 // Each of these is far past the test's time limit if reading it is quadratic.
 test.each(Object.keys(HEAVY_PAGES))('a page with a great many %s is read', (kind) => {
-  expect(extract({ url: ADDRESS, body: HEAVY_PAGES[kind](30_000) }).listings).toMatchObject([{ price: 100 }]);
+  expect(read(HEAVY_PAGES[kind](30_000)).listings).toMatchObject([{ price: 100 }]);
 });
 
 test('a page that would take too long is refused by the stated limit, and the next is read', async () => {

@@ -94,7 +94,7 @@ test('the scheduler polls what is due, leaves what is paused, and goes by the st
   world.app.scheduler.start();
   await expect.poll(() => world.ntfy.pushes.length).toBe(1);
   await world.restart();
-  expect(await world.app.store.items.due(world.clock())).toEqual([]);
+  expect(await world.app.store.schedule.due(world.clock())).toEqual([]);
   world.market.ebay.add({ title: 'Gradius', price: 30 });
   world.skip(HOUR);
   world.app.scheduler.start();
