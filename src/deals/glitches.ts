@@ -25,5 +25,6 @@ export function medianOf(counts: readonly PriceCount[]): number {
 export function glitchTest(counts: readonly PriceCount[]): (amount: number) => boolean {
   const median = medianOf(counts);
   const isLongEnough = counts.reduce((total, price) => total + price.count, 0) >= 3;
-  return (amount) => isLongEnough && isAbsurd(amount, median);
+  // What is stored was read twice, so a round nine tenths off is taken for a clearance.
+  return (amount) => isLongEnough && (amount * 10 < median || median * 10 < amount);
 }
