@@ -32,6 +32,12 @@ export interface Extractor {
   searchUrl(search: Search, options: { ignoresRobots: boolean }): URL;
   /** The parameters of a search's address that hold its words. */
   queryParams?: string[];
+  /** A pasted search as it is asked for: the same listings, in parameters that can be read and are permitted. */
+  plainUrl?(url: URL, options: { ignoresRobots: boolean }): URL;
+  /** How a search's address is kept to a highest price. */
+  priceBound?: { param: string; currencyAt(url: URL): string | undefined; isAt(url: URL): boolean };
+  /** The rules that its robots.txt is known to have, for when that cannot be read. */
+  robots?: string;
   /** The ways to fetch an address, best first. The next is tried when one is refused or unreadable. */
   requests(url: URL): PageRequest[];
   /** The block that a redirect to this address means, if any. */

@@ -3,6 +3,7 @@ import type { Extractor } from '../extractor.js';
 import { readProduct } from './product.js';
 import { readSearch } from './search.js';
 import {
+  currencyAt,
   isWishlist,
   listingId,
   listingUrl,
@@ -27,6 +28,8 @@ export const amazon: Extractor = {
   listingUrl,
   searchUrl,
   queryParams: ['k', 'field-keywords'],
+  priceBound: { param: 'high-price', currencyAt, isAt: (url) => /^\/s(\/|$)/.test(url.pathname) },
+  robots: 'Disallow: /gp/registry/wishlist/\nDisallow: /wishlist/\nDisallow: /gp/offer-listing/',
   wishlists: { isAt: isWishlist, isId: (text) => /^[A-Z0-9]{10,16}$/.test(text), urlOf: wishlistUrl },
 
   requests(url) {

@@ -2,7 +2,7 @@ import { blocked, gone, type Reading } from '../../src/model/reading.js';
 import type { Extractor } from '../extractor.js';
 import { readItem } from './item.js';
 import { readSearch } from './search.js';
-import { listingId, listingUrl, MARKETPLACES, marketplaceAt, searchUrl } from './urls.js';
+import { currencyAt, listingId, listingUrl, MARKETPLACES, marketplaceAt, searchUrl } from './urls.js';
 
 const BLOCKS: { title: RegExp; address?: RegExp; reading: () => Reading }[] = [
   {
@@ -36,6 +36,8 @@ export const ebay: Extractor = {
   listingUrl,
   searchUrl,
   queryParams: ['_nkw'],
+  priceBound: { param: '_udhi', currencyAt, isAt: (url) => url.pathname.startsWith('/sch/') },
+  robots: 'Disallow: /sch/',
 
   // No resources are blocked: eBay refuses a browser that does not load images.
   requests(url) {

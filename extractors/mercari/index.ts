@@ -2,10 +2,11 @@ import { parseJson } from '../../src/extract/json.js';
 import { isSuccess } from '../../src/model/reading.js';
 import type { Extractor } from '../extractor.js';
 import { readApiAnswer } from './api.js';
+import { withPlainParameters } from './condition-id.js';
 import { readGrid } from './grid.js';
 import { readItem } from './item.js';
 import { requests } from './requests.js';
-import { API, listingId, listingUrl, searchUrl, WEB } from './urls.js';
+import { API, isSearch, listingId, listingUrl, searchUrl, WEB } from './urls.js';
 
 export const mercari: Extractor = {
   site: 'mercari',
@@ -18,6 +19,9 @@ export const mercari: Extractor = {
   listingUrl,
   searchUrl,
   queryParams: ['keyword'],
+  plainUrl: withPlainParameters,
+  priceBound: { param: 'price_max', currencyAt: () => 'JPY', isAt: isSearch },
+  robots: 'Disallow: /mypage/\nDisallow: /purchase/\nDisallow: /sell/\nDisallow: /transaction/',
   requests,
 
   read(page) {

@@ -1,18 +1,27 @@
 import { createHash } from 'node:crypto';
 import type { BrowserOptions, PageRequest } from '../../src/model/request.js';
-import { API, isPersonalId, listingId, listingUrl } from './urls.js';
+import { withoutTracking } from '../../src/text/url.js';
+import { API, isPersonalId, isSearch, listingId, listingUrl, WEB } from './urls.js';
 
 const SEARCH_PATH = '/v2/entities:search';
 
 /** The parameters of a search page that the API call below can express. */
 const TRANSLATED =
-  /^(keyword|exclude_keyword|sort|order|status|price_min|price_max|category_id|brand_id|item_condition_id|shipping_payer_id|item_types|page_token|search_condition_id|utm_\w+|afid|source_location)$/;
+  /^(keyword|exclude_keyword|sort|order|status|price_min|price_max|category_id|brand_id|item_condition_id|shipping_payer_id|item_types|page_token|afid|source_location)$/;
 
 const SKIPPED: BrowserOptions['block'] = ['image', 'media', 'font'];
 
 const apiCall = (path: string): PageRequest => ({
   url: `https://${API}${path}`,
-  headers: { 'x-platform': 'web', accept: 'application/json' },
+  headers: {
+    'x-platform': 'web',
+    accept: 'application/json, text/plain, */*',
+    origin: `https://${WEB}`,
+    referer: `https://${WEB}/`,
+    'sec-fetch-dest': 'empty',
+    'sec-fetch-mode': 'cors',
+    'sec-fetch-site': 'cross-site',
+  },
   dpop: true,
   via: 'http',
 });
@@ -41,7 +50,7 @@ export function requests(url: URL): PageRequest[] {
   };
   // Leaving out a filter would bring listings that the user ruled out.
   const isTranslatable =
-    /^(\/en)?\/search\/?$/.test(url.pathname) && [...url.searchParams.keys()].every((name) => TRANSLATED.test(name));
+    isSearch(url) && [...withoutTracking(url).searchParams.keys()].every((name) => TRANSLATED.test(name));
   return isTranslatable ? [searchCall(url.searchParams), inBrowser] : [inBrowser];
 }
 

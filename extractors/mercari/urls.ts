@@ -16,6 +16,8 @@ export function listingId(url: URL): string | null {
   return /^(?:\/en)?\/(?:item|shops\/product)\/(\w+)\/?$/.exec(url.pathname)?.[1] ?? null;
 }
 
+export const isSearch = (url: URL): boolean => /^(\/en)?\/search\/?$/.test(url.pathname);
+
 export function listingUrl(id: string): string {
   return `https://${WEB}/${isPersonalId(id) ? 'item' : 'shops/product'}/${id}`;
 }

@@ -5,12 +5,27 @@ import type { Extractor } from '../extractor.js';
 import { readItem } from './item.js';
 import { readListData } from './list-data.js';
 import { readListMarkup } from './list-markup.js';
-import { AUCTIONS, FLEA_MARKET, listingId, listingUrl, searchUrl } from './urls.js';
+import { AUCTIONS, FLEA_MARKET, isSearch, listingId, listingUrl, plainUrl, searchUrl } from './urls.js';
 
 const BLOCKS: [title: RegExp, reason: string][] = [
   [/^【お知らせ】欧州経済領域/, 'is closed to visitors from the EEA and the UK, and needs a proxy elsewhere'],
   [/^ページが表示できません/, 'refused the request with its outage page'],
   [/^指定されたページを表示できません/, 'has restricted access from this address'],
+];
+
+const DISALLOWED = [
+  'n',
+  's1',
+  'o1',
+  'mode',
+  'type',
+  'istatus',
+  'abatch',
+  'new',
+  'offer',
+  'shipping',
+  'pstagefree',
+  'loc_cd',
 ];
 
 const readNextData = compileFields({ data: 'script | json' });
@@ -26,6 +41,9 @@ export const yahooAuctions: Extractor = {
   listingUrl: (id) => listingUrl(id),
   searchUrl,
   queryParams: ['p', 'va'],
+  plainUrl,
+  priceBound: { param: 'aucmaxprice', currencyAt: () => 'JPY', isAt: isSearch },
+  robots: DISALLOWED.map((name) => `Disallow: /search/*${name}=`).join('\n'),
 
   requests(url) {
     const id = listingId(url);

@@ -13,6 +13,9 @@ export function listingUrl(id: string, isFlea = id.startsWith('z')): string {
   return isFlea ? `https://${FLEA_MARKET}/item/${id}` : `https://${AUCTIONS}/jp/auction/${id}`;
 }
 
+export const isSearch = (url: URL): boolean =>
+  url.hostname !== FLEA_MARKET && url.pathname.startsWith('/search/search');
+
 export const isSoldSearch = (url: URL): boolean => url.pathname.startsWith('/closedsearch');
 
 export function searchUrl({ query, sold, listingType }: Search, { ignoresRobots }: { ignoresRobots: boolean }): URL {
@@ -28,4 +31,20 @@ export function searchUrl({ query, sold, listingType }: Search, { ignoresRobots 
 /** `b` is the position of a page's first result, from 1. */
 export function nextOffset(url: URL, pageSize: number): number {
   return (Number(url.searchParams.get('b')) || 1) + pageSize;
+}
+
+/** These set how many results a page has and how they are drawn, and robots.txt disallows them. */
+const LAYOUT = ['n', 'mode', 'is_postage_mode'];
+
+export function plainUrl(pasted: URL, { ignoresRobots }: { ignoresRobots: boolean }): URL {
+  const url = new URL(pasted);
+  const params = url.searchParams;
+  if (ignoresRobots || listingId(url)) return pasted;
+  for (const name of LAYOUT) if (params.has(name)) params.delete(name);
+  // The form's own names for a range of current prices are disallowed, and these say the same.
+  if (isSearch(url) && (params.get('price_type') ?? 'currentprice') === 'currentprice') {
+    for (const end of ['min', 'max']) if (params.get(end)) params.set(`auc${end}price`, params.get(end) ?? '');
+    for (const name of ['min', 'max', 'price_type']) if (params.has(name)) params.delete(name);
+  }
+  return url;
 }

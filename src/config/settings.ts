@@ -124,7 +124,8 @@ function readSettings(form: Form): Settings {
       password: form.text('ntfy_password'),
     },
     apifyKey: form.text('apify_api_key'),
-    pollMinutes: form.read('global_poll_interval_minutes', numberBetween('The poll interval', LEAST_POLL_MINUTES, 525_600)) ?? 60,
+    pollMinutes:
+      form.read('global_poll_interval_minutes', numberBetween('The poll interval', LEAST_POLL_MINUTES, 525_600)) ?? 60,
     matchThreshold: form.read('match_confidence_threshold', numberBetween('The threshold', 0, 1)) ?? 0.6,
     homeCurrency,
     timeZone: form.read('time_zone', timeZoneName) ?? 'UTC',

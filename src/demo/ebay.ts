@@ -58,7 +58,7 @@ export function ebaySite(shelf: Shelf, { url }: Incoming, now: Date): Outgoing {
     return ware ? itemPage(ware) : page('Not found | eBay', '', 404);
   }
   const query = url.searchParams.get('_nkw') ?? '';
-  const wares = shelf.search(query, url.searchParams.has('LH_Sold'));
+  const wares = shelf.search(query, url.searchParams.has('LH_Sold'), url.searchParams.get('_udhi'));
   const number = Number(url.searchParams.get('_pgn') ?? 1);
   const shown = wares.slice((number - 1) * shelf.pageSize, number * shelf.pageSize);
   const next = `<a class=pagination__next href="/sch/i.html?_nkw=${encodeURIComponent(query)}&_pgn=${number + 1}">Next</a>`;

@@ -8,6 +8,7 @@ const searchSchema = z.object({
   searchSessionId: z.string().regex(/^[0-9a-f]{32}$/),
   searchCondition: z.object({
     keyword: z.string(),
+    priceMax: z.number().optional(),
     sort: z.enum(['SORT_SCORE', 'SORT_CREATED_TIME', 'SORT_PRICE', 'SORT_NUM_LIKES']),
     status: z.array(z.enum(['STATUS_ON_SALE', 'STATUS_TRADING', 'STATUS_SOLD_OUT'])),
   }),
@@ -64,7 +65,8 @@ export async function mercariApi(shelf: Shelf, request: Incoming): Promise<Outgo
   const { data } = searchSchema.safeParse(JSON.parse(body.toString() || 'null'));
   if (!data || method !== 'POST' || url.pathname !== '/v2/entities:search')
     return json({ code: 3, message: 'invalid' }, 400);
-  const wares = shelf.search(data.searchCondition.keyword, data.searchCondition.status.includes('STATUS_SOLD_OUT'));
+  const { keyword, status, priceMax } = data.searchCondition;
+  const wares = shelf.search(keyword, status.includes('STATUS_SOLD_OUT'), priceMax);
   const number = Number(data.pageToken.replace('v1:', ''));
   const nextPageToken = (number + 1) * shelf.pageSize < wares.length ? `v1:${number + 1}` : '';
   const items = wares.slice(number * shelf.pageSize, (number + 1) * shelf.pageSize).map(searchRow);

@@ -53,11 +53,14 @@ export class Shelf {
   }
 
   /** As loose as a real site: any one word is a match. */
-  search(query: string, sold: boolean): Ware[] {
+  search(query: string, sold: boolean, maxPrice?: number | string | null): Ware[] {
     const words = query.toLowerCase().split(/\s+/).filter(Boolean);
     return this.wares.filter(
-      ({ title, soldAt, isUnlisted }) =>
-        !isUnlisted && Boolean(soldAt) === sold && words.some((word) => title.toLowerCase().includes(word)),
+      ({ title, price, soldAt, isUnlisted }) =>
+        !isUnlisted &&
+        price <= (Number(maxPrice) || price) &&
+        Boolean(soldAt) === sold &&
+        words.some((word) => title.toLowerCase().includes(word)),
     );
   }
 }

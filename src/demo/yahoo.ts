@@ -5,6 +5,8 @@ import type { Shelf, Ware } from './shelf.js';
 
 export const YAHOO_ROBOTS = `User-agent: *
 Disallow: /search/*n=
+Disallow: /search/*mode=
+Disallow: /search/*type=
 Disallow: /search/*s1=
 Disallow: /search/*o1=
 Disallow: /closedsearch
@@ -38,7 +40,7 @@ export function yahooSite(shelf: Shelf, { url }: Incoming): Outgoing {
     return nextPage({ item: { detail: { item } } });
   }
   const query = url.searchParams.get('p') ?? '';
-  const wares = shelf.search(query, url.pathname.startsWith('/closedsearch'));
+  const wares = shelf.search(query, url.pathname.startsWith('/closedsearch'), url.searchParams.get('aucmaxprice'));
   const start = Number(url.searchParams.get('b') ?? 1) - 1;
   const items = wares.slice(start, start + shelf.pageSize).map((ware) => ({
     ...common(ware),

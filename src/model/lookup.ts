@@ -13,6 +13,8 @@ export interface Lookup {
   listingType?: 'all' | 'auction' | 'fixed';
   marketplace?: string;
   maxResults: number;
+  /** Only listings at or under this, in the site's own currency. */
+  maxPrice?: number;
   /** The ids that the last poll saw. While none of them is reached, reading goes on past `maxResults`, up to `upTo`. */
   readOn?: { knownIds: string[]; upTo: number };
   /** Apify actor ids that replace the config's. */

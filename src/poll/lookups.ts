@@ -45,7 +45,8 @@ export function linkLookup(
   const [extractor, url] = [sites.owning(address), new URL(address)];
   const isWishlist = extractor.wishlists?.isAt(url);
   const isOneListing = extractor.listingId(url) !== null;
-  const pasted = extractor.queryParams?.map((name) => url.searchParams.get(name)).find(Boolean);
+  const { searchParams } = extractor.plainUrl?.(url, { ignoresRobots: true }) ?? url;
+  const pasted = extractor.queryParams?.map((name) => searchParams.get(name)).find(Boolean);
   return {
     ...shared,
     key: LINK,

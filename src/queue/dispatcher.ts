@@ -11,8 +11,8 @@ import type { Finding } from '../model/finding.js';
 import type { Logger } from '../model/logger.js';
 import type { Lookup } from '../model/lookup.js';
 import { HOUR, SECOND } from '../model/time.js';
-import { hostOf } from '../sources/local.js';
 import { type FindOptions, failure, type Source } from '../sources/source.js';
+import { startOf } from '../sources/start.js';
 import { isWithinDomain } from '../text/url.js';
 import { type CrawlJob, mannersOf, queueName } from './job.js';
 import { redisLimiter } from './limiter.js';
@@ -103,7 +103,7 @@ export class Dispatcher implements Source {
   }
 
   async find(lookup: Lookup, { signal, isUrgent = false, onProgress }: FindOptions = {}): Promise<Finding> {
-    const label = this.labelFor(hostOf(lookup));
+    const label = this.labelFor(startOf(lookup).hostname);
     const data = { lookup, isUrgent, manners: mannersOf(this.config.crawler) };
     let id: string | undefined;
     let servedAt = performance.now();

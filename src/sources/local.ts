@@ -1,6 +1,6 @@
-import type { Extractor, Search } from '../../extractors/extractor.js';
+import type { Extractor } from '../../extractors/extractor.js';
 import { readResponse } from '../../extractors/read.js';
-import { BUILT_IN, marketplaceOf, Sites } from '../../extractors/registry.js';
+import { BUILT_IN, Sites } from '../../extractors/registry.js';
 import { shop } from '../../extractors/shop/index.js';
 import type { FetchOptions } from '../crawl/crawler.js';
 import { domainOf } from '../crawl/domain.js';
@@ -13,11 +13,11 @@ import type { Lookup } from '../model/lookup.js';
 import { isSuccess, type Reading } from '../model/reading.js';
 import type { PageRequest } from '../model/request.js';
 import type { Clock } from '../model/time.js';
-import { siteFromText } from '../recipes/site.js';
 import { webUrl } from '../text/url.js';
 import { enoughOf } from './read-on.js';
 import type { ShopReader } from './shop-reader.js';
 import { type FindOptions, failure, type Source, success } from './source.js';
+import { extractorOf, startOf } from './start.js';
 
 /** Amazon sends a wishlist ten entries at a time. */
 const MAX_WISHLIST_PAGES = 250;
@@ -29,19 +29,6 @@ export interface ReadPage extends Finding, Pick<Reading, 'next' | 'movedTo'> {
   url: string;
   /** Set when there was no page to read. */
   error?: CrawlError;
-}
-
-const extractorOf = ({ recipe, site }: Lookup): Extractor =>
-  recipe ? siteFromText(recipe) : new Sites(BUILT_IN).named(site);
-
-function searchOf(extractor: Extractor, lookup: Lookup): Search {
-  return {
-    query: lookup.query ?? '',
-    sold: lookup.sold ?? false,
-    listingType: lookup.listingType ?? 'all',
-    marketplace: marketplaceOf(extractor, lookup.marketplace),
-    maxResults: lookup.maxResults,
-  };
 }
 
 /** An ended listing can redirect to other sellers' offers, and a withdrawn product to the shop's front page. */
@@ -59,12 +46,6 @@ function handOver(extractor: Extractor, url: URL): Reading | null {
   return owner === extractor || owner === shop ? null : { outcome: 'ok', listings: [], movedTo: url.href };
 }
 
-/** The host that a lookup starts at. */
-export function hostOf(lookup: Lookup): string {
-  const extractor = extractorOf(lookup);
-  return new URL(lookup.url ?? extractor.searchUrl(searchOf(extractor, lookup), { ignoresRobots: false })).hostname;
-}
-
 /** Veola's own crawler and extractors. */
 export class LocalSource implements Source {
   readonly name = 'local';
@@ -77,7 +58,7 @@ export class LocalSource implements Source {
 
   async find(lookup: Lookup, options: FindOptions = {}): Promise<Finding> {
     const extractor = extractorOf(lookup);
-    const start = lookup.url ? new URL(lookup.url) : await this.searchUrl(extractor, lookup);
+    const start = startOf(lookup, { ignoresRobots: await this.fetcher.crawler.ignoresRobots(startOf(lookup)) });
     const whole = success('local', []);
     const notes: string[] = [];
     let pages = 0;
@@ -117,7 +98,8 @@ export class LocalSource implements Source {
     const maxPages = extractor.wishlists?.isAt(start)
       ? MAX_WISHLIST_PAGES
       : this.fetcher.crawler.settingsFor(start).max_pages;
-    let url: URL | null = start;
+    const ignoresRobots = await this.fetcher.crawler.ignoresRobots(start);
+    let url: URL | null = extractor.plainUrl?.(start, { ignoresRobots }) ?? start;
     for (let number = 1; url && number <= maxPages; number += 1) {
       const page: ReadPage = await this.readPage(extractor, url, number, options);
       if (page.movedTo) return yield* this.pagesAt(page.movedTo, options, handOvers + 1);
@@ -140,12 +122,6 @@ export class LocalSource implements Source {
     }
     for await (const page of this.pages(new Sites(BUILT_IN).owning(landedAt), url, options, handOvers))
       yield { landedAt, ...page };
-  }
-
-  private async searchUrl(extractor: Extractor, lookup: Lookup): Promise<URL> {
-    const search = searchOf(extractor, lookup);
-    const permitted = extractor.searchUrl(search, { ignoresRobots: false });
-    return extractor.searchUrl(search, { ignoresRobots: await this.fetcher.crawler.ignoresRobots(permitted) });
   }
 
   /** Tries each of the site's ways to the page until one works. */

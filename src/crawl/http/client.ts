@@ -101,7 +101,10 @@ export class HttpClient {
     if (request.dpop) this.signer ??= createProofSigner();
     const dpop = request.dpop && (await (await this.signer)?.(request.method ?? 'GET', url));
     const cookie = visitor.session.getCookieString(url.href);
-    return { ...visitor.headers, ...request.headers, ...(cookie && { cookie }), ...(dpop && { dpop }) };
+    // A browser sends these only when it opens a page, and not when a script calls an API.
+    const { 'sec-fetch-user': _, 'upgrade-insecure-requests': __, ...ofScript } = visitor.headers;
+    const usual = request.headers?.['sec-fetch-mode'] === 'cors' ? ofScript : visitor.headers;
+    return { ...usual, ...request.headers, ...(cookie && { cookie }), ...(dpop && { dpop }) };
   }
 }
 

@@ -1,0 +1,30 @@
+import type { Extractor } from '../../extractors/extractor.js';
+import { BUILT_IN, marketplaceOf, Sites } from '../../extractors/registry.js';
+import type { Lookup } from '../model/lookup.js';
+import { siteFromText } from '../recipes/site.js';
+import { withParams } from '../text/url.js';
+
+export const extractorOf = ({ recipe, site }: Lookup): Extractor =>
+  recipe ? siteFromText(recipe) : new Sites(BUILT_IN).named(site);
+
+/** The address of a lookup's first page. */
+export function startOf(lookup: Lookup, options = { ignoresRobots: false }): URL {
+  const extractor = extractorOf(lookup);
+  const { query = '', sold = false, listingType = 'all', maxResults, maxPrice } = lookup;
+  const pasted = lookup.url ? new URL(lookup.url) : null;
+  const url = pasted
+    ? (extractor.plainUrl?.(pasted, options) ?? pasted)
+    : extractor.searchUrl(
+        { query, sold, listingType, marketplace: marketplaceOf(extractor, lookup.marketplace), maxResults },
+        options,
+      );
+  return extractor.priceBound && maxPrice ? withParams(url, { [extractor.priceBound.param]: maxPrice }) : url;
+}
+
+/** The currency in which this search takes a highest price, and the one that it has. Null if it takes none. */
+export function priceBoundOf(lookup: Lookup): { currency: string; own: number } | null {
+  const bound = lookup.recipe ? undefined : new Sites(BUILT_IN).find(lookup.site)?.priceBound;
+  const url = bound && startOf(lookup);
+  const currency = url && bound.isAt(url) && bound.currencyAt(url);
+  return currency ? { currency, own: Number(url.searchParams.get(bound.param)) || Number.POSITIVE_INFINITY } : null;
+}
