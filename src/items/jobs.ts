@@ -7,6 +7,7 @@ import type { ItemLookup } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
 import { isRecent, MINUTE } from '../model/time.js';
 import { type AskOptions, ask } from '../poll/ask.js';
+import { withBounded } from '../poll/bound.js';
 import { lookupsOf } from '../poll/lookups.js';
 import type { PollParts } from '../poll/parts.js';
 import type { Poller } from '../poll/poller.js';
@@ -72,6 +73,8 @@ export class Jobs {
             this.previews.set(keyOf(lookup), { finding, at: this.parts.clock().getTime() });
         },
       });
+      for (const { lookup, finding } of await withBounded(this.parts, input, findingsOf(job), options))
+        options.onFinding?.(lookup, finding);
       await ratesFor(this.parts, input, findingsOf(job), await this.parts.settings.current());
     });
   }

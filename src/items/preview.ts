@@ -1,7 +1,7 @@
 import { comparedCost, payablePrice } from '../deals/cost.js';
 import { byCost, type Offer, offersAmong } from '../deals/offers.js';
-import { sift } from '../match/sift.js';
-import type { Findings } from '../model/finding.js';
+import { sift, toSift } from '../match/sift.js';
+import { allListings, type Findings } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
 import type { Money } from '../model/money.js';
 import { listingKey, UNSIFTED } from '../model/result.js';
@@ -21,8 +21,8 @@ export interface PreviewSummary {
 /** What tracking these findings would show. */
 export function summarisePreview(findings: Findings, rules: PollRules): PreviewSummary {
   const judged = findings.map(asLanded).flatMap(({ lookup, finding }) => {
-    const siftings = sift(finding.listings, lookup, rules);
-    return finding.listings.map((listing, index) => ({ listing, ...(siftings[index] ?? UNSIFTED) }));
+    const siftings = sift(toSift(finding), lookup, rules);
+    return allListings(finding).map((listing, index) => ({ listing, ...(siftings[index] ?? UNSIFTED) }));
   });
   const unique = [
     ...new Map(judged.toReversed().map((entry) => [listingKey(entry.listing), entry])).values(),

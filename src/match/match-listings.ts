@@ -19,6 +19,8 @@ export interface MatchListing extends Priced {
   condition?: string | null;
   /** Names it, for a correction that was made of this very listing. */
   key?: string;
+  /** It was found by a search for cheap listings only, so it is judged by the others and they are not judged by it. */
+  isBounded?: boolean;
 }
 
 export interface MatchOptions {
@@ -61,7 +63,9 @@ export function matchListings(
 ): Judgement[] {
   const { survey, titles, lessons } = study(query, listings, options);
   const contenders = titles.map(({ contender }) => contender);
-  const isTrusted = titles.map(({ contender, marks }) => isUnmarked(taughtMarks(contender, marks, lessons)));
+  const isTrusted = titles.map(
+    ({ contender, marks }, index) => !listings[index]?.isBounded && isUnmarked(taughtMarks(contender, marks, lessons)),
+  );
   const trusted = listings.filter((_, index) => isTrusted[index]);
   const levels = priceLevels(listings, trusted, survey, options.soldPrice);
   // A brand sells cheap things and dear ones, and each has words of its own.
@@ -93,7 +97,10 @@ function study(query: string, listings: readonly MatchListing[], options: MatchO
     throw new UsageError('matchListings takes a query and a list of listings. Each listing and example needs a title.');
   const asked = readQuery(query);
   const contenders = listings.map(({ title }) => contenderOf(asked, title));
-  const survey = surveyOf(asked, contenders);
+  const survey = surveyOf(
+    asked,
+    contenders.filter((_, index) => !listings[index]?.isBounded),
+  );
   const marked = (contender: Contender, condition: string | null = null): Study['titles'][number] => ({
     contender,
     marks: [

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { Finding } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
 import type { ItemLookup } from '../model/lookup.js';
 import type { Money } from '../model/money.js';
@@ -24,7 +25,8 @@ export interface SiftRules extends FilterRules {
 }
 
 export type Titled = Pick<Listing, 'site' | 'id' | 'title' | 'price' | 'currency'> &
-  Partial<Pick<Listing, 'listingType' | 'buyNowPrice' | 'condition'>>;
+  Partial<Pick<Listing, 'listingType' | 'buyNowPrice' | 'condition'>> &
+  Pick<MatchListing, 'isBounded'>;
 
 /** The verdict on each listing of one lookup, by the item's own choices. */
 export function judgeListings(listings: readonly Titled[], { words }: ItemLookup, rules: SiftRules): Judgement[] {
@@ -50,7 +52,7 @@ export function explainCorrections(listings: readonly Titled[], { words }: ItemL
 
 /** A listing keeps the verdict that it has while its title and the rules stay the same, whatever its neighbours do. */
 export function sift(
-  listings: readonly Listing[],
+  listings: readonly (Listing & Titled)[],
   lookup: ItemLookup,
   rules: SiftRules,
   storedOf: (index: number) => Sifting | undefined = () => undefined,
@@ -67,6 +69,11 @@ export function sift(
     const filtered = filterReason(listing, lookup, rules) ?? (verdict === 'other' ? reason : null);
     return { verdict, verdictReason: reason, judgedFor, filterReason: filtered };
   });
+}
+
+/** A finding's listings for `sift`, with the bounded ones marked. */
+export function toSift({ listings, bounded }: Finding): (Listing & Titled)[] {
+  return [...listings, ...(bounded?.listings ?? []).map((listing) => ({ ...listing, isBounded: true }))];
 }
 
 function basisOf({ title, condition }: Listing, { words }: ItemLookup, { item, threshold }: SiftRules): string {

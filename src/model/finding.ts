@@ -3,8 +3,9 @@ import type { Listing } from './listing.js';
 import type { ItemLookup } from './lookup.js';
 import type { PriceChoice } from './reading.js';
 
-/** `disallowed` is by robots.txt. `error` is anything that kept a page from being fetched. */
-export type FindingOutcome = 'ok' | 'empty' | 'gone' | 'blocked' | 'unreadable' | 'disallowed' | 'error';
+/** `disallowed` is by robots.txt, and `over-budget` by Apify's budget. `error` is anything that kept a page from being fetched. */
+export type FindingOutcome =
+  'ok' | 'empty' | 'gone' | 'blocked' | 'unreadable' | 'disallowed' | 'over-budget' | 'error';
 
 /** What a source gives for one lookup, over all its pages. */
 export interface Finding {
@@ -12,8 +13,14 @@ export interface Finding {
   outcome: FindingOutcome;
   listings: Listing[];
   isDegraded: boolean;
-  /** `capped`: the site has more than was asked for. `partial`: a later page failed, and `problem` says why. */
-  extent: 'whole' | 'capped' | 'partial';
+  /**
+   * - `capped`: the site has more than was asked for.
+   * - `newest`: only the first few were read, on purpose, so it says nothing of the rest.
+   * - `partial`: a later page failed, and `problem` says why.
+   */
+  extent: 'whole' | 'capped' | 'newest' | 'partial';
+  /** What only asking again with the target as a price bound found. These are no fair sample of the search. */
+  bounded?: { listings: Listing[]; isWhole: boolean };
   /** What went wrong, as a sentence for the user. */
   problem: string | null;
   /** The domain that was in the way. */
@@ -29,3 +36,5 @@ export interface Finding {
 
 /** What each of an item's lookups gave. */
 export type Findings = readonly { lookup: ItemLookup; finding: Finding }[];
+
+export const allListings = ({ listings, bounded }: Finding): Listing[] => [...listings, ...(bounded?.listings ?? [])];

@@ -1,7 +1,7 @@
 import { askingPrice, isEndingSoon, meetsTarget } from '../deals/cost.js';
 import { byCost, offersAmong } from '../deals/offers.js';
-import { sift } from '../match/sift.js';
-import type { Finding, Findings } from '../model/finding.js';
+import { sift, toSift } from '../match/sift.js';
+import { allListings, type Finding, type Findings } from '../model/finding.js';
 import type { Item } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import type { ItemLookup } from '../model/lookup.js';
@@ -39,24 +39,22 @@ export async function followUp(
     return (await ask(parts, [alone], { signal, isUrgent }))[0]?.finding;
   };
 
-  const seen = new Set(findings.flatMap(({ finding }) => finding.listings.map(listingKey)));
+  const seen = new Set(findings.flatMap(({ finding }) => allListings(finding).map(listingKey)));
   const isUnseen = ({ listing }: Result): boolean => !seen.has(listingKey(listing));
   const auctions = await parts.store.results.runningAuctions(item.id, rules.now);
   // By the time an auction ends it has often slipped off the pages that a poll reads.
   const ending = auctionsToCheck(auctions, rules).filter(
     (result) => isUnseen(result) && isEndingSoon(result.listing, rules.now, rules.endingSoonMinutes),
   );
-  const due = new Set([
-    ...ending.slice(0, MAX_AUCTIONS),
-    ...displaced(await parts.store.results.live(item.id), searches, rules).filter(isUnseen),
-  ]);
+  const live = await parts.store.results.live(item.id);
+  const due = new Set([...ending.slice(0, MAX_AUCTIONS), ...displaced(live, searches, rules).filter(isUnseen)]);
   const followUps = [...due].map(async (result) => {
     const lookup = searches.find((search) => search.lookup.key === result.lookupKey)?.lookup;
     const finding = lookup && (await readAlone(lookup, result.listing));
     return lookup && finding ? [{ lookup, finding, result }] : [];
   });
-  const completed = findings.map((found) => withEndTimes(found, auctions, readAlone, rules));
-  const [complete, alone] = await Promise.all([Promise.all(completed), Promise.all(followUps)]);
+  const completing = findings.map((found) => completed(found, [...live, ...auctions], readAlone, rules));
+  const [complete, alone] = await Promise.all([Promise.all(completing), Promise.all(followUps)]);
   return { findings: complete, followUps: alone.flat() };
 }
 
@@ -78,28 +76,43 @@ function displaced(live: readonly Result[], searches: Findings, rules: PollRules
   return cheapest.slice(0, MAX_DISPLACED).flatMap(({ listing }) => wanted.get(listing) ?? []);
 }
 
-/** eBay's newest-first cards have no countdown, and with no end time there could be no warning. */
-async function withEndTimes(
+/**
+ * Reads the own page of a listing under the target whose search left out what decides if it is a deal. eBay's
+ * newest-first cards have no countdown, and a Mercari row from Apify may not say that its price is an opening bid.
+ */
+async function completed(
   { lookup, finding }: Findings[number],
-  known: readonly Result[],
+  stored: readonly Result[],
   readAlone: ReadAlone,
   rules: PollRules,
 ): Promise<Findings[number]> {
-  const timed = new Set(known.map(({ listing }) => listingKey(listing)));
-  const lacksEnd = (listing: Listing): boolean =>
-    listing.listingType === 'auction' &&
-    listing.endsAt === null &&
-    !timed.has(listingKey(listing)) &&
-    meetsTarget(money(listing.price, listing.currency), listing, rules.item, rules);
-  if (lookup.isOneListing || finding.source !== 'local' || !finding.listings.some(lacksEnd)) return { lookup, finding };
-  const siftings = sift(finding.listings, lookup, rules);
-  const asked = finding.listings
-    .filter((listing, index) => lacksEnd(listing) && siftings[index]?.filterReason === null)
+  const known = new Map(stored.map(({ listing }) => [listingKey(listing), listing]));
+  const isUnclear = (listing: Listing): boolean => {
+    const before = known.get(listingKey(listing));
+    const lacksEnd =
+      finding.source === 'local' && listing.listingType === 'auction' && !listing.endsAt && !before?.endsAt;
+    const lacksFormat =
+      finding.source === 'apify' && listing.site === 'mercari' && !listing.listingType && !before?.listingType;
+    return (lacksEnd || lacksFormat) && meetsTarget(money(listing.price, listing.currency), listing, rules.item, rules);
+  };
+  if (lookup.isOneListing || !allListings(finding).some(isUnclear)) return { lookup, finding };
+  const siftings = sift(toSift(finding), lookup, rules);
+  const asked = allListings(finding)
+    .filter((listing, index) => isUnclear(listing) && siftings[index]?.filterReason === null)
     .slice(0, MAX_AUCTIONS);
-  const listings = finding.listings.map(async (listing) =>
-    asked.includes(listing)
-      ? { ...listing, endsAt: (await readAlone(lookup, listing))?.listings[0]?.endsAt ?? null }
-      : listing,
-  );
-  return { lookup, finding: { ...finding, listings: await Promise.all(listings) } };
+  const complete = async (listing: Listing): Promise<Listing> => {
+    const own =
+      asked.includes(listing) && (await readAlone({ ...lookup, route: { source: 'local' } }, listing))?.listings[0];
+    return own ? { ...listing, listingType: listing.listingType ?? own.listingType, endsAt: own.endsAt } : listing;
+  };
+  const all = (listings: readonly Listing[]): Promise<Listing[]> => Promise.all(listings.map(complete));
+  const { listings, bounded } = finding;
+  return {
+    lookup,
+    finding: {
+      ...finding,
+      listings: await all(listings),
+      bounded: bounded && { ...bounded, listings: await all(bounded.listings) },
+    },
+  };
 }

@@ -3,6 +3,7 @@ import type { Item } from '../model/item.js';
 import type { ItemLookup } from '../model/lookup.js';
 import type { AskOptions } from './ask.js';
 import { ask } from './ask.js';
+import { withBounded } from './bound.js';
 import type { Gathered } from './follow-up.js';
 import { followUp } from './follow-up.js';
 import { asLanded, lookupsOf } from './lookups.js';
@@ -19,7 +20,8 @@ export interface GatherOptions extends AskOptions {
 export async function gather(parts: PollParts, item: Item, { findings, ...options }: GatherOptions): Promise<Gathered> {
   if (findings) return { findings: findings.map(asLanded), followUps: [] };
   const lookups = await withReadOn(parts, item, lookupsOf(item, await parts.recipes.sites(), parts.maxResults));
-  const gathered = await followUp(parts, item, (await ask(parts, lookups, options)).map(asLanded), options);
+  const asked = (await ask(parts, lookups, options)).map(asLanded);
+  const gathered = await followUp(parts, item, await withBounded(parts, item, asked, options), options);
   options.signal?.throwIfAborted();
   return gathered;
 }

@@ -12,6 +12,7 @@ import { isSuccess } from '../model/reading.js';
 import type { Report, Snapshot } from '../model/report.js';
 import type { Result, ResultInput } from '../model/result.js';
 import { isShown, isWanted, listingKey } from '../model/result.js';
+import { after, DAY } from '../model/time.js';
 import type { PollNews } from '../notify/deal-alerts.js';
 import { stateAfter, unpolled } from './lookup-state.js';
 import { LINK } from './lookups.js';
@@ -19,6 +20,9 @@ import type { Matched } from './match.js';
 import { nextPollAt } from './next-poll.js';
 import type { Past } from './recall.js';
 import type { PollRules } from './rules.js';
+
+/** How long a listing counts as on sale when only newer ones are read. */
+const UNSEEN_LIFE = 3 * DAY;
 
 /** What a poll has changed, apart from its alerts. */
 export interface Judged {
@@ -45,15 +49,19 @@ export function judge(matched: readonly Matched[], findings: Findings, past: Pas
   const stateOf = (lookup: ItemLookup): LookupState =>
     past.states.find(({ key }) => key === lookup.key) ?? unpolled(lookup);
   const judged = matched.map((one) => judgeResult(one, stateOf(one.lookup), rules));
-  const found = judged.filter(({ isWanted, isFollowUp }) => isWanted && !isFollowUp).map(({ result }) => result);
-  const history = askingPoints(
-    found.filter(({ isDegraded, heldPrice }) => !isDegraded && heldPrice === null).map(({ listing }) => listing),
-    rules,
-  );
-
+  const found = judged.filter(({ isWanted, isFollowUp }) => isWanted && !isFollowUp);
   const seen = new Set(judged.map(({ result }) => listingKey(result.listing)));
   const unseen = [...past.results.values()].filter(({ listing }) => !seen.has(listingKey(listing)));
-  const vanished = new Set(vanishedAmong(unseen, findings));
+  const vanished = new Set(vanishedAmong(unseen, findings, rules.now));
+  const sample = [
+    ...found.filter(({ isBounded }) => !isBounded).map(({ result }) => result),
+    // The newest few alone would make prices seem to have risen.
+    ...unseen.filter((result) => isWanted(result) && isPassedOver(result, findings) && !vanished.has(result)),
+  ];
+  const history = askingPoints(
+    sample.filter(({ isDegraded, heldPrice }) => !isDegraded && heldPrice === null).map(({ listing }) => listing),
+    rules,
+  );
   const shownNow = [
     ...judged.filter(({ result, isHidden }) => isShown({ ...result, isHidden })).map(({ result }) => result),
     ...unseen
@@ -65,7 +73,7 @@ export function judge(matched: readonly Matched[], findings: Findings, past: Pas
   return {
     results: judged.map(({ result }) => result),
     vanished: [...vanished].map(({ id }) => id),
-    wanted: found.map(({ listing }) => listing),
+    wanted: found.map(({ result }) => result.listing),
     news: pollNews(judged, findings, past.states),
     history,
     rejudged: judged.flatMap(({ result, previous }) => (previous && previous.verdict !== result.verdict ? result : [])),
@@ -100,12 +108,17 @@ const isFilteredOffer = ({ filterReason, verdict }: ResultInput): boolean =>
   filterReason !== null && verdict === 'match';
 
 /** Only a lookup that was read to its end, or to its limit, can show that a listing has left it. */
-function vanishedAmong(unseen: readonly Result[], findings: Findings): Result[] {
+function vanishedAmong(unseen: readonly Result[], findings: Findings, now: Date): Result[] {
   const fullyRead = findings
     .filter(({ finding }) => isSuccess(finding.outcome) && finding.extent !== 'partial')
     .map(({ lookup }) => lookup.key);
-  return unseen.filter(({ status, lookupKey }) => status === 'live' && fullyRead.includes(lookupKey));
+  const isKept = (result: Result): boolean =>
+    isPassedOver(result, findings) && after(result.lastSeenAt, UNSEEN_LIFE) > now;
+  return unseen.filter((result) => result.status === 'live' && fullyRead.includes(result.lookupKey) && !isKept(result));
 }
+
+const isPassedOver = ({ status, lookupKey }: Result, findings: Findings): boolean =>
+  status === 'live' && findings.some(({ lookup, finding }) => lookup.key === lookupKey && finding.extent === 'newest');
 
 function pollNews(all: readonly JudgedResult[], findings: Findings, before: readonly LookupState[]): PollNews {
   const judged = all.filter(({ result }) => result.verdict === 'match');

@@ -7,8 +7,13 @@ const NEVER_THERE = 'The site says that there is nothing at this link. Check the
 
 export function stateAfter(state: LookupState, { lookup, finding }: Findings[number], now: Date): LookupState {
   const outcome = finding.extent === 'partial' ? 'partial' : finding.isDegraded ? 'degraded' : finding.outcome;
-  const isCapped = outcome === 'ok' && finding.extent === 'capped';
-  const hasGap = isCapped && lookup.readOn !== undefined && !reachesKnown(finding.listings, lookup.readOn.knownIds);
+  const isCapped = outcome === 'ok' && finding.extent !== 'whole';
+  // No deal is missed when all that meets the target was read.
+  const hasGap =
+    isCapped &&
+    !finding.bounded?.isWhole &&
+    lookup.readOn !== undefined &&
+    !reachesKnown(finding.listings, lookup.readOn.knownIds);
   const gap = `More than ${finding.listings.length} listings are new on ${lookup.label} since the last poll, so some were not read. Poll more often, or narrow the search.`;
   const wasNeverRead = state.watchedSince === null || state.problem === NEVER_THERE;
   return {

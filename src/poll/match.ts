@@ -2,7 +2,7 @@ import { memoryOf, NOTHING_TOLD } from '../deals/alert-memory.js';
 import { usualSoldPrice } from '../deals/baseline.js';
 import { isAbsurd } from '../deals/glitches.js';
 import { type SiftRules, sift } from '../match/sift.js';
-import type { Finding, Findings } from '../model/finding.js';
+import { allListings, type Finding, type Findings } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
 import type { ItemLookup } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
@@ -23,6 +23,8 @@ export interface Matched {
   isSilent: boolean;
   /** It was read from its own page, and not among its lookup's listings. */
   isFollowUp: boolean;
+  /** Only asking with a price bound found it. */
+  isBounded: boolean;
   /** It appeared at the far end of a search that is too long to read whole. */
   hasSlidIn: boolean;
 }
@@ -63,6 +65,7 @@ function paired(
     ({ key, outcome }) => key === lookup.key && (outcome === 'capped' || outcome === 'gap'),
   );
   const lastKnown = wasCapped ? listings.findLastIndex((listing) => past.results.has(listingKey(listing))) : -1;
+  const bounded = new Set(finding.bounded?.listings);
   return listings.map((seen, index) => {
     const known = past.results.get(listingKey(seen));
     const previous = known ?? (lookup.isOneListing ? inherited(past.link) : undefined) ?? revived(seen, lookup, past);
@@ -83,6 +86,7 @@ function paired(
       previous,
       lookup,
       isHidden: known?.isHidden ?? false,
+      isBounded: bounded.has(seen),
       hasSlidIn: lastKnown >= 0 && index > lastKnown,
     };
   });
@@ -91,7 +95,7 @@ function paired(
 function sifted(group: readonly Paired[], rules: SiftRules): Matched[] {
   const [first] = group;
   if (!first) return [];
-  const listings = group.map(({ result }) => result.listing);
+  const listings = group.map(({ result, isBounded }) => ({ ...result.listing, isBounded }));
   const siftings = sift(listings, first.lookup, rules, (index) => group[index]?.previous);
   return group.map((one, index) => ({ ...one, result: { ...one.result, ...(siftings[index] ?? UNSIFTED) } }));
 }
@@ -99,7 +103,9 @@ function sifted(group: readonly Paired[], rules: SiftRules): Matched[] {
 /** A listing that the site has removed is seen one last time, as out of stock. */
 function listingsOf(finding: Finding, stored: readonly Result[]): Listing[] {
   if (!isSuccess(finding.outcome)) return [];
-  return finding.outcome === 'gone' ? stored.map(({ listing }) => ({ ...listing, inStock: false })) : finding.listings;
+  return finding.outcome === 'gone'
+    ? stored.map(({ listing }) => ({ ...listing, inStock: false }))
+    : allListings(finding);
 }
 
 /** A poorer source or page can lack a fact that an earlier one gave. Forgetting it would turn a bid into a price. */

@@ -1,4 +1,5 @@
 import type { Notice } from '../model/alert.js';
+import { allListings } from '../model/finding.js';
 import type { PriceCounts } from '../model/history.js';
 import type { Item } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
@@ -42,7 +43,7 @@ export async function recall(
     ...(await store.results.live(item.id)),
   ];
   const results = new Map(current.map((result) => [listingKey(result.listing), result]));
-  const listings = [...findings, ...followUps].flatMap(({ finding }) => finding.listings);
+  const listings = [...findings, ...followUps].flatMap(({ finding }) => allListings(finding));
   const unknown = (): Listing[] => listings.filter((listing) => !results.has(listingKey(listing)));
   for (const [key, result] of await store.results.known(item.id, unknown())) results.set(key, result);
   const sites = [...new Set([...findings.map(({ lookup }) => lookup.site), ...states.map(({ site }) => site)])];

@@ -205,10 +205,10 @@ describe('a clock that was a month ahead for one poll', () => {
 });
 
 describe('more new listings than a poll reads', () => {
-  async function flood(count, maxResults) {
+  async function flood(count, maxResults, target = '60') {
     const world = await startWorld({ scheduler: { max_results: maxResults } });
     world.market.ebay.add({ title: 'Gradius, known', price: 90 });
-    const item = await world.track({ target: '60' });
+    const item = await world.track({ target });
     for (let place = count; place > 0; place -= 1)
       world.market.ebay.add({ title: 'Gradius', price: place === 216 ? 30 : 90 });
     return { ...world, watched: item };
@@ -219,17 +219,22 @@ describe('more new listings than a poll reads', () => {
     expect(titles(await poll(watched))).toEqual(['Veola Alert: Gradius']);
     market.requests.length = 0;
     expect(await poll(watched)).toEqual([]);
-    expect(market.requests.filter(({ url }) => url.pathname === '/sch/i.html')).toHaveLength(4);
+    expect(
+      market.requests.filter(({ url }) => url.pathname === '/sch/i.html' && !url.searchParams.has('_udhi')),
+    ).toHaveLength(4);
   });
 
   test('and than the limit of reading on are told of, once', async () => {
-    const { poll, watched, market, item } = await flood(230, 20);
-    expect(titles(await poll(watched))).toEqual(['Listings were missed: Gradius']);
+    const { poll, watched, market, item } = await flood(230, 20, '');
+    expect(titles(await poll(watched))).toContain('Listings were missed: Gradius');
     for (let count = 0; count < 150; count += 1) market.ebay.add({ title: 'Gradius', price: 90 });
-    expect([await poll(watched), (await item(watched)).lastError]).toEqual([
-      [],
-      expect.stringContaining('More than 100 listings are new'),
-    ]);
+    expect(titles(await poll(watched))).not.toContain('Listings were missed: Gradius');
+    expect((await item(watched)).lastError).toContain('More than 100 listings are new');
+  });
+
+  test('are no gap when all that meets the target was read', async () => {
+    const { poll, watched } = await flood(230, 20);
+    expect(titles(await poll(watched))).toEqual(['Veola Alert: Gradius']);
   });
 });
 

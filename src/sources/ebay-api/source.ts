@@ -6,9 +6,9 @@ import type { Finding } from '../../model/finding.js';
 import type { ListingDraft } from '../../model/listing.js';
 import type { Lookup } from '../../model/lookup.js';
 import type { Clock } from '../../model/time.js';
-import { withParams } from '../../text/url.js';
 import { enoughOf } from '../read-on.js';
 import { type FindOptions, failure, type Source, success } from '../source.js';
+import { startOf } from '../start.js';
 import { type BrowseClient, EbayApiError } from './client.js';
 import { fromApiItem } from './listings.js';
 
@@ -38,7 +38,7 @@ export class EbayApiSource implements Source {
   }
 
   async find(lookup: Lookup, options: FindOptions = {}): Promise<Finding> {
-    const url = lookup.url ? new URL(lookup.url) : searchPageFor(lookup);
+    const url = startOf(lookup);
     const id = listingId(url);
     try {
       if (!id) return await this.search(url, lookup, options);
@@ -84,14 +84,6 @@ function checked(drafts: ListingDraft[], extent: Finding['extent']): Finding {
   if (isWhole(listings, new Set(drafts.map((draft) => draft.id ?? draft)).size))
     return success('ebay-api', listings, extent);
   return failure('ebay-api', 'unreadable', "eBay's API sent an answer in a shape that Veola does not know.");
-}
-
-function searchPageFor({ query, listingType, marketplace = 'ebay.com' }: Lookup): URL {
-  const format = {
-    LH_BIN: listingType === 'fixed' ? 1 : undefined,
-    LH_Auction: listingType === 'auction' ? 1 : undefined,
-  };
-  return withParams(`https://www.${marketplace}/sch/i.html`, { _nkw: query, ...format });
 }
 
 function marketplaceIdOf(url: URL): string {

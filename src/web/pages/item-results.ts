@@ -10,6 +10,7 @@ import { changeText, INCOMPLETE, sectionsOf } from '../../notify/wording/changes
 import { lookupsOf } from '../../poll/lookups.js';
 import { rulesFor } from '../../poll/rules.js';
 import { loadPrices } from '../../poll/standing.js';
+import { priceBoundOf } from '../../sources/start.js';
 import type { ChartPoint } from '../../store/history.js';
 import { feedPath } from '../atom.js';
 import type { Presenter } from '../present.js';
@@ -55,6 +56,7 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
       lessons: lessonsTaught(item, lookups, live, rulesFor(item, show.settings, show.rates, show.now)),
       lookups: lookups.map((lookup) => ({
         ...lookup,
+        isBoundable: priceBoundOf(lookup) !== null && app.sources.supports(item.source, { ...lookup, maxPrice: 1 }),
         state: states.find(({ key }) => key === lookup.key),
       })),
       chart: chartOf(
