@@ -12,6 +12,8 @@ export interface WorkerInfo {
   version: string;
   running: number;
   finished: number;
+  /** Why its Chromium has no sandbox. */
+  noSandbox?: string | null;
 }
 
 const keyOf = (id: string): string => `${PREFIX}:worker:${id}`;

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Job, Worker } from 'bullmq';
+import { sandboxProblem } from '../crawl/browser/sandbox.js';
 import { Crawler } from '../crawl/crawler.js';
 import { PageFetcher } from '../crawl/page-fetcher.js';
 import type { CrawlerSettings } from '../crawl/settings.js';
@@ -74,7 +75,11 @@ export async function runWorker(
   );
 
   let isDown = false;
-  const beat = (): void => void (redis.status === 'ready' && signIn(redis, info).catch(() => {}));
+  const beat = (): void =>
+    void (
+      redis.status === 'ready' &&
+      signIn(redis, { ...info, noSandbox: own.browser_url ? null : sandboxProblem() }).catch(() => {})
+    );
   redis.on('ready', () => {
     isDown = false;
     logger.info({ name, labels }, `Connected to ${redisName(redisUrl)}`);

@@ -1,6 +1,7 @@
 import { USUAL_SITES } from '../../../extractors/registry.js';
 import type { App } from '../../app.js';
 import { findBrowser, noBrowserAdvice } from '../../crawl/browser/find.js';
+import { sandboxProblem } from '../../crawl/browser/sandbox.js';
 import { codeOf, messageOf, VeolaError } from '../../model/errors.js';
 import type { SourceName } from '../../model/item.js';
 import { SECOND } from '../../model/time.js';
@@ -70,7 +71,9 @@ async function checkBrowser({ config: { crawler }, dispatcher }: App): Promise<s
   if (!path && !browser_url && dispatcher) return null;
   if (!path && !browser_url) throw new VeolaError(noBrowserAdvice(browser_path));
   const { browserVersion } = await import('../../crawl/browser/version.js');
-  return `Chromium ${await browserVersion(path ? { path } : { url: browser_url ?? '' })}`;
+  const version = await browserVersion(path ? { path } : { url: browser_url ?? '' });
+  const problem = path && sandboxProblem();
+  return `Chromium ${version}${problem ? `, with no sandbox, since ${problem}` : ''}`;
 }
 
 async function checkQueue({ dispatcher }: App): Promise<string | null> {

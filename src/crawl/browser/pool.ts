@@ -7,6 +7,7 @@ import { CrawlError } from '../errors.js';
 import type { DomainSettings } from '../settings.js';
 import { findBrowser, noBrowserAdvice } from './find.js';
 import { KeptPages } from './kept-pages.js';
+import { launchSandboxed } from './sandbox.js';
 
 type Pool = BrowserPool<{ browserPlugins: [PlaywrightPlugin] }>;
 
@@ -116,8 +117,11 @@ async function openPool(settings: BrowserSettings): Promise<Pool> {
   }
   const { chromium } = await import('playwright');
   const { BrowserPool, PlaywrightPlugin } = loadBrowserPool();
-  const remote = { name: () => 'chromium', launch: () => chromium.connectOverCDP(settings.browser_url) };
-  const library = settings.browser_url ? (remote as unknown as BrowserType) : chromium;
+  const launch = (options: LaunchOptions): Promise<Browser> =>
+    settings.browser_url
+      ? chromium.connectOverCDP(settings.browser_url)
+      : launchSandboxed((sandboxed) => chromium.launch(sandboxed), options);
+  const library = { name: () => 'chromium', launch } as unknown as BrowserType;
 
   const pool: Pool = new BrowserPool({
     browserPlugins: [

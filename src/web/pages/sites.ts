@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { sandboxProblem } from '../../crawl/browser/sandbox.js';
 import { breakerState } from '../../crawl/manners/breaker.js';
 import { after, DAY } from '../../model/time.js';
 import { ADMIN, formOf, idOf, Refusal } from '../request.js';
@@ -20,7 +21,8 @@ export function sitePages(server: FastifyInstance, { app, views }: Web): void {
       workers: (await app.dispatcher.workers()) ?? [],
       problem: await app.dispatcher.problem(),
     };
-    return views.render(reply, 'sites', { title: 'Sites', domains, queue });
+    const noSandbox = queue || app.config.crawler.browser_url ? null : sandboxProblem();
+    return views.render(reply, 'sites', { title: 'Sites', domains, queue, noSandbox });
   });
 
   server.post('/sites/reset', ADMIN, async (request, reply) => {
