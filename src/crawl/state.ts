@@ -38,11 +38,18 @@ export interface CrawlState {
   update(domain: string, change: (state: DomainState) => DomainState): Promise<DomainState>;
   logFetch(fetch: LoggedFetch): Promise<void>;
   keepPage(page: FailedPage): Promise<void>;
+  /** Texts by key, for what is seldom read. Without these, it is learnt again after a restart. */
+  recall?(key: string): Promise<string | null>;
+  remember?(key: string, value: string): Promise<void>;
 }
+
+/** Its value is when the domain last refused the browser too, in Unix milliseconds. */
+export const browserRefusalKey = (domain: string): string => `browser refused ${domain}`;
 
 /** For a crawler with no database. It logs nothing. */
 export function memoryState(): CrawlState {
   const domains = new Map<string, DomainState>();
+  const notes = new Map<string, string>();
   const read = (domain: string): DomainState => domains.get(domain) ?? FRESH_DOMAIN;
   return {
     read: async (domain) => read(domain),
@@ -53,5 +60,7 @@ export function memoryState(): CrawlState {
     },
     logFetch: async () => {},
     keepPage: async () => {},
+    recall: async (key) => notes.get(key) ?? null,
+    remember: async (key, value) => void notes.set(key, value),
   };
 }

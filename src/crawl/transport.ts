@@ -46,7 +46,7 @@ export class Transport {
     this.http = new HttpClient(this.origins, this.gateways, fetcher);
     this.browser = new BrowserClient(this.origins, this.gateways);
     this.visitors = new Visitors(clock);
-    this.robots = new Robots(clock);
+    this.robots = new Robots(clock, state);
   }
 
   async ignoresRobots(url: URL): Promise<boolean> {

@@ -39,7 +39,8 @@ export async function startMarket(now: () => Date = () => new Date()): Promise<M
     const server = await serveLocally(async (request) => {
       const url = new URL(request.url.pathname + request.url.search, origin);
       market.requests.push({ ...request, url, at: performance.now() });
-      if (url.pathname === '/robots.txt') return { status: robots === null ? 404 : 200, body: robots ?? '' };
+      if (url.pathname === '/robots.txt')
+        return stock?.robots ?? { status: robots === null ? 404 : 200, body: robots ?? '' };
       return (await stock?.interrupt?.(url)) ?? handle(request);
     });
     servers.push(server);

@@ -22,6 +22,8 @@ export class Shelf {
   pageSize = 50;
   /** Answers in place of the site, for everything but robots.txt, unless it gives undefined. */
   interrupt: ((url: URL) => Outgoing | undefined | Promise<Outgoing | undefined>) | null = null;
+  /** Answers in place of its robots.txt. */
+  robots: Outgoing | null = null;
   private made = 0;
 
   constructor(

@@ -79,6 +79,8 @@ export class Dispatcher implements Source {
       },
       logFetch: (record) => stored.logFetch(record),
       keepPage: (page) => stored.keepPage(page),
+      recall: async (key) => (await connected()).recall?.(key) ?? null,
+      remember: async (key, value) => (await connected()).remember?.(key, value),
     };
   }
 

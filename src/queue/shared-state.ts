@@ -4,6 +4,7 @@ import { type CrawlState, type DomainState, type FailedPage, FRESH_DOMAIN, type 
 import { PREFIX } from './redis.js';
 
 const DOMAINS = `${PREFIX}:domains`;
+const NOTES = `${PREFIX}:notes`;
 const FETCHES = `${PREFIX}:fetches`;
 const PAGES = `${PREFIX}:pages`;
 /** What Redis holds at most while no server collects it. */
@@ -33,6 +34,14 @@ export class SharedState implements CrawlState {
       if (await this.redis.eval(SET_IF_UNCHANGED, 1, DOMAINS, domain, text, JSON.stringify(change(before))))
         return before;
     }
+  }
+
+  recall(key: string): Promise<string | null> {
+    return this.redis.hget(NOTES, key);
+  }
+
+  async remember(key: string, value: string): Promise<void> {
+    await this.redis.hset(NOTES, key, value);
   }
 
   logFetch(fetch: LoggedFetch): Promise<void> {

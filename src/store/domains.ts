@@ -45,6 +45,15 @@ export class Domains extends Repository implements CrawlState {
     );
   }
 
+  async recall(key: string): Promise<string | null> {
+    const row = await this.db.selectFrom('crawl_notes').select('value').where('key', '=', key).executeTakeFirst();
+    return row?.value ?? null;
+  }
+
+  async remember(key: string, value: string): Promise<void> {
+    await this.db.replaceInto('crawl_notes').values({ key, value }).execute();
+  }
+
   fetchesAfter(id: number, since: Date): Promise<(Omit<LoggedFetch, 'at' | 'error'> & { id: number })[]> {
     return this.db
       .selectFrom('fetches')

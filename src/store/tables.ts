@@ -174,6 +174,7 @@ export interface Tables {
     items: Text;
   };
   domains: { domain: string; breaker: string; browser_until: Text; ignores_robots: number };
+  crawl_notes: { key: string; value: string };
   fetches: {
     id: Generated<number>;
     domain: string;

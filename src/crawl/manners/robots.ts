@@ -1,6 +1,8 @@
 import { createRequire } from 'node:module';
+import { isRobotsWithheld, knownRobots } from '../../../extractors/robots.js';
 import { type Clock, DAY, HOUR, isAhead, MINUTE, SECOND } from '../../model/time.js';
 import { CrawlError } from '../errors.js';
+import type { CrawlState } from '../state.js';
 import { Flights } from './flights.js';
 import type { Caller } from './pacer.js';
 
@@ -19,23 +21,34 @@ const parseRobots: (url: string, text: string) => RobotsFile = createRequire(imp
 
 type Download = (url: URL, caller: Caller) => Promise<{ status: number; body: Buffer }>;
 
+interface KeptRules {
+  rules: RobotsFile;
+  expiresAt: number;
+  /** They are what Veola knows of the site, since its own file was never read. */
+  isAssumed: boolean;
+}
+
 /** Each origin's robots.txt, kept for a day. */
 export class Robots {
-  private readonly cache = new Map<string, { rules: RobotsFile; expiresAt: number }>();
-  private readonly downloads = new Flights<RobotsFile>();
+  private readonly cache = new Map<string, KeptRules>();
+  private readonly downloads = new Flights<KeptRules>();
 
-  constructor(private readonly clock: Clock) {}
+  constructor(
+    private readonly clock: Clock,
+    private readonly state: CrawlState,
+  ) {}
 
   async check(url: URL, domain: string, caller: Caller, download: Download): Promise<void> {
     const cached = this.cache.get(url.origin);
-    const rules =
+    const { rules, isAssumed } =
       cached && isAhead(cached.expiresAt, this.clock().getTime(), DAY)
-        ? cached.rules
+        ? cached
         : await this.downloads.join(url.origin, caller, (shared) => this.refresh(url, domain, shared, download));
     if (!rules.isDisallowed(url.href, AGENT)) return;
+    const cause = isAssumed ? 'could not be read, and such a page is usually disallowed' : 'disallows this page';
     throw new CrawlError(
       'disallowed',
-      `The robots.txt of ${domain} disallows this page. Use another source, or set robots = "ignore" under [crawler.domains."${domain}"].`,
+      `The robots.txt of ${domain} ${cause}. Use another source, or set robots = "ignore" under [crawler.domains."${domain}"].`,
     );
   }
 
@@ -43,24 +56,40 @@ export class Robots {
     return Math.min((this.cache.get(url.origin)?.rules.getCrawlDelay(AGENT) ?? 0) * SECOND, MAX_CRAWL_DELAY);
   }
 
-  /** A missing file allows everything. One that cannot be fetched allows nothing, unless an older copy is at hand. */
-  private async refresh(site: URL, domain: string, caller: Caller, download: Download): Promise<RobotsFile> {
-    const url = new URL('/robots.txt', site);
-    const keep = (rules: RobotsFile, lifetime: number): RobotsFile => {
-      this.cache.set(url.origin, { rules, expiresAt: this.clock().getTime() + lifetime });
-      return rules;
+  /** The file, or else its last good copy, or else what is known of the site. A site that is down allows nothing without a copy. */
+  private async refresh(site: URL, domain: string, caller: Caller, download: Download): Promise<KeptRules> {
+    const [url, key] = [new URL('/robots.txt', site), `robots ${site.origin}`];
+    const keep = (text: string, lifetime: number, isAssumed = false): KeptRules => {
+      const kept = { rules: parseRobots(url.href, text), expiresAt: this.clock().getTime() + lifetime, isAssumed };
+      this.cache.set(url.origin, kept);
+      return kept;
     };
-    try {
-      const { status, body } = await download(url, caller);
-      if (status >= 500 || status === 429)
-        throw new CrawlError('http', `${domain} answered HTTP ${status} for robots.txt.`);
-      return keep(parseRobots(url.href, status === 200 ? body.toString('utf8', 0, MAX_BYTES) : ''), DAY);
-    } catch (error) {
-      const stale = this.cache.get(url.origin);
-      if (stale && error instanceof CrawlError) return keep(stale.rules, HOUR);
-      const isUnusable = error instanceof CrawlError && (error.fault === 'redirects' || error.fault === 'too-large');
-      if (isUnusable) return keep(parseRobots(url.href, ''), HOUR);
+    const [stale, copy] = [this.cache.get(url.origin), (await this.state.recall?.(key)) ?? null];
+    const text = await read(url, domain, caller, download).catch((error) => {
+      if (error instanceof CrawlError && (copy !== null || stale)) return null;
       throw error;
+    });
+    if (text !== null) {
+      // A copy that cannot be stored is only missed after a restart.
+      if (text !== copy) await this.state.remember?.(key, text).catch(() => {});
+      return keep(text, DAY);
     }
+    if (stale && !stale.isAssumed) return Object.assign(stale, { expiresAt: this.clock().getTime() + HOUR });
+    return keep(copy ?? knownRobots(url), HOUR, copy === null);
   }
+}
+
+/** The rules, of which a missing file has none. Null if the site keeps the file from the crawler. */
+async function read(url: URL, domain: string, caller: Caller, download: Download): Promise<string | null> {
+  const answer = await download(url, caller).catch((error) => {
+    if (error instanceof CrawlError && (error.fault === 'redirects' || error.fault === 'too-large')) return null;
+    throw error;
+  });
+  if (!answer) return null;
+  const { status, body } = answer;
+  if (status === 404 || status === 410) return '';
+  if (status >= 400 && status < 500 && status !== 429) return null;
+  if (status === 503 && isRobotsWithheld({ url: url.href, status, body })) return null;
+  if (status >= 400) throw new CrawlError('http', `${domain} answered HTTP ${status} for robots.txt.`);
+  return isRobotsWithheld({ url: url.href, status, body }) ? null : body.toString('utf8', 0, MAX_BYTES);
 }
