@@ -38,7 +38,7 @@ export function explainFailure(page: Page): Reading | null {
 
 function explain({ status, text }: Page): Reading | null {
   const refusal = REFUSALS[status];
-  if (refusal) return blocked(refusal);
+  if (refusal) return { ...blocked(refusal), ...(status === 403 && { isBare: true }) };
   if (status >= 300) return unreadable(`answered HTTP ${status}`);
   const fault = whyNotAPage(text);
   return fault ? unreadable(`sent an answer that is ${fault}`) : null;

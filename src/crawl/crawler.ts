@@ -4,13 +4,14 @@ import { messageOf, UsageError } from '../model/errors.js';
 import { type Logger, silentLogger } from '../model/logger.js';
 import { isSuccess, type Reading, unreadable } from '../model/reading.js';
 import type { PageRequest, PageResponse } from '../model/request.js';
-import { type Clock, HOUR, isAhead, MINUTE, SECOND } from '../model/time.js';
+import { type Clock, MINUTE, SECOND } from '../model/time.js';
 import { retryAfterMs } from '../text/retry-after.js';
 import { webUrl } from '../text/url.js';
 import { systemTimeZone } from '../text/wall-clock.js';
 import type { PageHook } from './browser/client.js';
 import { domainOf } from './domain.js';
 import { CrawlError } from './errors.js';
+import { Escalation } from './escalation.js';
 import type { Fetcher } from './http/fetcher.js';
 import { Circuit } from './manners/circuit.js';
 import { Flights } from './manners/flights.js';
@@ -22,7 +23,6 @@ import type { Answer, PageReader } from './visit.js';
 
 /** A longer Retry-After is not waited out; it pauses the domain instead. */
 const MAX_RETRY_WAIT = MINUTE;
-const BROWSER_MEMORY = 6 * HOUR;
 
 const mayHeal = (status: number): boolean => status === 408 || status === 429 || (status >= 500 && status !== 501);
 
@@ -69,6 +69,7 @@ export class Crawler {
   private readonly clock: Clock;
   private readonly pacer: Pacer;
   private readonly transport: Transport;
+  private readonly escalation: Escalation;
   private readonly flights = new Flights<Fetched>();
   private isClosed = false;
 
@@ -81,6 +82,7 @@ export class Crawler {
     this.clock = parts.clock ?? (() => new Date());
     this.pacer = new Pacer(parts.limiter);
     this.transport = new Transport(settings, this.state, this.pacer, this.clock, parts.fetcher);
+    this.escalation = new Escalation(this.transport, this.state, this.clock);
   }
 
   /** Requests that are waiting for their turn. */
@@ -121,8 +123,7 @@ export class Crawler {
   }
 
   private async run(job: FetchJob<Reading>): Promise<Fetched> {
-    const { browserUntil } = await this.state.read(job.domain);
-    if (!job.request.via && isAhead(browserUntil, this.clock().getTime(), BROWSER_MEMORY)) job.via = 'browser';
+    if (!job.request.via && (await this.escalation.needsBrowser(job.domain))) job.via = 'browser';
     const started = performance.now();
     try {
       return await this.conclude(job, await this.withRetries(job));
@@ -148,7 +149,7 @@ export class Crawler {
       await job.circuit.enter();
       const isLastTry = job.circuit.isProbe || retries >= job.settings.max_retries;
       try {
-        const answer = await this.withEscalation(job);
+        const answer = await this.escalation.attempt(job);
         if (!mayHeal(answer.response.status) || answer.reading.block === 'check') return answer;
         const requestedMs = retryAfterMs(answer.retryAfter, this.clock()) ?? 0;
         if (requestedMs > MAX_RETRY_WAIT) return answer;
@@ -160,27 +161,6 @@ export class Crawler {
       this.logger.debug({ domain: job.domain, retries }, 'Retrying');
       await sleep(backoff.duration, null, { signal: job.caller.signal });
     }
-  }
-
-  private async withEscalation(job: FetchJob<Reading>): Promise<Answer> {
-    const answer = await this.transport.attempt(job.via, job);
-    const { outcome, block } = answer.reading;
-    if (job.via === 'browser' || job.request.via || (outcome !== 'needs-browser' && block !== 'check')) return answer;
-
-    job.via = 'browser';
-    const loaded = await this.transport.attempt('browser', job).catch((error) => {
-      if (block !== 'check' || !(error instanceof CrawlError) || error.fault !== 'no-browser') throw error;
-      job.via = 'http';
-      return {
-        ...answer,
-        reading: { ...answer.reading, reason: `${answer.reading.reason}, and no browser is installed` },
-      };
-    });
-    if (isSuccess(loaded.reading.outcome)) {
-      const browserUntil = this.clock().getTime() + BROWSER_MEMORY;
-      await this.state.update(job.domain, (state) => ({ ...state, browserUntil }));
-    }
-    return loaded;
   }
 
   private async conclude(

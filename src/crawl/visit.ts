@@ -13,6 +13,8 @@ export interface PageReader<Result extends Reading = Reading> {
   /** What a redirect to this address means, if the page must not be loaded: a sign-in, a CAPTCHA, another site's. */
   blockAt?(url: URL): Reading | null;
   caution?: Caution;
+  /** Nothing is known of the site, which may serve only browsers. */
+  mayWantBrowser?: boolean;
 }
 
 /** One request to one domain: its rules, who is asking, and as whom. */

@@ -30,6 +30,8 @@ export interface Reading {
   /** Completes a sentence that starts with the site's name: "asked for a CAPTCHA". */
   reason?: string;
   block?: BlockKind;
+  /** The block is a bare HTTP 403, with no sign of who refused or why. */
+  isBare?: boolean;
   /** The way to the next page: the query parameters to set, or a function of this page's address. */
   next?: Record<string, string> | ((current: URL) => URL | null);
   /** The list goes on, and there is no way to the rest. */

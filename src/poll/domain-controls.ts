@@ -1,5 +1,5 @@
 import { CLOSED } from '../crawl/manners/breaker.js';
-import type { CrawlState } from '../crawl/state.js';
+import { browserRefusalKey, type CrawlState } from '../crawl/state.js';
 import { UsageError } from '../model/errors.js';
 import type { PollParts } from './parts.js';
 
@@ -10,13 +10,14 @@ export class DomainControls {
     private readonly domains: CrawlState,
   ) {}
 
-  /** Closes the domain's breaker and forgets that it needed the browser. */
+  /** Closes the domain's breaker and forgets how the browser fared there. */
   async reset(domain: string): Promise<void> {
     await this.domains.update(checked(domain), (state) => ({
       ...state,
       breaker: CLOSED,
       browserUntil: null,
     }));
+    await this.domains.remember?.(browserRefusalKey(domain), '');
     await this.pollAgain(domain);
   }
 

@@ -143,6 +143,7 @@ export class LocalSource implements Source {
           : readResponse(extractor, response, this.clock(), { number, pick })),
       blockAt: (next) => extractor.blockAt?.(next) ?? movedAt(next),
       caution: extractor.caution,
+      mayWantBrowser: extractor === shop || extractor.recipe !== undefined,
     };
     const failures: ReadPage[] = [];
     for (const request of extractor.requests(url)) {
