@@ -136,6 +136,8 @@ export class Crawler {
         await this.log(job, error.fault, performance.now() - started, error.message);
       }
       throw error;
+    } finally {
+      job.circuit.leave();
     }
   }
 

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { memoryState } from '../../src/crawl/state.js';
 import { html, inTurn, startCrawler, startSite, unusedPort } from '../support/site.js';
 
 function skippingClock() {
@@ -129,4 +130,19 @@ test('a missing robots.txt allows everything, and one that fails allows nothing'
   expect(await get(missing.url)).toMatchObject({ outcome: 'ok' });
   await expect(get(failing.url)).rejects.toThrow(/HTTP 500 for robots.txt/);
   expect(failing.hits).toEqual([]);
+});
+
+test('a probe whose end could not be stored holds the domain for seconds, not minutes', async () => {
+  const site = await startSite(inTurn(html('BLOCKED'), html('fine')));
+  const [time, memory] = [skippingClock(), memoryState()];
+  const update = async (...change) => {
+    if (site.hits.length === 2 && time.skipped === 61_000) throw new Error('The disk is full.');
+    return memory.update(...change);
+  };
+  const { get } = startCrawler({}, { clock: time.clock, state: { ...memory, update } });
+  await get(site.url);
+  time.skipped = 61_000;
+  await expect(get(site.url)).rejects.toThrow('disk');
+  time.skipped += 21_000;
+  expect(await get(site.url)).toMatchObject({ outcome: 'ok' });
 });

@@ -1,4 +1,4 @@
-import { DAY, HOUR, isAhead, MINUTE, SECOND } from '../../model/time.js';
+import { DAY, HOUR, isAhead, SECOND } from '../../model/time.js';
 import type { DomainSettings } from '../settings.js';
 
 const MAX_COOL_DOWN = 6 * HOUR;
@@ -25,8 +25,8 @@ type BreakerLimits = Pick<DomainSettings, 'breaker_failures' | 'breaker_cooldown
 
 export const CLOSED: Breaker = { failures: 0, openings: 0, openUntil: null, probeUntil: null, reason: null };
 
-/** A probe that has not reported back by then is taken for lost, as when its process was killed. */
-export const PROBE_PATIENCE = 3 * MINUTE;
+/** A probe renews this lease while it lives. One whose process was killed, or whose end was not stored, lets it lapse. */
+export const PROBE_PATIENCE = 20 * SECOND;
 
 export function breakerState(
   { openUntil, pauseMs = MAX_REQUESTED_PAUSE }: Breaker,

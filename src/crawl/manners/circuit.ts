@@ -16,6 +16,7 @@ import {
 /** One fetch's dealings with its domain's breaker. */
 export class Circuit {
   isProbe = false;
+  private renewal: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly domain: string,
@@ -37,6 +38,7 @@ export class Circuit {
         isFree(current) ? { ...current, probeUntil: after(now, PROBE_PATIENCE).getTime() } : current,
       );
       this.isProbe = isFree(breaker);
+      if (this.isProbe) this.renewal = setInterval(() => this.renew().catch(() => {}), PROBE_PATIENCE / 4).unref();
     }
     const pause = this.pauseOf(breaker);
     if (pause) throw pause;
@@ -61,6 +63,16 @@ export class Circuit {
   /** The fetch ended with no word on the site's health, so another may probe. */
   async abandoned(): Promise<void> {
     if (this.isProbe) await this.change((breaker) => ({ ...breaker, probeUntil: null }));
+  }
+
+  /** The fetch is over, however it went. */
+  leave(): void {
+    clearInterval(this.renewal);
+  }
+
+  private renew(): Promise<Breaker> {
+    const probeUntil = after(this.clock(), PROBE_PATIENCE).getTime();
+    return this.change((breaker) => (breaker.probeUntil === null ? breaker : { ...breaker, probeUntil }));
   }
 
   private async worsen(next: (breaker: Breaker, now: number) => Breaker): Promise<CrawlError | null> {
