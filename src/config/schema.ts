@@ -73,6 +73,12 @@ export const configSchema = z.strictObject({
     client_id: z.string().default(''),
     client_secret: z.string().default(''),
     base_url: webAddress.default('https://api.ebay.com'),
+    country: z
+      .string()
+      .regex(/^([A-Za-z]{2})?$/, 'must be two letters, such as DE')
+      .toUpperCase()
+      .default(''),
+    postal_code: z.string().default(''),
     daily_calls: z.int().min(0).default(5000),
   }),
   recipes: table({ dir: z.string().min(1).default('./recipes') }),

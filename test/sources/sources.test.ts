@@ -1,20 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { json, page } from '../../src/demo/http.js';
-import { after, DAY, HOUR, MINUTE } from '../../src/model/time.js';
-import { APIFY_KEY, startApify, startBrowseApi } from '../support/apify.js';
-import { startWorld, titles } from '../support/world.js';
-
-async function withAllSources({ apify: ownApify, ebay_api } = {}) {
-  const world = await startWorld();
-  const [apify, browse] = [await startApify(world.market), await startBrowseApi(world.market)];
-  await world.restart({
-    apify: { api_key: APIFY_KEY, base_url: apify.url, ...ownApify },
-    ebay_api: { client_id: 'id', client_secret: 'secret', base_url: browse.url, ...ebay_api },
-  });
-  const find = (source, lookup = {}, options = {}) =>
-    world.app.sources.find({ site: 'ebay', query: 'gradius', maxResults: 50, ...lookup }, { source }, options);
-  return Object.assign(world, { apify, browse, find });
-}
+import { after, DAY, MINUTE } from '../../src/model/time.js';
+import { APIFY_KEY } from '../support/apify.js';
+import { withAllSources } from '../support/sources.js';
+import { titles } from '../support/world.js';
 
 describe.each(['local', 'apify', 'ebay-api'])('the %s source', (source) => {
   test('gives the same listings as the others, auctions included', async () => {
@@ -198,30 +187,4 @@ test('a bad token, no credit, a missing actor and an unset one are told plainly,
   expect((await find('apify')).problem).toMatch(/try 1$/);
   await app.settings.save({ apify_api_key: 'wrong_key' });
   expect((await find('apify')).problem).toBe('Apify refused the API key. Correct it in Settings or in apify.api_key.');
-});
-
-test("eBay's API keeps its token until it expires, and its daily quota across a restart", async () => {
-  const world = await withAllSources({ ebay_api: { daily_calls: 4 } });
-  const { browse, find, skip } = world;
-  await Promise.all([find('ebay-api'), find('ebay-api', { marketplace: 'ebay.co.uk' })]);
-  expect([browse.tokens, browse.calls.map(({ marketplace }) => marketplace).sort()]).toEqual([
-    1,
-    ['EBAY_GB', 'EBAY_US'],
-  ]);
-  browse.tokens += 1;
-  expect(await find('ebay-api')).toMatchObject({ outcome: 'empty' });
-  await world.restart({ ebay_api: world.app.config.ebay_api });
-  expect(await find('ebay-api')).toMatchObject({ outcome: 'blocked', problem: expect.stringContaining('daily_calls') });
-  skip(25 * HOUR);
-  expect(await find('ebay-api')).toMatchObject({ outcome: 'empty' });
-});
-
-test("eBay's API applies a pasted search's filters, or says which it cannot, and leaves other sites to the crawler", async () => {
-  const { browse, find } = await withAllSources();
-  const pasted = (query) =>
-    find('ebay-api', { query: undefined, url: `https://www.ebay.de/sch/i.html?_nkw=a&${query}` });
-  await pasted('LH_BIN=1&_udhi=90');
-  expect(browse.calls).toMatchObject([{ filter: 'buyingOptions:{FIXED_PRICE},price:[..90],priceCurrency:EUR' }]);
-  expect((await pasted('LH_PrefLoc=1')).problem).toContain('cannot apply LH_PrefLoc');
-  expect(await find('ebay-api', { site: 'mercari' })).toMatchObject({ source: 'local' });
 });

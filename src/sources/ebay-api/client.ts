@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { marketplaceAt } from '../../../extractors/ebay/urls.js';
 import type { Config } from '../../config/schema.js';
 import { codeOf, messageOf, VeolaError } from '../../model/errors.js';
 import { type Clock, MINUTE, SECOND } from '../../model/time.js';
@@ -9,7 +10,7 @@ import type { Quota } from '../quota.js';
 const QUOTA_ZONE = 'America/Los_Angeles';
 
 const tokenSchema = z.object({ access_token: z.string(), expires_in: z.number() });
-const errorSchema = z.object({ errors: z.array(z.object({ message: z.string() })) });
+const errorSchema = z.object({ errors: z.array(z.object({ errorId: z.number().optional(), message: z.string() })) });
 
 export class EbayApiError extends VeolaError {
   override name = 'EbayApiError';
@@ -17,6 +18,7 @@ export class EbayApiError extends VeolaError {
   constructor(
     message: string,
     readonly status: number | null = null,
+    readonly errorId?: number,
   ) {
     super(message);
   }
@@ -33,13 +35,13 @@ export class BrowseClient {
     private readonly clock: Clock,
   ) {}
 
-  async get(
-    path: string,
-    params: URLSearchParams,
-    marketplaceId: string,
-    signal?: AbortSignal,
-    isRetry = false,
-  ): Promise<unknown> {
+  /** Where the buyer is, or empty if that is not set. */
+  get country(): string {
+    return this.config.country;
+  }
+
+  /** `page` is an address on the national site to ask. */
+  async get(path: string, params: URLSearchParams, page: URL, signal?: AbortSignal, isRetry = false): Promise<unknown> {
     const authorization = `Bearer ${await this.accessToken()}`;
     if (!(await this.quota.take('ebay-api', wallClock(this.clock(), QUOTA_ZONE).date, this.config.daily_calls))) {
       throw new EbayApiError(
@@ -49,21 +51,34 @@ export class BrowseClient {
     }
     const { status, body } = await this.send(
       `/buy/browse/v1${path}?${params}`,
-      { headers: { authorization, 'x-ebay-c-marketplace-id': marketplaceId } },
+      { headers: { authorization, ...this.headersFor(page) } },
       signal,
     );
     if (status === 200) return body;
     if (status === 401 && !isRetry) {
       this.token = undefined;
-      return this.get(path, params, marketplaceId, signal, true);
+      return this.get(path, params, page, signal, true);
     }
-    const said = errorSchema.safeParse(body).data?.errors[0]?.message;
+    const { message: said, errorId } = errorSchema.safeParse(body).data?.errors[0] ?? {};
     throw new EbayApiError(
       status === 429
         ? "eBay's API says that its quota is used up."
         : `eBay's API answered HTTP ${status}${said ? `: ${said}` : '.'}`,
       status,
+      errorId,
     );
+  }
+
+  /** The API quotes shipping only for a place that it is told of. */
+  private headersFor(page: URL): Record<string, string> {
+    const ending = marketplaceAt(page)?.split('.').at(-1) ?? 'com';
+    const own = { com: 'US', uk: 'GB' }[ending] ?? ending.toUpperCase();
+    const { country, postal_code } = this.config;
+    const location = `country=${country || own}${country && postal_code ? `,zip=${postal_code}` : ''}`;
+    return {
+      'x-ebay-c-marketplace-id': `EBAY_${own}`,
+      'x-ebay-c-enduserctx': `contextualLocation=${encodeURIComponent(location)}`,
+    };
   }
 
   private async accessToken(): Promise<string> {
@@ -88,7 +103,7 @@ export class BrowseClient {
       return { value: data.access_token, expiresAt: this.clock().getTime() + data.expires_in * SECOND - MINUTE };
     throw new EbayApiError(
       status === 400 || status === 401
-        ? 'eBay refused ebay_api.client_id and ebay_api.client_secret.'
+        ? 'eBay refused ebay_api.client_id and ebay_api.client_secret. A new keyset stays disabled until you subscribe to, or opt out of, account-deletion notices on its page.'
         : `eBay's sign-in answered HTTP ${status}.`,
     );
   }

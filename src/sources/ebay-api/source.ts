@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { asVariation, currencyAt, listingId, marketplaceAt } from '../../../extractors/ebay/urls.js';
+import { asVariation, listingId } from '../../../extractors/ebay/urls.js';
 import { isWhole } from '../../../extractors/whole.js';
 import { toListings } from '../../extract/listings.js';
-import type { Finding } from '../../model/finding.js';
+import type { Finding, FindingOutcome } from '../../model/finding.js';
 import type { ListingDraft } from '../../model/listing.js';
 import type { Lookup } from '../../model/lookup.js';
 import type { Clock } from '../../model/time.js';
@@ -11,18 +11,28 @@ import { type FindOptions, failure, type Source, success } from '../source.js';
 import { startOf } from '../start.js';
 import { type BrowseClient, EbayApiError } from './client.js';
 import { fromApiItem } from './listings.js';
+import { searchParamsFor } from './search-params.js';
 
 const PAGE_SIZE = 200;
 const LAST_OFFSET = 10_000;
-/** Parameters of a search page that the API call expresses, or that do not change which listings match. */
-const UNDERSTOOD =
-  /^(_nkw|_sacat|_udlo|_udhi|LH_BIN|LH_Auction|LH_ItemCondition|_sop|_ipg|_pgn|_dmd|_from|_trksid|_odkw|_osacat|rt|LH_TitleDesc)$/;
+/** The listing has variations, and none was named. */
+const HAS_VARIATIONS = 11006;
+/** Every other warning means that a filter was ignored. */
+const BAD_ORDER = 12008;
+
+/** Either lets the item's fallback try. A request that is refused will be refused again. */
+const OUTCOMES: Record<number, FindingOutcome> = { 400: 'unreadable', 429: 'blocked' };
 
 const pageSchema = z.object({
   total: z.number(),
   next: z.string().optional(),
   itemSummaries: z.array(z.unknown()).default([]),
 });
+
+const warningsSchema = z.object({
+  warnings: z.array(z.object({ errorId: z.number(), message: z.string().default('') })),
+});
+const groupSchema = z.object({ items: z.array(z.unknown()) }).catch({ items: [] });
 
 /** eBay's official Browse API. It has running listings only. */
 export class EbayApiSource implements Source {
@@ -41,30 +51,50 @@ export class EbayApiSource implements Source {
     const url = startOf(lookup);
     const id = listingId(url);
     try {
-      if (!id) return await this.search(url, lookup, options);
-      const params = new URLSearchParams({
-        legacy_item_id: id,
-        ...(url.searchParams.has('var') && { legacy_variation_id: url.searchParams.get('var') ?? '' }),
-      });
-      const item = await this.client.get('/item/get_item_by_legacy_id', params, marketplaceIdOf(url), options.signal);
-      return checked([asVariation(fromApiItem(item, url, this.clock()), url)], 'whole');
+      return await (id ? this.listing(id, url, options) : this.search(url, lookup, options));
     } catch (error) {
       if (!(error instanceof EbayApiError)) throw error;
       if (id && error.status === 404) return { ...success('ebay-api', []), outcome: 'gone' };
-      return failure('ebay-api', error.status === 429 ? 'blocked' : 'error', error.message);
+      return failure('ebay-api', OUTCOMES[error.status ?? 0] ?? 'error', error.message);
     }
   }
 
+  /** With no variation named, it is the cheapest one in stock, as on the listing's own page. */
+  private async listing(id: string, url: URL, { signal }: FindOptions): Promise<Finding> {
+    const variation = Number(url.searchParams.get('var')) ? url.searchParams.get('var') : null;
+    const params = new URLSearchParams({ legacy_item_id: id, ...(variation && { legacy_variation_id: variation }) });
+    const items = await this.client.get('/item/get_item_by_legacy_id', params, url, signal).then(
+      (item) => [item],
+      async (error) => {
+        if (!(error instanceof EbayApiError) || error.errorId !== HAS_VARIATIONS) throw error;
+        const group = new URLSearchParams({ item_group_id: id });
+        return groupSchema.parse(await this.client.get('/item/get_items_by_item_group', group, url, signal)).items;
+      },
+    );
+    const [cheapest = {}] = items
+      .map((item) => fromApiItem(item, url, this.clock()))
+      .sort(
+        (a, b) =>
+          Number(b.inStock) - Number(a.inStock) || (a.price ?? Number.MAX_VALUE) - (b.price ?? Number.MAX_VALUE),
+      );
+    return checked([asVariation(cheapest, url)], 'whole');
+  }
+
   private async search(url: URL, lookup: Lookup, { signal, onProgress }: FindOptions): Promise<Finding> {
-    const params = searchParamsFor(url);
+    const params = searchParamsFor(url, this.client.country);
     const limit = Math.min(PAGE_SIZE, lookup.maxResults);
     const drafts: ListingDraft[] = [];
     for (let offset = 0; ; offset += limit) {
       params.set('limit', String(limit));
       params.set('offset', String(offset));
-      const { data: page } = pageSchema.safeParse(
-        await this.client.get('/item_summary/search', params, marketplaceIdOf(url), signal),
-      );
+      const answer = await this.client.get('/item_summary/search', params, url, signal);
+      const warning = warningsSchema.safeParse(answer).data?.warnings.find(({ errorId }) => errorId !== BAD_ORDER);
+      if (warning)
+        throw new EbayApiError(
+          `eBay's API ignored a part of this search: ${warning.message} (${warning.errorId}).`,
+          400,
+        );
+      const { data: page } = pageSchema.safeParse(answer);
       if (page?.total === 0 && offset === 0) return success('ebay-api', []);
       drafts.push(...(page?.itemSummaries ?? []).map((item) => fromApiItem(item, url, this.clock())));
       onProgress?.(drafts.length);
@@ -84,33 +114,4 @@ function checked(drafts: ListingDraft[], extent: Finding['extent']): Finding {
   if (isWhole(listings, new Set(drafts.map((draft) => draft.id ?? draft)).size))
     return success('ebay-api', listings, extent);
   return failure('ebay-api', 'unreadable', "eBay's API sent an answer in a shape that Veola does not know.");
-}
-
-function marketplaceIdOf(url: URL): string {
-  const country = marketplaceAt(url)?.split('.').at(-1) ?? 'com';
-  return `EBAY_${{ com: 'US', uk: 'GB' }[country] ?? country.toUpperCase()}`;
-}
-
-function searchParamsFor(url: URL): URLSearchParams {
-  const given = (name: string): string => url.searchParams.get(name) ?? '';
-  const unknown = [...url.searchParams.keys()].filter((name) => !UNDERSTOOD.test(name));
-  if (unknown.length > 0)
-    throw new EbayApiError(
-      `eBay's API cannot apply ${unknown.join(', ')} from this address. Remove that, or use another source.`,
-    );
-  const category = Number(given('_sacat'));
-  if (!given('_nkw') && !category) throw new EbayApiError("eBay's API needs words or a category to search for.");
-  const filter = [
-    // Left unsaid, the API leaves out auctions that have no buy-now price.
-    `buyingOptions:{${given('LH_BIN') ? 'FIXED_PRICE' : given('LH_Auction') ? 'AUCTION' : 'AUCTION|FIXED_PRICE'}}`,
-    (given('_udlo') || given('_udhi')) &&
-      `price:[${given('_udlo')}..${given('_udhi')}],priceCurrency:${currencyAt(url)}`,
-    given('LH_ItemCondition') && `conditionIds:{${given('LH_ItemCondition')}}`,
-  ];
-  return new URLSearchParams({
-    ...(given('_nkw') && { q: given('_nkw') }),
-    ...(category > 0 && { category_ids: String(category) }),
-    sort: 'newlyListed',
-    filter: filter.filter(Boolean).join(','),
-  });
 }
