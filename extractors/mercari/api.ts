@@ -18,6 +18,8 @@ const CONDITIONS = [
 const PAGE_SIZE = 120;
 const SELLER_PAYS = 2;
 
+export const conditionNamed = (id: number | null): string | undefined => CONDITIONS[(id ?? 0) - 1];
+
 const readAnswer = compileFields({
   error: '$.errors[0].code | text',
   rows: '$.items',
@@ -121,7 +123,7 @@ function fromRow(row: ApiRow): ListingDraft {
     // Mercari publishes no time of sale. A sold listing's last change is its sale or the end of the trade.
     soldAt: isSold ? japanTime(row.updated) : null,
     inStock: row.status === null ? null : /on_sale/i.test(row.status),
-    condition: CONDITIONS[(row.conditionId ?? 0) - 1],
+    condition: conditionNamed(row.conditionId),
     seller: row.seller,
     listedAt: japanTime(row.created),
     description: 'description' in row ? row.description : null,

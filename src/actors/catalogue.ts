@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { z } from 'zod';
 import type { Extractor } from '../../extractors/extractor.js';
 import { marketplaceOf, type Sites } from '../../extractors/registry.js';
 import { UsageError } from '../model/errors.js';
 import type { Lookup } from '../model/lookup.js';
+import { actorIdOf } from '../sources/source.js';
 import { check } from '../text/explain.js';
 import type { Actor } from './actor.js';
 import { standInActors } from './stand-ins.js';
@@ -23,11 +23,9 @@ const inputSchema = z.looseObject({
   wishlist: z.string().max(4000).nullish(),
   marketplace: z.string().nullish(),
   listingType: z.string().nullish(),
+  maxPrice: z.number().positive().nullish(),
   maxResults: z.int().min(0).max(MAX_RESULTS).nullish(),
 });
-
-/** Opaque, and the same on every Veola. */
-export const actorIdOf = (name: string): string => createHash('sha256').update(name).digest('hex').slice(0, 17);
 
 /** With no extractor, the address picks one. */
 function lookupFrom(input: unknown, sites: Sites, extractor: Extractor | null, sold: boolean): Lookup {
@@ -41,11 +39,12 @@ function lookupFrom(input: unknown, sites: Sites, extractor: Extractor | null, s
     throw new UsageError('Input is not valid: listingType must be all, auction or fixed.');
   const url = given.wishlist ? sites.wishlistUrl(given.wishlist, extractor?.site, marketplace ?? undefined) : given.url;
   const maxResults = given.maxResults || (given.wishlist ? MAX_RESULTS : 50);
+  const maxPrice = given.maxPrice ?? undefined;
   if (url) {
     const owner = sites.owning(url);
     if (extractor && owner !== extractor)
       throw new UsageError(`Input is not valid: url is not an address on ${extractor.label}.`);
-    return { site: owner.site, recipe: owner.recipe, url, sold, maxResults };
+    return { site: owner.site, recipe: owner.recipe, url, sold, maxResults, maxPrice };
   }
   if (!extractor?.searches.length || !query?.trim())
     throw new UsageError(
@@ -59,6 +58,7 @@ function lookupFrom(input: unknown, sites: Sites, extractor: Extractor | null, s
     listingType,
     marketplace: marketplaceOf(extractor, marketplace),
     maxResults,
+    maxPrice,
   };
 }
 

@@ -16,7 +16,7 @@ export type ActorKey = keyof typeof DEFAULT_ACTORS;
 
 export const ACTOR_KEYS = Object.keys(DEFAULT_ACTORS) as ActorKey[];
 
-const PLACEHOLDERS = ['query', 'url', 'searchUrl', 'marketplace', 'listingType', 'maxResults'];
+const PLACEHOLDERS = ['query', 'url', 'searchUrl', 'marketplace', 'listingType', 'maxResults', 'minPrice', 'maxPrice'];
 
 const paths = z.union([z.string(), z.array(z.string())], 'must be a field name or a list of them');
 
@@ -38,6 +38,11 @@ export const mappingSchema = z
     input,
     /** The same for an address. */
     url_input: input,
+    /** With `listings`, a pasted eBay search goes to `input` as words, or is refused. */
+    url_input_takes: z.enum(['any', 'listings']),
+    /** The only national sites that it can search. */
+    marketplaces: z.array(z.string()),
+    usd_per_row: z.number().min(0),
     /** Where a row keeps its list of offers, if it is not one offer itself. */
     offers: paths,
     /** For each Listing field, the row's field or fields to take it from. */

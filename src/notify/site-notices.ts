@@ -21,7 +21,7 @@ type Told = ReadonlyMap<string, Notice>;
 /** A subject's new condition, and the alert that tells of it if one is needed. */
 export interface NoticeChange {
   subject: string;
-  condition: Condition;
+  condition: string;
   alert: NewAlert | null;
 }
 
@@ -50,7 +50,7 @@ export function siteNotices(site: string, troubled: readonly LookupState[], told
   );
 
   const subject = `site:${site}`;
-  const worst = worstOf(troubled.filter(({ outcome }) => outcome !== 'disallowed'));
+  const worst = worstOf(troubled.filter(({ outcome }) => outcome !== 'disallowed' && outcome !== 'over-budget'));
   const condition = conditionToReport(worst, told.get(subject) ?? null, now);
   if (!condition) return robots;
   const failing: Words = [`${name} is failing`, `${worst?.problem}\nDeals there can be missed until it recovers.`];
@@ -66,6 +66,15 @@ export function siteNotices(site: string, troubled: readonly LookupState[], told
 /** Says once that a target cannot be checked, because silence would look like no deals. */
 export function rateNotices(from: string, to: string, isMissing: boolean, told: Told): NoticeChange[] {
   return onceOnly(`rate:${from}:${to}`, isMissing ? ['No exchange rate', missingRateText(from, to)] : null, told);
+}
+
+/** A daily budget is spent again every day, so each budget is told of once in four weeks, for all items and sites. */
+export function budgetNotices(problem: string | null, told: Told, now: Date): NoticeChange[] {
+  const subject = `budget:${problem}`;
+  if (!problem || isRecent(told.get(subject)?.changedAt.getTime() ?? 0, now.getTime(), 28 * DAY)) return [];
+  const advice =
+    "Deals can be missed meanwhile. Poll less often, or use Veola's own crawler as the source or the fallback.";
+  return [notice(subject, 'failing', ["Apify's budget is spent", `${problem}\n${advice}`])];
 }
 
 /** Says once that an item's link shows another product. A poll that fails meanwhile changes nothing. */

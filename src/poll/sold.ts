@@ -17,7 +17,7 @@ import { inTransaction } from './transaction.js';
 
 const DEGRADED = 'The site has changed, and prices read by a fallback are not used as a baseline.';
 
-const MAX_SOLD_RESULTS = 100;
+export const MAX_SOLD_RESULTS = 100;
 
 /** What one sold search changes. */
 interface SoldChange {
@@ -33,7 +33,7 @@ export async function pollSold(parts: PollParts, polled: Item, signal?: AbortSig
   const findings = await ask(parts, soldLookupsOf(polled, await parts.recipes.sites(), MAX_SOLD_RESULTS, hasApify), {
     signal,
   });
-  const mayHeal = findings.some(({ finding }) => finding.outcome === 'error' || finding.outcome === 'blocked');
+  const mayHeal = findings.some(({ finding }) => ['error', 'blocked', 'over-budget'].includes(finding.outcome));
   await inTransaction(parts, polled, findings, async (store, item, rules) => {
     const states = await store.lookups.of(item.id);
     for (const found of findings) await saveSales(store, item.id, judgeSales(found, states, rules));

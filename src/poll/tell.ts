@@ -6,7 +6,14 @@ import { dealAlerts } from '../notify/deal-alerts.js';
 import type { Outlets } from '../notify/report-alerts.js';
 import { reportAlerts } from '../notify/report-alerts.js';
 import type { NoticeChange } from '../notify/site-notices.js';
-import { gapNotices, linkNotices, missingRateText, rateNotices, siteNotices } from '../notify/site-notices.js';
+import {
+  budgetNotices,
+  gapNotices,
+  linkNotices,
+  missingRateText,
+  rateNotices,
+  siteNotices,
+} from '../notify/site-notices.js';
 import type { Judged } from './judge.js';
 import type { Past } from './recall.js';
 import type { PollRules } from './rules.js';
@@ -54,6 +61,11 @@ export function tell(
       ...[...new Set([...states, ...past.states].map(({ site }) => site))].flatMap(onSite),
       ...states.flatMap((state) => linkNotices(item, state, past.notices, rules.itemUrl)),
       ...states.flatMap((state) => gapNotices(item, state, past.notices, rules.now, rules.itemUrl)),
+      ...budgetNotices(
+        states.find(({ outcome }) => outcome === 'over-budget')?.problem ?? null,
+        past.notices,
+        rules.now,
+      ),
       ...currencies.flatMap((currency) => rateNotices(currency, item.currency, lacksRate(currency), past.notices)),
     ],
     problems: [

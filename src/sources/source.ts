@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Finding, FindingOutcome } from '../model/finding.js';
 import type { SourceName } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
@@ -49,3 +50,9 @@ export const RUN_NOTES = {
   degraded: 'The site has changed and was read by a fallback.',
   partial: 'Not every page could be read.',
 };
+
+/** Opaque, and the same on every Veola. */
+export const actorIdOf = (name: string): string => createHash('sha256').update(name).digest('hex').slice(0, 17);
+
+/** The owner of every run that a Veola makes, which costs nothing. */
+export const VEOLA_USER_ID = actorIdOf('veola');

@@ -8,7 +8,7 @@ import type { Clock } from '../model/time.js';
 import { ApifySource } from './apify/source.js';
 import { BrowseClient } from './ebay-api/client.js';
 import { EbayApiSource } from './ebay-api/source.js';
-import type { Quota } from './quota.js';
+import { type Quota, takeOne } from './quota.js';
 import type { FindOptions, Source } from './source.js';
 
 export interface SourceParts {
@@ -18,10 +18,11 @@ export interface SourceParts {
   clock: Clock;
 }
 
-const CALLS_FOR_FALLBACK = ['blocked', 'unreadable', 'disallowed'];
+const CALLS_FOR_FALLBACK = ['blocked', 'unreadable', 'disallowed', 'over-budget'];
 
 /** The three sources behind one door. */
 export class Sources {
+  readonly apify: ApifySource;
   private readonly byName: Record<SourceName, Source>;
 
   constructor(
@@ -30,8 +31,8 @@ export class Sources {
   ) {
     const origins = new Origins(config.crawler.origins);
     const browse = new BrowseClient(config.ebay_api, (url) => origins.target(url), parts.quota, parts.clock);
-    const apify = new ApifySource(config.apify, parts.apifyKey, parts.clock);
-    this.byName = { local: parts.local, apify, 'ebay-api': new EbayApiSource(browse, parts.clock) };
+    this.apify = new ApifySource(config.apify, parts.apifyKey, parts.quota, parts.clock);
+    this.byName = { local: parts.local, apify: this.apify, 'ebay-api': new EbayApiSource(browse, parts.clock) };
   }
 
   supports(name: SourceName, lookup: Lookup): boolean {
@@ -50,7 +51,7 @@ export class Sources {
     if (
       fallback === 'apify' &&
       (await this.parts.apifyKey()) &&
-      !(await this.parts.quota.take('apify-fallback', today, cap))
+      !(await takeOne(this.parts.quota, 'apify-fallback', today, cap))
     ) {
       return {
         ...first,

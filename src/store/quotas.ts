@@ -2,14 +2,16 @@ import { sql } from 'kysely';
 import { Repository } from './repository.js';
 
 export class Quotas extends Repository {
-  /** Uses one of the day's allowance. False if none is left. */
-  async take(name: string, day: string, limit: number): Promise<boolean> {
+  /** Adds to the period's count, which starts at 0 in a new period, and gives the sum. */
+  async add(name: string, day: string, amount: number): Promise<number> {
     const { used } = await this.db
       .insertInto('quotas')
-      .values({ name, day, used: 1 })
-      .onConflict((conflict) => conflict.column('name').doUpdateSet({ day, used: sql`iif(day = ${day}, used + 1, 1)` }))
+      .values({ name, day, used: Math.max(amount, 0) })
+      .onConflict((conflict) =>
+        conflict.column('name').doUpdateSet({ day, used: sql`max(iif(day = ${day}, used, 0) + ${amount}, 0)` }),
+      )
       .returning('used')
       .executeTakeFirstOrThrow();
-    return used <= limit;
+    return used;
   }
 }

@@ -7,8 +7,11 @@ const refuse = (status, type, message = type) => json({ error: { type, message }
 
 /** The actors' real input and output names. An input under another name is ignored, as on Apify. */
 const actorsOver = ({ ebay, yahoo, mercari }) => ({
-  'harvestlab~ebay-scraper': ({ searchQuery = '', productUrls = [], maxItems }) =>
-    [...ebay.search(searchQuery, false), ...productUrls.flatMap((url) => ebay.find(/\d{12}/.exec(url)[0]) ?? [])]
+  'harvestlab~ebay-scraper': ({ searchQuery = '', productUrls = [], maxItems, maxPrice }) =>
+    [
+      ...ebay.search(searchQuery, false, maxPrice),
+      ...productUrls.flatMap((url) => ebay.find(/\d{12}/.exec(url)[0]) ?? []),
+    ]
       .slice(0, maxItems)
       .map((ware) => ({
         itemId: ware.id,
@@ -19,7 +22,9 @@ const actorsOver = ({ ebay, yahoo, mercari }) => ({
         bids: ware.auction?.bids,
       })),
   'caffein.dev~ebay-sold-listings': ({ keywords = [] }) =>
-    ebay.search(keywords.join(' '), true).map(({ id, title, price, soldAt }) => ({
+    ebay.search(keywords.join(' '), true).map(({ id, title, price, soldAt, offerAccepted, imageUrl }) => ({
+      isBestOfferAccepted: offerAccepted === true,
+      thumbnailUrl: imageUrl,
       itemId: id,
       url: `https://www.ebay.com/itm/${id}`,
       title,
@@ -38,7 +43,15 @@ const actorsOver = ({ ebay, yahoo, mercari }) => ({
   'fatihtahta~mercari-japan-scraper': ({ startUrls = [] }) =>
     mercari
       .search(new URL(startUrls[0].url).searchParams.get('keyword'), false)
-      .map(({ id, title, price }) => ({ listing_id: id, title, price, listing_status: 'ITEM_STATUS_ON_SALE' })),
+      .map(({ id, title, price, imageUrl, row }) => ({
+        listing_id: id,
+        title,
+        price,
+        listing_status: 'ITEM_STATUS_ON_SALE',
+        condition_id: 4,
+        media: { thumbnail_urls: [imageUrl] },
+        ...row,
+      })),
 });
 
 /** Apify's API. A run takes the next of `statuses` each time that it is asked about. */
@@ -62,6 +75,7 @@ export async function startApify(market) {
       const index =
         apify.runs.push({
           actor: id,
+          input: JSON.parse(body),
           options: Object.fromEntries(url.searchParams),
           rows,
           statuses: [...apify.statuses],
@@ -71,12 +85,14 @@ export async function startApify(market) {
     const run = apify.runs[id];
     if (kind === 'datasets') {
       const offset = Number(url.searchParams.get('offset'));
-      return json(run.rows.slice(offset, offset + 3), 200, { 'x-apify-pagination-total': String(run.rows.length) });
+      return json(run.rows.slice(offset, offset + (apify.pageRows ?? 3)), 200, {
+        'x-apify-pagination-total': String(run.rows.length),
+      });
     }
     if (action === 'abort') run.isAborted = true;
     apify.onAsk?.();
     const status = run.statuses.length > 1 ? run.statuses.shift() : run.statuses[0];
-    return json({ data: { id, status, statusMessage: apify.statusMessage, defaultDatasetId: id } });
+    return json({ data: { id, status, statusMessage: apify.statusMessage, defaultDatasetId: id, ...apify.runFields } });
   });
   return closedAfterTest(Object.assign(apify, server));
 }

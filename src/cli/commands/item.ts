@@ -1,3 +1,4 @@
+import { apifyEstimate } from '../../items/estimate.js';
 import { itemFields } from '../../items/form.js';
 import { type ItemRecord, itemRecord } from '../../items/records.js';
 import { UsageError } from '../../model/errors.js';
@@ -22,11 +23,15 @@ interface AddOptions extends ConfigOption {
 }
 
 export function addItem({ config, site, set = [], ...fields }: AddOptions): Promise<void> {
-  return withApp({ config }, async ({ settings, editor, recipes }) => {
+  return withApp({ config }, async (app) => {
+    const { settings, editor, recipes } = app;
     const { ntfy } = await settings.current();
     const known = itemFields(await recipes.sites());
     const more = Object.fromEntries(set.map((text) => assignment(text, known)));
-    const item = await editor.add(await editor.read({ ...fields, sites: site, ...more }));
+    const input = await editor.read({ ...fields, sites: site, ...more });
+    const estimate = await apifyEstimate(app, input);
+    if (estimate) tell(estimate);
+    const item = await editor.add(input);
     print(String(item.id));
     tell(`Tracking ${item.name}. Its alerts go to the ntfy topic ${item.topic ?? ntfy.defaultTopic}.`);
   });

@@ -105,6 +105,9 @@ function detailsOf({ kind, listing, price, was, wasTotal, isOfLink }: News, rule
       : "Total cost: unknown, with no rate for the fee's currency",
     wasTotal ? wasText('The total was', wasTotal, total) : null,
     [isBuyNow && 'Buy It Now', formatOf(listing, now), shippingOf(listing)].filter(Boolean).join(' · '),
+    listing.site === 'mercari' && !listing.listingType
+      ? 'The format is not known, so this may be an opening bid.'
+      : null,
     badge && badgeText(badge),
   ];
 }

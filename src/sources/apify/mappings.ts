@@ -22,8 +22,9 @@ const EBAY_SOLD_FIELDS: Mapping['fields'] = {
   id: 'itemId',
   title: 'title',
   url: 'url',
-  imageUrl: 'thumbnail',
+  imageUrl: ['thumbnailUrl', 'thumbnail'],
   price: 'soldPrice',
+  bestOfferAccepted: 'isBestOfferAccepted',
   currency: 'soldCurrency',
   shippingPrice: ['shippingPrice', 'shippingCost'],
   soldAt: ['endedAt', 'soldDate'],
@@ -36,8 +37,16 @@ const EBAY_SOLD_FIELDS: Mapping['fields'] = {
 /** Other people's actors. config.toml.example says how much of each is confirmed. */
 const KNOWN: Record<string, Mapping> = {
   'harvestlab/ebay-scraper': {
-    input: { searchQuery: '{query}', ebayDomain: '{marketplace}', maxItems: '{maxResults}' },
+    input: {
+      searchQuery: '{query}',
+      ebayDomain: '{marketplace}',
+      maxItems: '{maxResults}',
+      minPrice: '{minPrice}',
+      maxPrice: '{maxPrice}',
+    },
     url_input: { productUrls: ['{url}'], maxItems: '{maxResults}' },
+    url_input_takes: 'listings',
+    usd_per_row: 0.003,
     fields: {
       id: 'itemId',
       title: 'title',
@@ -53,13 +62,15 @@ const KNOWN: Record<string, Mapping> = {
     },
   },
   'caffein.dev/ebay-sold-listings': {
-    input: { keywords: ['{query}'], count: '{maxResults}', ebaySite: '{marketplace}' },
+    input: { keywords: ['{query}'], count: '{maxResults}', ebaySite: '{marketplace}', daysToScrape: 90 },
+    marketplaces: ['com', 'co.uk', 'de', 'fr', 'it', 'es', 'ca', 'com.au'].map((ending) => `ebay.${ending}`),
     fields: EBAY_SOLD_FIELDS,
   },
   'automation-lab/ebay-sold-scraper': {
     input: { searchQueries: ['{query}'], maxListingsPerSearch: '{maxResults}' },
     fields: EBAY_SOLD_FIELDS,
     defaults: { currency: 'USD' },
+    marketplaces: ['ebay.com'],
   },
   'junipr/price-comparison': {
     input: { products: [{ name: '{query}' }] },
@@ -84,9 +95,13 @@ const KNOWN: Record<string, Mapping> = {
       id: 'listing_id',
       title: 'title',
       url: 'url',
-      imageUrl: 'thumbnail',
+      imageUrl: ['media.thumbnail_urls[0]', 'thumbnail'],
       price: 'price',
       inStock: 'listing_status',
+      condition: 'condition_id',
+      listingType: ['listing_type', 'sale_type', 'is_auction', 'auction', 'auction_info'],
+      bidsCount: ['auction.totalBid', 'auction.total_bid', 'auction_info.total_bids'],
+      endsAt: ['auction.bidDeadline', 'auction.bid_deadline', 'auction_info.expected_end_time'],
     },
     defaults: { currency: 'JPY' },
   },
@@ -94,7 +109,14 @@ const KNOWN: Record<string, Mapping> = {
 
 /** Another Veola's actors give Listings as they are. */
 const VEOLA: Mapping = {
-  input: { query: '{query}', marketplace: '{marketplace}', listingType: '{listingType}', maxResults: '{maxResults}' },
+  input: {
+    query: '{query}',
+    marketplace: '{marketplace}',
+    listingType: '{listingType}',
+    maxResults: '{maxResults}',
+    maxPrice: '{maxPrice}',
+  },
+  usd_per_row: 0,
   url_input: { url: '{url}', maxResults: '{maxResults}' },
   fields: Object.fromEntries(LISTING_FIELDS.map((field) => [field, field])),
 };
@@ -111,6 +133,9 @@ export function mappingFor(actor: string, configured: Record<string, Mapping>): 
   if (!known && !own) return null;
   return {
     ...known,
+    // What is known of the built-in input says nothing of one that the user wrote.
+    ...(own?.url_input && { url_input_takes: 'any' }),
+    ...(own?.input && { marketplaces: undefined }),
     ...own,
     fields: { ...known?.fields, ...own?.fields },
     defaults: { ...known?.defaults, ...own?.defaults },

@@ -1,3 +1,4 @@
+import { conditionNamed } from '../../../extractors/mercari/api.js';
 import { BUILT_IN, Sites } from '../../../extractors/registry.js';
 import type { Mapping } from '../../config/apify.js';
 import { compilePath, isJsonObject } from '../../extract/json.js';
@@ -41,10 +42,11 @@ export function draftFrom(row: unknown, mapping: Mapping, lookup: Lookup): Listi
     amountOf(field)?.currency === price?.currency ? (amountOf(field)?.amount ?? null) : null;
   const buyNowPrice = sameCurrency('buyNowPrice') || null;
   const bidsCount = parsePrice(text('bidsCount'))?.amount ?? null;
-  const format =
-    value('listingType') === null && buyNowPrice !== null && buyNowPrice === price?.amount
-      ? 'fixed'
-      : text('listingType');
+  const given = value('listingType');
+  // Some rows have a flag, or a table of bids, in place of a word.
+  const flagged = given === true || isJsonObject(given) ? 'auction' : null;
+  const isPlainPrice = given === null && buyNowPrice !== null && buyNowPrice === price?.amount;
+  const format = flagged ?? (isPlainPrice ? 'fixed' : text('listingType'));
   const listingType = /auction/i.test(format ?? '') || (!format && bidsCount) ? 'auction' : format ? 'fixed' : null;
   const zone = price?.currency === 'JPY' && lookup.site !== 'ebay' ? '+09:00' : 'Z';
   const soldAt = lookup.sold || value('endsAt') !== value('soldAt') ? readMoment(text('soldAt'), zone) : null;
@@ -64,7 +66,7 @@ export function draftFrom(row: unknown, mapping: Mapping, lookup: Lookup): Listi
     soldAt,
     bestOfferAccepted: flag('bestOfferAccepted'),
     inStock: lookup.sold || soldAt ? false : flag('inStock'),
-    condition: text('condition'),
+    condition: (lookup.site === 'mercari' && conditionNamed(Number(text('condition')))) || text('condition'),
     seller: text('seller'),
     sponsored: flag('sponsored'),
     listedAt: readMoment(text('listedAt'), zone),

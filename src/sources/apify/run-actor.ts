@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { ActorRun, ApifyClient } from 'apify-client';
 import { codeOf, messageOf, VeolaError } from '../../model/errors.js';
 import { type Clock, SECOND } from '../../model/time.js';
+import { VEOLA_USER_ID } from '../source.js';
 
 const RUN_SECONDS = 300;
 /** Time for Apify to wind a run up after its own timeout. */
@@ -27,15 +28,24 @@ export interface RunResult {
   rows: unknown[];
 }
 
+interface RunLimits {
+  maxRows: number;
+  usdPerRow: number;
+  /** Is told what the run cost, if that becomes known. */
+  charge(usd: number): void;
+  clock: Clock;
+  signal?: AbortSignal;
+}
+
 /** Runs an actor to its end and reads its dataset. A run that is given up on is aborted, since it would go on costing money. */
 export async function runActor(
   account: ApifyAccount,
   actor: string,
   input: unknown,
-  limits: { maxRows: number; clock: Clock; signal?: AbortSignal },
+  limits: RunLimits,
 ): Promise<RunResult> {
   const { ApifyClient } = await import('apify-client');
-  const { maxRows, clock, signal } = limits;
+  const { maxRows, usdPerRow, charge, clock, signal } = limits;
   const options = {
     token: account.token,
     baseUrl: account.baseUrl.replace(/(\/v2)?\/*$/, ''),
@@ -60,10 +70,15 @@ export async function runActor(
       run = latest;
       if (UNFINISHED.includes(run.status)) await sleep(250, null, { signal });
     }
-    const rows =
-      run.status === 'SUCCEEDED' ? await unlessCancelled(readRows(client, run.defaultDatasetId, maxRows), signal) : [];
+    const { rows, total } =
+      run.status === 'SUCCEEDED'
+        ? await unlessCancelled(readRows(client, run.defaultDatasetId, maxRows), signal)
+        : { rows: [], total: 0 };
+    // Apify's own figure settles some seconds after the end, and an actor can give more rows than it was asked for.
+    charge(run.userId === VEOLA_USER_ID ? 0 : Math.max(run.usageTotalUsd ?? 0, total * usdPerRow));
     return { status: run.status, statusMessage: run.statusMessage ?? '', rows };
   } catch (error) {
+    if (!run && isSurelyUnstarted(error)) charge(0);
     signal?.throwIfAborted();
     throw error instanceof ApifyError
       ? error
@@ -77,16 +92,28 @@ export async function runActor(
   }
 }
 
-async function readRows(client: ApifyClient, datasetId: string, maxRows: number): Promise<unknown[]> {
+async function readRows(
+  client: ApifyClient,
+  datasetId: string,
+  maxRows: number,
+): Promise<{ rows: unknown[]; total: number }> {
   const rows: unknown[] = [];
+  let most = 0;
   while (rows.length < maxRows) {
     const { items, total } = await client
       .dataset(datasetId)
       .listItems({ offset: rows.length, limit: Math.min(PAGE_ROWS, maxRows - rows.length) });
     rows.push(...items);
+    most = Math.max(total || 0, rows.length);
     if (items.length === 0 || (total > 0 && rows.length >= total)) break;
   }
-  return rows;
+  return { rows, total: most };
+}
+
+/** After a timeout or a server error, the run may have started all the same. */
+function isSurelyUnstarted(error: unknown): boolean {
+  const { statusCode = 500 } = error as { statusCode?: number };
+  return statusCode < 500 || /ENOTFOUND|EAI_AGAIN|ECONNREFUSED|ENETUNREACH/.test(codeOf(error) ?? '');
 }
 
 async function unlessCancelled<Result>(work: Promise<Result>, signal: AbortSignal | undefined): Promise<Result> {

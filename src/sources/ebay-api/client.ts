@@ -4,7 +4,7 @@ import type { Config } from '../../config/schema.js';
 import { codeOf, messageOf, VeolaError } from '../../model/errors.js';
 import { type Clock, MINUTE, SECOND } from '../../model/time.js';
 import { wallClock } from '../../text/wall-clock.js';
-import type { Quota } from '../quota.js';
+import { type Quota, takeOne } from '../quota.js';
 
 /** eBay's daily quota starts again at midnight here. */
 const QUOTA_ZONE = 'America/Los_Angeles';
@@ -43,7 +43,7 @@ export class BrowseClient {
   /** `page` is an address on the national site to ask. */
   async get(path: string, params: URLSearchParams, page: URL, signal?: AbortSignal, isRetry = false): Promise<unknown> {
     const authorization = `Bearer ${await this.accessToken()}`;
-    if (!(await this.quota.take('ebay-api', wallClock(this.clock(), QUOTA_ZONE).date, this.config.daily_calls))) {
+    if (!(await takeOne(this.quota, 'ebay-api', wallClock(this.clock(), QUOTA_ZONE).date, this.config.daily_calls))) {
       throw new EbayApiError(
         `Today's ${this.config.daily_calls} calls to eBay's API are used up (ebay_api.daily_calls).`,
         429,

@@ -1,12 +1,11 @@
 import type { Actor } from '../../actors/actor.js';
-import { actorIdOf } from '../../actors/catalogue.js';
 import type { Run } from '../../model/run.js';
 import { SECOND } from '../../model/time.js';
+import { actorIdOf, VEOLA_USER_ID as USER_ID } from '../../sources/source.js';
 import { VERSION } from '../../system/package.js';
 
 export const DEFAULT_TIMEOUT_SECONDS = 300;
 
-const USER_ID = actorIdOf('veola');
 /** Actors are part of the program, so they have no dates of their own. */
 const EPOCH = new Date(0);
 const OPTIONS = { build: 'latest', memoryMbytes: 1024 };

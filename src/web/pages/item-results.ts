@@ -3,6 +3,7 @@ import { siteLabel } from '../../../extractors/registry.js';
 import { badgeOf } from '../../deals/badge.js';
 import { baselinesOf } from '../../deals/baseline.js';
 import { glitchTest } from '../../deals/glitches.js';
+import { apifyEstimate } from '../../items/estimate.js';
 import { lessonsTaught } from '../../items/lessons.js';
 import type { Item } from '../../model/item.js';
 import { after, DAY } from '../../model/time.js';
@@ -52,6 +53,7 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
       job: job?.itemId === item.id ? job : null,
       feedPath: feedPath(item),
       baselines,
+      estimate: await apifyEstimate(app, item),
       badge: item.best && badgeOf(item.best.price, item.best.total, item, baselines.chosen, show.rates),
       lessons: lessonsTaught(item, lookups, live, rulesFor(item, show.settings, show.rates, show.now)),
       lookups: lookups.map((lookup) => ({

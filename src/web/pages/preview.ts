@@ -1,4 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { apifyEstimate } from '../../items/estimate.js';
 import { itemValues } from '../../items/form.js';
 import { findingsOf, type Job } from '../../items/jobs.js';
 import { summarisePreview } from '../../items/preview.js';
@@ -33,6 +34,7 @@ export function previewPages(server: FastifyInstance, web: Web): void {
       job,
       values,
       summary,
+      estimate: await apifyEstimate(app, job.input),
     });
   }
 

@@ -104,7 +104,7 @@ export function settingsPages(server: FastifyInstance, web: Web): void {
   });
 
   addTest('/settings/test-apify', async ({ apifyKey }) => {
-    const apify = new ApifySource(app.config.apify, async () => apifyKey, app.clock);
+    const apify = new ApifySource(app.config.apify, async () => apifyKey, app.store.quotas, app.clock);
     const { problem, listings } = await apify.find({ site: 'ebay', query: 'test query', maxResults: 5 });
     if (problem) throw new VeolaError(problem);
     return `Apify works. A sample eBay search gave ${countOf(listings.length, 'result')}.`;
