@@ -2,7 +2,7 @@ import { type Alert, LONGEST_ALERT_WAIT, type Message } from '../model/alert.js'
 import { messageOf } from '../model/errors.js';
 import type { Logger } from '../model/logger.js';
 import type { QuietHours } from '../model/settings.js';
-import { after, type Clock, MINUTE, SECOND } from '../model/time.js';
+import { type Clock, MINUTE, SECOND } from '../model/time.js';
 import { Claim } from '../store/claims.js';
 import { persist } from '../store/persist.js';
 import { formatMoment } from '../text/wall-clock.js';
@@ -18,7 +18,7 @@ export interface AlertQueue {
   expire(now: Date): Promise<void>;
   claimNext(channel: string, claim: Claim, now: Date): Promise<Alert | null>;
   markSent(id: number, now: Date): Promise<void>;
-  markUndelivered(id: number, error: string, retryAt: Date | null): Promise<void>;
+  markUndelivered(id: number, error: string, now: Date, waitMs: number | null): Promise<void>;
 }
 
 export interface DeliveryPlan {
@@ -121,7 +121,7 @@ export class Outbox {
         error instanceof DeliveryError ? error : new DeliveryError(String(error), FIRST_WAIT_MS);
       const backoff = Math.min(FIRST_WAIT_MS * 2 ** (alert.attempts - 1), LONGEST_WAIT_MS);
       const wait = retryAfterMs === null ? null : Math.max(Math.min(retryAfterMs, LONGEST_ALERT_WAIT), backoff);
-      await this.queue.markUndelivered(alert.id, message, wait === null ? null : after(this.clock(), wait));
+      await this.queue.markUndelivered(alert.id, message, this.clock(), wait);
       this.logger.warn({ alert: alert.id, channel: channel.name, retryInMs: wait }, 'Alert not delivered');
       return message;
     }

@@ -15,7 +15,7 @@ export async function pullInSchedule({
   await store.schedule.pullIn(now, {
     pollMinutes,
     leastMinutes: LEAST_MINUTES,
-    backOffAt: after(now, DAY + HOUR),
+    goneAt: after(now, DAY + HOUR),
     soldAt: after(now, 7 * DAY + HOUR),
   });
 }

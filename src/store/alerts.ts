@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type Selectable, sql } from 'kysely';
 import { type Alert, type EarlierMention, LONGEST_ALERT_WAIT, type Mention, type NewAlert } from '../model/alert.js';
 import { money } from '../model/money.js';
-import { isAhead } from '../model/time.js';
+import { after, isAhead } from '../model/time.js';
 import { type Claim, isClaimed, UNCLAIMED } from './claims.js';
 import { Repository, type Slice, toDate } from './repository.js';
 import type { ResultIds } from './results.js';
@@ -127,15 +127,17 @@ export class Alerts extends Repository {
     });
   }
 
-  /** With no time to retry at, it waits for someone to fix the cause. */
-  async markUndelivered(id: number, error: string, retryAt: Date | null): Promise<void> {
+  /** With no wait given, it waits for someone to fix the cause. */
+  async markUndelivered(id: number, error: string, now: Date, waitMs: number | null): Promise<void> {
     await this.db
       .updateTable('alerts')
       .set({
         ...UNCLAIMED,
-        state: retryAt ? 'pending' : 'failed',
+        state: waitMs === null ? 'failed' : 'pending',
         last_error: this.cipher.seal(error),
-        next_attempt_at: retryAt?.toISOString(),
+        // Both by one reading of the clock, so that the wait's length is known even if the clock was wrong.
+        attempted_at: now.toISOString(),
+        next_attempt_at: after(now, waitMs ?? 0).toISOString(),
       })
       .where('id', '=', id)
       .execute();

@@ -16,8 +16,8 @@ export interface Horizon {
   pollMinutes: number;
   /** The least that counts as too far off, whatever the interval. */
   leastMinutes: number;
-  /** For an item that is backing off. */
-  backOffAt: Date;
+  /** For a link that stays gone. */
+  goneAt: Date;
   soldAt: Date;
 }
 
@@ -46,13 +46,15 @@ export class Schedule extends Repository {
   }
 
   /** Makes due whatever lies beyond the horizon, where only a wrong clock or a shortened interval puts it. */
-  async pullIn(now: Date, { pollMinutes, leastMinutes, backOffAt, soldAt }: Horizon): Promise<void> {
+  async pullIn(now: Date, { pollMinutes, leastMinutes, goneAt, soldAt }: Horizon): Promise<void> {
     const minutesOff = sql`(julianday(next_poll_at) - julianday(${now.toISOString()})) * 1440`;
-    const isBackingOff = sql`unfinished_polls > 0 OR EXISTS (SELECT 1 FROM feeds WHERE item_id = items.id AND gone_polls > 0)`;
+    const isGone = sql`EXISTS (SELECT 1 FROM feeds WHERE item_id = items.id AND gone_polls > 0)`;
+    // Half a minute, four times over for each poll that was cut off, to six hours.
+    const backOffMinutes = sql`min(0.5 * (1 << 2 * min(unfinished_polls, 6)), 361)`;
     const tests = {
       next_poll_at: sql<boolean>`(last_polled_at > ${after(now, MINUTE).toISOString()} AND next_poll_at > ${now.toISOString()})
-        OR ${minutesOff} > max(coalesce(poll_interval_minutes, ${pollMinutes}) + 1, ${leastMinutes})
-        AND (next_poll_at > ${backOffAt.toISOString()} OR NOT (${isBackingOff}))`,
+        OR ${minutesOff} > max(coalesce(poll_interval_minutes, ${pollMinutes}) + 1, ${leastMinutes}, ${backOffMinutes})
+        AND (next_poll_at > ${goneAt.toISOString()} OR NOT ${isGone})`,
       next_sold_at: sql<boolean>`next_sold_at > ${soldAt.toISOString()}`,
     };
     for (const [column, isTooFar] of Object.entries(tests)) {

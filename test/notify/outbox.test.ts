@@ -90,3 +90,15 @@ test.each([
   world.skip(6 * SECOND);
   expect(titles(await world.pushes())).toEqual(['one']);
 });
+
+test('a clock that leaps while a push is on its way does not lengthen the wait', async () => {
+  const { ntfy, add, poll, pushes, skip } = await startWorld();
+  ntfy.interrupt = () => {
+    skip(120 * MINUTE);
+    return json({}, 502);
+  };
+  await poll(await add());
+  ntfy.interrupt = null;
+  skip(-120 * MINUTE);
+  expect(titles(await pushes())).toEqual(['Now watching: Gradius']);
+});
