@@ -6,7 +6,7 @@ import type { Lookup } from '../model/lookup.js';
 import { actorIdOf } from '../sources/source.js';
 import { check } from '../text/explain.js';
 import type { Actor } from './actor.js';
-import { standInActors } from './stand-ins.js';
+import { standInActors } from './stand-ins/index.js';
 
 const MAX_RESULTS = 5000;
 const LISTING_TYPES: Record<string, Lookup['listingType']> = {

@@ -1,10 +1,10 @@
-import { isJsonObject } from '../extract/json.js';
-import { matchConfidence } from '../match/confidence.js';
-import type { Listing } from '../model/listing.js';
-import type { Lookup } from '../model/lookup.js';
-import { DAY } from '../model/time.js';
-import { formatDuration } from '../text/wall-clock.js';
-import type { Actor } from './actor.js';
+import { isJsonObject } from '../../extract/json.js';
+import { matchConfidence } from '../../match/confidence.js';
+import type { Listing } from '../../model/listing.js';
+import type { Lookup } from '../../model/lookup.js';
+import { DAY } from '../../model/time.js';
+import { formatDuration } from '../../text/wall-clock.js';
+import type { Actor } from '../actor.js';
 
 type LookupReader = (input: unknown, site: string, sold: boolean) => Lookup;
 
