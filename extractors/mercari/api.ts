@@ -20,6 +20,8 @@ const SELLER_PAYS = 2;
 
 export const conditionNamed = (id: number | null): string | undefined => CONDITIONS[(id ?? 0) - 1];
 
+export const conditionIdOf = (name: string | null): number | null => CONDITIONS.indexOf(name ?? '') + 1 || null;
+
 const readAnswer = compileFields({
   error: '$.errors[0].code | text',
   rows: '$.items',

@@ -1,7 +1,7 @@
 import type { Listing } from '../model/listing.js';
 import type { Lookup } from '../model/lookup.js';
 
-/** What a run is to do. */
+/** One search or address of a run. */
 export interface Task {
   lookup: Lookup;
   rowsOf(listings: Listing[], now: Date): object[];
@@ -12,5 +12,5 @@ export interface Actor {
   name: string;
   description: string;
   /** Throws a UsageError if the input will not do. */
-  taskFor(input: unknown): Task;
+  tasksFor(input: unknown): Task[];
 }

@@ -66,7 +66,7 @@ export function allActors(sites: Sites): Actor[] {
   const own = (name: string, description: string, extractor: Extractor | null, sold = false): Actor => ({
     name: `veola/${name}`,
     description,
-    taskFor: (input) => ({ lookup: lookupFrom(input, sites, extractor, sold), rowsOf: (listings) => listings }),
+    tasksFor: (input) => [{ lookup: lookupFrom(input, sites, extractor, sold), rowsOf: (listings) => listings }],
   });
   return [
     own('product', 'The listing or listings at any address.', null),

@@ -14,6 +14,7 @@ import { countOf } from '../text/count.js';
 import type { Actor, Task } from './actor.js';
 
 const KEPT_RUNS = 1000;
+const MAX_ROWS = 5000;
 const INTERRUPTED = 'Veola stopped before the run finished.';
 
 export class TooManyRuns extends VeolaError {
@@ -48,8 +49,7 @@ export class Runner {
 
   async start(actor: Actor, input: unknown, limits: { timeoutSeconds: number; maxItems?: number }): Promise<Run> {
     const { store, clock } = this.parts;
-    const task = actor.taskFor(input);
-    task.lookup.maxResults = Math.min(task.lookup.maxResults, limits.maxItems || Number.POSITIVE_INFINITY);
+    const tasks = actor.tasksFor(input);
     if (this.live.size >= this.config.max_runs)
       throw new TooManyRuns(`${this.live.size} runs are going already (api.max_runs).`);
 
@@ -69,7 +69,7 @@ export class Runner {
     const claim = new Claim(clock);
     const stored = store.runs.add(run, claim);
     const done = stored
-      .then(() => this.execute(run, task, controller))
+      .then(() => this.execute(run, tasks, limits.maxItems || MAX_ROWS, controller))
       .catch((error) => this.parts.logger.error({ err: error }, 'A run could not be stored'))
       .finally(() => {
         claim.end();
@@ -113,22 +113,29 @@ export class Runner {
     await run?.done;
   }
 
-  private async execute({ id, timeoutSeconds }: Run, task: Task, controller: AbortController): Promise<void> {
+  private async execute(
+    { id, timeoutSeconds }: Run,
+    tasks: Task[],
+    maxRows: number,
+    controller: AbortController,
+  ): Promise<void> {
     const { store, local, clock } = this.parts;
     const timer = setTimeout(
       () => controller.abort(new Ending('TIMED-OUT', `The run took over ${timeoutSeconds} seconds.`)),
       timeoutSeconds * SECOND,
     );
     try {
-      const finding = await local.find(task.lookup, { signal: controller.signal });
-      const rows = task.rowsOf(finding.listings, clock());
-      await store.runs.finish(
-        id,
-        isSuccess(finding.outcome) ? 'SUCCEEDED' : 'FAILED',
-        messageFor(finding, rows.length),
-        rows,
-        clock(),
-      );
+      const [findings, rows]: [Finding[], object[]] = [[], []];
+      for (const { lookup, rowsOf } of tasks) {
+        const maxResults = Math.min(lookup.maxResults, maxRows - rows.length);
+        if (maxResults <= 0) break;
+        const finding = await local.find({ ...lookup, maxResults }, { signal: controller.signal });
+        findings.push(finding);
+        rows.push(...rowsOf(finding.listings, clock()));
+      }
+      const failed = findings.find(({ outcome }) => !isSuccess(outcome));
+      const message = failed ? (failed.problem ?? failed.outcome) : messageFor(findings, rows.length);
+      await store.runs.finish(id, failed ? 'FAILED' : 'SUCCEEDED', message, rows, clock());
     } catch (error) {
       const cause = controller.signal.reason ?? error;
       await store.runs.finish(id, cause instanceof Ending ? cause.status : 'FAILED', messageOf(cause), [], clock());
@@ -138,12 +145,11 @@ export class Runner {
   }
 }
 
-function messageFor({ outcome, problem, isDegraded, extent }: Finding, count: number): string {
-  if (!isSuccess(outcome)) return problem ?? outcome;
-  const notes = [
+function messageFor(findings: readonly Finding[], count: number): string {
+  const notes = findings.flatMap(({ outcome, problem, isDegraded, extent }) => [
     outcome === 'gone' && RUN_NOTES.gone,
     isDegraded && RUN_NOTES.degraded,
     extent === 'partial' && `${RUN_NOTES.partial} ${problem}`,
-  ];
-  return [`Found ${countOf(count, 'listing')}.`, ...notes].filter(Boolean).join(' ');
+  ]);
+  return [`Found ${countOf(count, 'listing')}.`, ...new Set(notes)].filter(Boolean).join(' ');
 }

@@ -194,3 +194,62 @@ test('runs survive a restart, and one that a kill interrupted ends as failed', a
     'FAILED',
   ]);
 });
+
+test("the stand-ins take the real actors' inputs and give their fields", async () => {
+  const { client, market, clock } = await startAsApify();
+  const rowsOf = async (actor, input) =>
+    (await client.dataset((await client.actor(actor).call(input, { log: null })).defaultDatasetId).listItems()).items;
+  const soldAt = after(clock(), -2 * DAY);
+  const sold = market.ebay.add({ title: 'Gradius', price: 30, soldAt, shipping: 4 });
+  market.ebay.add({ title: 'Gradius', price: 99, soldAt, offerAccepted: true });
+  market.ebay.add({ title: 'Parodius', price: 40, soldAt });
+  const soldDate = expect.stringMatching(/^[A-Z][a-z]{2} \d+, \d{4}$/);
+
+  const cheap = await rowsOf('harvestlab/ebay-scraper', {
+    searchQuery: 'gradius',
+    minPrice: 12,
+    maxPrice: 13,
+    itemCondition: 'used',
+  });
+  expect(cheap).toMatchObject([{ priceValue: 13, sold: false }, { priceValue: 12 }]);
+  expect(Object.fromEntries(market.requests.at(-1).url.searchParams)).toMatchObject({
+    _udhi: '13',
+    LH_ItemCondition: '3000',
+  });
+  expect(await rowsOf('harvestlab/ebay-scraper', { searchQuery: 'gradius', soldOnly: true })).toMatchObject([
+    { itemId: sold.id, priceValue: 30, sold: true, soldDate },
+  ]);
+  const both = { searchQueries: ['gradius', 'parodius'], listingType: 'buy_it_now', maxListingsPerSearch: 5 };
+  expect(await rowsOf('automation-lab/ebay-sold-scraper', both)).toMatchObject([
+    { itemId: sold.id, soldDate, shippingCost: '$4.00', soldPriceString: '$30.00', sellerName: 'retro_attic' },
+    { soldPrice: 40, shippingCost: 'Free shipping' },
+  ]);
+  expect(await rowsOf('caffein.dev/ebay-sold-listings', { keywords: ['gradius'] })).toMatchObject([
+    { isBestOfferAccepted: true },
+    { soldPrice: '30.00', totalPrice: '34.00', isBestOfferAccepted: false },
+  ]);
+  const { id } = market.mercari.add({ title: '急須', price: 900 });
+  const startUrls = [{ url: 'https://jp.mercari.com/search?keyword=急須&status=on_sale' }];
+  expect(await rowsOf('fatihtahta/mercari-japan-scraper', { startUrls, limit: 5 })).toMatchObject([
+    { listing_id: id, condition_id: 3 },
+  ]);
+  await expect(rowsOf('harvestlab/ebay-scraper', { q: 'a', itemCondition: 'shiny' })).rejects.toThrow(
+    'a condition must be',
+  );
+});
+
+test("an actor's last run has its dataset and log, and can be picked by status", async () => {
+  const { client, market, address } = await startAsApify();
+  const actor = client.actor('veola/ebay');
+  expect(await actor.lastRun().get()).toBeUndefined();
+  const good = await actor.call({ query: 'gradius', maxResults: 2 }, { log: null });
+  market.ebay.interrupt = () => page('New look', '');
+  const bad = await actor.call({ query: 'gradius' }, { log: null });
+  const last = actor.lastRun({ status: 'SUCCEEDED' });
+  expect([await actor.lastRun().get(), await last.get()]).toMatchObject([{ id: bad.id }, { id: good.id }]);
+  expect([
+    (await last.dataset().listItems()).count,
+    await last.log().get(),
+    (await last.dataset().get()).consoleUrl,
+  ]).toEqual([2, expect.stringContaining('Found 2 listings'), `${address}/v2/datasets/${good.id}/items`]);
+});

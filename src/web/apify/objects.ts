@@ -55,7 +55,7 @@ export function actorObject({ name: fullName, description }: Actor): object {
   };
 }
 
-export function datasetObject({ id, actor, itemCount, startedAt, finishedAt }: Run): object {
+export function datasetObject({ id, actor, itemCount, startedAt, finishedAt }: Run, baseUrl: string): object {
   const modifiedAt = finishedAt ?? startedAt;
   return {
     id,
@@ -68,6 +68,8 @@ export function datasetObject({ id, actor, itemCount, startedAt, finishedAt }: R
     accessedAt: modifiedAt,
     itemCount,
     cleanItemCount: itemCount,
+    // There is no console, and Apify's Python client refuses a dataset without this.
+    consoleUrl: `${baseUrl}/v2/datasets/${id}/items`,
   };
 }
 

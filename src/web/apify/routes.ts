@@ -17,6 +17,7 @@ const MAX_WAIT_SECONDS = 60;
 const MAX_SYNC_SECONDS = 300;
 const MAX_TIMEOUT_SECONDS = 3600;
 const MAX_LIST = 1000;
+const RUN_PATHS = ['/actor-runs/:run', '/actors/:actor/runs/last', '/acts/:actor/runs/last'];
 
 /** The part of Apify's API that runs actors and reads their results. */
 export async function apifyApi(
@@ -38,7 +39,13 @@ export async function apifyApi(
     if (!run) throw notFound('The run');
     return run;
   };
-  const runOf = (request: FastifyRequest): Promise<Run> => runAfter(paramOf(request, 'run'), 0);
+  /** The run that the path names, or under an actor its latest one. */
+  const runIdOf = async (request: FastifyRequest): Promise<string> => {
+    if (!request.routeOptions.url?.includes('/runs/last')) return paramOf(request, 'run');
+    const filter = { actor: (await actorOf(request)).name, statuses: listIn(request, 'status') };
+    return (await store.runs.list(filter, true, { offset: 0, limit: 1 })).runs[0]?.id ?? '';
+  };
+  const runOf = async (request: FastifyRequest): Promise<Run> => runAfter(await runIdOf(request), 0);
   // The client asks for days and does not pause between calls, so the wait is cut short and really kept.
   const waitOf = (request: FastifyRequest): number =>
     Math.min(numberIn(request, 'waitForFinish') ?? 0, MAX_WAIT_SECONDS);
@@ -106,14 +113,14 @@ export async function apifyApi(
   }
 
   server.get('/actor-runs', (request) => listRuns(request));
-  server.get('/actor-runs/:run', async (request) => ({
-    data: runObject(await runAfter(paramOf(request, 'run'), waitOf(request))),
-  }));
-
-  server.post('/actor-runs/:run/abort', async (request) => {
-    await runner.abort(paramOf(request, 'run'));
-    return { data: runObject(await runOf(request)) };
-  });
+  for (const path of RUN_PATHS) {
+    server.get(path, async (request) => ({ data: runObject(await runAfter(await runIdOf(request), waitOf(request))) }));
+    server.post(`${path}/abort`, async (request) => {
+      const id = await runIdOf(request);
+      await runner.abort(id);
+      return { data: runObject(await runAfter(id, 0)) };
+    });
+  }
 
   /** A stream stays open while the run lives. The client hangs if it stays open any longer. */
   async function* streamedLog(first: Run): AsyncGenerator<string> {
@@ -122,7 +129,7 @@ export async function apifyApi(
     while (run.status === 'RUNNING') run = await runAfter(run.id, MAX_WAIT_SECONDS);
     yield* logLines(run).slice(1);
   }
-  for (const path of ['/actor-runs/:run/log', '/logs/:run']) {
+  for (const path of ['/logs/:run', ...RUN_PATHS.map((run) => `${run}/log`)]) {
     server.get(path, async (request, reply) => {
       const run = await runOf(request);
       return reply
@@ -131,8 +138,10 @@ export async function apifyApi(
     });
   }
 
-  for (const dataset of ['/datasets/:run', '/actor-runs/:run/dataset']) {
-    server.get(dataset, async (request) => ({ data: datasetObject(await runOf(request)) }));
+  for (const dataset of ['/datasets/:run', ...RUN_PATHS.map((run) => `${run}/dataset`)]) {
+    server.get(dataset, async (request) => ({
+      data: datasetObject(await runOf(request), `${request.protocol}://${request.host}${basePath}`),
+    }));
     server.get(`${dataset}/items`, async (request, reply) =>
       itemsSender(reply)(await store.runs.items((await runOf(request)).id)),
     );
