@@ -96,10 +96,16 @@ export async function createApp(
   const deliveryPlan = async (): Promise<DeliveryPlan> => {
     const { ntfy, quietHours, timeZone } = await settings.current();
     const channels = [
-      ...(ntfy.baseUrl ? [ntfyChannel(ntfy)] : []),
+      ...(ntfy.baseUrl ? [ntfyChannel(ntfy, clock)] : []),
       ...(config.email.host ? [emailChannel(config.email)] : []),
     ];
-    return { channels, quietHours, timeZone };
+    const { base_url } = config.server;
+    return {
+      channels,
+      quietHours,
+      timeZone,
+      alertsUrl: base_url ? `${base_url.replace(/\/$/, '')}/alerts` : undefined,
+    };
   };
   const outbox = new Outbox(store.alerts, deliveryPlan, clock, logger);
   const poller = new Poller(parts);

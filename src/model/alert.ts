@@ -31,7 +31,7 @@ export interface Email {
 export type Message = Push | Email;
 
 /** The most that an alert waits between two attempts, whatever its channel asks. */
-export const LONGEST_ALERT_WAIT = 6 * HOUR;
+export const LONGEST_ALERT_WAIT = 25 * HOUR;
 
 export const ALERT_STATES = ['pending', 'sent', 'failed', 'expired'] as const;
 

@@ -7,7 +7,9 @@ import { Claim } from '../store/claims.js';
 import { persist } from '../store/persist.js';
 import { formatMoment } from '../text/wall-clock.js';
 import { type Channel, DeliveryError } from './channels/channel.js';
+import { QUOTA_SPENT } from './channels/ntfy.js';
 import { isQuiet } from './quiet-hours.js';
+import { digestPush } from './wording/digest.js';
 
 const FIRST_WAIT_MS = 5 * SECOND;
 const LONGEST_WAIT_MS = 5 * MINUTE;
@@ -17,7 +19,9 @@ const LATE_MS = 15 * MINUTE;
 export interface AlertQueue {
   expire(now: Date): Promise<void>;
   claimNext(channel: string, claim: Claim, now: Date): Promise<Alert | null>;
-  markSent(id: number, now: Date): Promise<void>;
+  /** Gives all of a channel's pending alerts this cause of their wait, and returns them. */
+  holdAll(channel: string, cause: string): Promise<Alert[]>;
+  markSent(ids: readonly number[], now: Date): Promise<void>;
   markUndelivered(id: number, error: string, now: Date, waitMs: number | null): Promise<void>;
 }
 
@@ -26,6 +30,8 @@ export interface DeliveryPlan {
   channels: Channel[];
   quietHours: QuietHours | null;
   timeZone: string;
+  /** The Alerts page, if the dashboard's address is known. */
+  alertsUrl?: string;
 }
 
 export interface DeliveryReport {
@@ -38,7 +44,7 @@ export class Outbox {
   private running: Promise<unknown> = Promise.resolve();
   private isStopped = false;
   /** Alerts that were delivered while that could not be written down. Their claims are kept, so nobody repeats them. */
-  private readonly unrecorded = new Map<number, { at: Date; claim: Claim }>();
+  private readonly unrecorded = new Map<number, { ids: number[]; at: Date; claim: Claim }>();
 
   constructor(
     private readonly queue: AlertQueue,
@@ -64,12 +70,13 @@ export class Outbox {
   private async drain(): Promise<DeliveryReport> {
     const report: DeliveryReport = { sent: 0, problems: [] };
     if (this.isStopped) return report;
-    const { channels, quietHours, timeZone } = await this.plan();
+    const plan = await this.plan();
+    const { channels, quietHours, timeZone } = plan;
     await this.record();
     await this.queue.expire(this.clock());
     const drainChannel = async (channel: Channel): Promise<void> => {
       while (!this.isStopped && !(channel.name === 'ntfy' && isQuiet(quietHours, this.clock(), timeZone))) {
-        const problem = await this.sendNext(channel, timeZone);
+        const problem = await this.sendNext(channel, plan);
         if (problem === undefined) return;
         await this.queue.expire(this.clock());
         if (problem === null) report.sent += 1;
@@ -83,14 +90,16 @@ export class Outbox {
   }
 
   /** Why the alert was not delivered, or null if it was. Undefined when there is none to send. */
-  private async sendNext(channel: Channel, timeZone: string): Promise<string | null | undefined> {
+  private async sendNext(channel: Channel, plan: DeliveryPlan): Promise<string | null | undefined> {
     const claim = new Claim(this.clock);
     let alert: Alert | null = null;
     try {
       alert = await this.queue.claimNext(channel.name, claim, this.clock());
-      const problem = alert ? await this.send(channel, alert, timeZone) : undefined;
-      if (!alert || problem !== null) return problem;
-      this.unrecorded.set(alert.id, { at: this.clock(), claim });
+      if (!alert) return undefined;
+      const { ids, message } = await this.withOthersHeld(alert, plan);
+      const problem = await this.send(channel, { ...alert, message }, plan.timeZone);
+      if (problem !== null) return problem;
+      this.unrecorded.set(alert.id, { ids, at: this.clock(), claim });
       await this.record().catch((error) => {
         this.logger.error(
           { alert: alert?.id, error: messageOf(error) },
@@ -104,9 +113,25 @@ export class Outbox {
     }
   }
 
+  /** What piled up behind a daily quota goes as one push for each topic, or it would flood the phone and spend the new day's. */
+  private async withOthersHeld(
+    { id, message, lastError }: Alert,
+    { alertsUrl }: DeliveryPlan,
+  ): Promise<{ ids: number[]; message: Message | null }> {
+    if (lastError !== QUOTA_SPENT || message?.channel !== 'ntfy') return { ids: [id], message };
+    const held = (await this.queue.holdAll('ntfy', QUOTA_SPENT)).flatMap((alert) =>
+      alert.message?.channel === 'ntfy' && alert.message.topic === message.topic
+        ? [{ ...alert, message: alert.message }]
+        : [],
+    );
+    return held.length > 1
+      ? { ids: held.map((alert) => alert.id), message: digestPush(held, alertsUrl) }
+      : { ids: [id], message };
+  }
+
   private async record(): Promise<void> {
-    for (const [id, { at, claim }] of this.unrecorded) {
-      await this.queue.markSent(id, at);
+    for (const [id, { ids, at, claim }] of this.unrecorded) {
+      await this.queue.markSent(ids, at);
       this.unrecorded.delete(id);
       claim.end();
     }

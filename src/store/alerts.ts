@@ -115,14 +115,26 @@ export class Alerts extends Repository {
     return this.toAlert({ ...row, attempts: row.attempts + 1 });
   }
 
-  markSent(id: number, now: Date): Promise<void> {
+  /** Gives all of a channel's pending alerts this cause of their wait, and returns them. */
+  async holdAll(channel: string, cause: string): Promise<Alert[]> {
+    const rows = await this.db
+      .updateTable('alerts')
+      .set({ last_error: this.cipher.seal(cause) })
+      .where('state', '=', 'pending')
+      .where('channel', '=', channel)
+      .returningAll()
+      .execute();
+    return rows.map((row) => this.toAlert(row)).sort((a, b) => a.id - b.id);
+  }
+
+  markSent(ids: readonly number[], now: Date): Promise<void> {
     return this.atomically(async (db) => {
       await db
         .updateTable('alerts')
         .set({ ...UNCLAIMED, state: 'sent', sent_at: now.toISOString(), last_error: null })
-        .where('id', '=', id)
+        .where('id', 'in', ids)
         .execute();
-      const mentioned = db.selectFrom('alert_results').select('result_id').where('alert_id', '=', id);
+      const mentioned = db.selectFrom('alert_results').select('result_id').where('alert_id', 'in', ids);
       await db.updateTable('results').set({ alerted: 1 }).where('id', 'in', mentioned).execute();
     });
   }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { json } from '../../src/demo/http.js';
-import { MINUTE, SECOND } from '../../src/model/time.js';
+import { DAY, MINUTE, SECOND } from '../../src/model/time.js';
 import { unusedPort } from '../support/site.js';
 import { startWorld, titles } from '../support/world.js';
 
@@ -101,4 +101,32 @@ test('a clock that leaps while a push is on its way does not lengthen the wait',
   ntfy.interrupt = null;
   skip(-120 * MINUTE);
   expect(titles(await pushes())).toEqual(['Now watching: Gradius']);
+});
+
+test("ntfy's daily quota is waited out, and what it held comes as one push for each topic", async () => {
+  const world = await startWorld();
+  const { ntfy, market, track, poll, pushes, skip, clock, results } = world;
+  skip(DAY - (clock() % DAY) + 600 * MINUTE);
+  const [first, second] = [await track({ target: '60' }), await track({ target: '60', query: 'parodius', topic: 'b' })];
+  let tries = 0;
+  ntfy.interrupt = () => json({ code: 42908, http: 429, error: `daily message quota reached ${++tries}` }, 429);
+  for (let count = 0; count < 60; count += 1) {
+    market.ebay.add({ title: `${count % 30 ? 'Gradius' : 'Parodius'} ${'あ'.repeat(60)}`, price: 40 });
+    if (count % 4 === 3) await poll(first, second);
+    skip(10 * MINUTE);
+  }
+  ntfy.interrupt = null;
+  await world.restart();
+  skip(230 * MINUTE);
+  expect([await pushes(), tries]).toEqual([[], 1]);
+  skip(11 * MINUTE);
+  expect(await pushes()).toMatchObject([
+    {
+      topic: 'deals',
+      title: "58 alerts waited for ntfy's daily quota",
+      message: expect.stringMatching(/ebay\.com\/itm.*And \d+ more/s),
+    },
+    { topic: 'b', title: "2 alerts waited for ntfy's daily quota" },
+  ]);
+  expect([await poll(first, second), (await results(first)).every(({ isAlerted }) => isAlerted)]).toEqual([[], true]);
 });

@@ -3,7 +3,7 @@ import type { Push } from '../../model/alert.js';
 import { codeOf, messageOf } from '../../model/errors.js';
 import { PRIORITIES } from '../../model/item.js';
 import type { NtfyServer } from '../../model/settings.js';
-import { SECOND } from '../../model/time.js';
+import { type Clock, DAY, HOUR, MINUTE, SECOND } from '../../model/time.js';
 import { retryAfterMs } from '../../text/retry-after.js';
 import { webUrl } from '../../text/url.js';
 import { type Channel, DeliveryError } from './channel.js';
@@ -20,10 +20,16 @@ const answerSchema = z
   .partial()
   .catch({});
 
+const DAILY_QUOTA = 42908;
+export const QUOTA_SPENT =
+  "ntfy's quota of messages for today is spent. Pushes wait until midnight UTC, and then come as one.";
+/** A longer Retry-After is more likely a proxy's slip. */
+const LONGEST_RETRY_AFTER = 6 * HOUR;
+
 const WRONG_LOGIN = 'ntfy refused the token or password. Correct it in Settings.';
 
-export function ntfyChannel(server: NtfyServer): Channel<Push> {
-  return { name: 'ntfy', send: (push, { uid }) => publish(server, push, uid) };
+export function ntfyChannel(server: NtfyServer, clock: Clock = () => new Date()): Channel<Push> {
+  return { name: 'ntfy', send: (push, { uid }) => publish(server, push, uid, clock) };
 }
 
 /** Throws unless ntfy answers and takes the sign-in. It publishes nothing. */
@@ -55,7 +61,7 @@ function call(server: NtfyServer, path: string, init: RequestInit): Promise<Resp
   );
 }
 
-async function publish(server: NtfyServer, push: Push, uid: string): Promise<void> {
+async function publish(server: NtfyServer, push: Push, uid: string, clock: Clock): Promise<void> {
   const topic = push.topic ?? server.defaultTopic;
   const body = JSON.stringify({
     topic,
@@ -72,7 +78,7 @@ async function publish(server: NtfyServer, push: Push, uid: string): Promise<voi
   // JSON goes to the root. Sent to /<topic> it would be published as text.
   const response = await call(server, '', { method: 'POST', body });
   const answer = answerSchema.parse(await response.json().catch(() => null));
-  if (!response.ok) throw refusal(response, answer, topic);
+  if (!response.ok) throw refusal(response, answer, topic, clock());
   if (answer.topic === topic) return;
   // With a path in its address, ntfy publishes the whole request to the topic of that name.
   throw new DeliveryError(
@@ -86,13 +92,18 @@ function refusal(
   { status, headers }: Response,
   { code, error }: z.output<typeof answerSchema>,
   topic: string,
+  now: Date,
 ): DeliveryError {
   const said = `HTTP ${status}${error ? `, ${error.slice(0, 200)}` : ''}`;
   if (code && status === 401) return new DeliveryError(WRONG_LOGIN, null);
   if (code && status === 403)
     return new DeliveryError(`ntfy does not let Veola publish to "${topic}". Add a token or password that may.`, null);
   if (code && (status === 400 || status === 413)) return new DeliveryError(`ntfy refused the message (${said}).`, null);
-  const wait = Math.max(retryAfterMs(headers.get('retry-after'), new Date()) ?? 0, LEAST_WAIT_MS);
+  const asked = retryAfterMs(headers.get('retry-after'), now) ?? 0;
+  // Just after midnight, the server's own day may not have turned yet.
+  const untilReset = now.getTime() % DAY < 10 * MINUTE ? 0 : DAY - (now.getTime() % DAY);
+  if (code === DAILY_QUOTA) return new DeliveryError(QUOTA_SPENT, Math.max(asked || untilReset, MINUTE));
+  const wait = Math.max(Math.min(asked, LONGEST_RETRY_AFTER), LEAST_WAIT_MS);
   if (status < 400)
     return new DeliveryError(`The ntfy address redirects (${said}). Use the address that it leads to.`, wait);
   if (status === 429) return new DeliveryError(`ntfy is limiting messages (${said}).`, wait);
