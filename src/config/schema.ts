@@ -39,6 +39,7 @@ export const configSchema = z.strictObject({
   security: security.optional(),
   ntfy: table({
     base_url: optionalAddress,
+    public_url: optionalAddress,
     default_topic: z.string().refine(isLegalTopic, TOPIC_RULE).default('veola'),
     token: z.string().default(''),
     username: z.string().default(''),

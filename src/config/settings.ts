@@ -30,6 +30,7 @@ export class SettingsBook {
   /** As of the last read, for callers that cannot wait for one. */
   timeZone = systemTimeZone();
   private readonly defaults: Record<string, string>;
+  private readonly ntfyPublicUrl: string;
   private cached: { stored: string; settings: Settings } | undefined;
 
   constructor(
@@ -37,6 +38,7 @@ export class SettingsBook {
     { ntfy, apify, scheduler }: Config,
     private readonly clock: Clock,
   ) {
+    this.ntfyPublicUrl = ntfy.public_url;
     this.defaults = {
       ntfy_base_url: ntfy.base_url,
       ntfy_default_topic: ntfy.default_topic,
@@ -72,7 +74,8 @@ export class SettingsBook {
   async current(): Promise<Settings> {
     const values = await this.values();
     const stored = JSON.stringify(values);
-    if (this.cached?.stored !== stored) this.cached = { stored, settings: readSettings(new Form(values)) };
+    if (this.cached?.stored !== stored)
+      this.cached = { stored, settings: readSettings(new Form(values), this.ntfyPublicUrl) };
     this.timeZone = this.cached.settings.timeZone;
     return this.cached.settings;
   }
@@ -81,7 +84,7 @@ export class SettingsBook {
   async preview(changes: FormValues): Promise<Settings> {
     const changed = Object.entries(this.known(changes)).map(([key, value]) => [key, value || this.defaults[key]]);
     const form = new Form({ ...(await this.values()), ...Object.fromEntries(changed) });
-    const settings = readSettings(form);
+    const settings = readSettings(form, this.ntfyPublicUrl);
     form.finish();
     return settings;
   }
@@ -107,17 +110,19 @@ export class SettingsBook {
   }
 }
 
-function readSettings(form: Form): Settings {
+function readSettings(form: Form, publicUrl: string): Settings {
   const [start, end] = [form.read('quiet_start', timeOfDay), form.read('quiet_end', timeOfDay)];
   if (!start !== !end) form.reject(start ? 'quiet_end' : 'quiet_start', 'Quiet hours need both a start and an end.');
   const homeCurrency = form.read('home_currency', currencyCode) ?? 'USD';
+  const baseUrl = form.read('ntfy_base_url', webAddress) ?? '';
   const feeOf = (site: string): Fee => ({
     percent: form.read(`fee_percent_${site}`, numberBetween('The fee', 0, 100)) ?? 0,
     fixed: form.read(`fee_fixed_${site}`, amountWithCode),
   });
   return {
     ntfy: {
-      baseUrl: form.read('ntfy_base_url', webAddress) ?? '',
+      baseUrl,
+      publicUrl: publicUrl || baseUrl,
       defaultTopic: form.read('ntfy_default_topic', topicName) ?? 'veola',
       token: form.text('ntfy_token'),
       username: form.text('ntfy_username'),

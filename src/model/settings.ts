@@ -3,6 +3,8 @@ import type { Rate } from './rates.js';
 
 export interface NtfyServer {
   baseUrl: string;
+  /** Where a phone reaches it. */
+  publicUrl: string;
   defaultTopic: string;
   token: string;
   username: string;
