@@ -37,7 +37,7 @@ export function lookupsOf(item: ItemInput, sites: Sites, maxResults = 1): ItemLo
 }
 
 /** `shared` is what does not depend on the address. */
-export function linkLookup(
+function linkLookup(
   shared: Pick<ItemLookup, 'maxResults' | 'route' | 'actors' | 'pick'>,
   address: string,
   sites: Sites,
