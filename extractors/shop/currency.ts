@@ -1,6 +1,6 @@
 import { isCurrencyCode } from '../../src/model/currency.js';
-import type { Evidence } from './evidence.js';
-import { WEIGHTS } from './weights.js';
+import type { Evidence } from './product/evidence.js';
+import { WEIGHTS } from './product/weights.js';
 
 /** The currency of the countries whose sign is shared with others. */
 const BY_COUNTRY: Record<string, string> = {

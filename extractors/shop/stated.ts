@@ -1,6 +1,6 @@
 import { decimalPlaces, isCurrencyCode } from '../../src/model/currency.js';
 import { parsePrice } from '../../src/text/price.js';
-import type { Evidence } from './evidence.js';
+import type { Evidence } from './product/evidence.js';
 
 /** Where these are spent, a dot never separates thousands. */
 const DOT_IS_DECIMAL = /^(USD|GBP|CAD|AUD|NZD|CHF|INR|SGD|HKD|MXN|CNY|MYR|PHP|THB|AED|SAR|ILS)$/;

@@ -1,11 +1,11 @@
-import { parseMarkedPrice } from '../../src/text/price.js';
+import { parseMarkedPrice } from '../../../src/text/price.js';
+import { isHidden, lineage, type Outline } from '../outline.js';
+import type { Regions } from '../regions.js';
+import { WORDS } from '../wording.js';
 import type { Evidence } from './evidence.js';
 import { type Landmarks, wordsOf } from './landmarks.js';
-import { isHidden, lineage, type Outline } from './outline.js';
-import type { Regions } from './regions.js';
 import type { Candidate } from './weigh.js';
 import { WEIGHTS } from './weights.js';
-import { WORDS } from './wording.js';
 
 /** A category's page can carry the data of the products that it lists, and has no price or button of its own. */
 export function isGrid(

@@ -1,4 +1,4 @@
-import { TRACKING_PARAMETER, withoutTracking } from '../../src/text/url.js';
+import { TRACKING_PARAMETER, withoutTracking } from '../../../src/text/url.js';
 
 /** "#sku=12KG" chooses a variant. "#reviews" and a browser's "#:~:text=" only scroll. */
 function fragmentParams({ hash }: URL): [string, string][] {

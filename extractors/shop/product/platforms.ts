@@ -1,8 +1,8 @@
-import { compileFields } from '../../src/extract/fields.js';
-import { isJsonObject } from '../../src/extract/json.js';
-import type { Page } from '../../src/extract/page.js';
+import { compileFields } from '../../../src/extract/fields.js';
+import { isJsonObject } from '../../../src/extract/json.js';
+import type { Page } from '../../../src/extract/page.js';
+import { readStated } from '../stated.js';
 import type { Evidence } from './evidence.js';
-import { readStated } from './stated.js';
 import { variantParams } from './variant.js';
 import { WEIGHTS } from './weights.js';
 

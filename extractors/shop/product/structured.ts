@@ -1,12 +1,12 @@
 import { decodeHTML } from 'entities';
-import { compileFields } from '../../src/extract/fields.js';
-import { isAvailable } from '../../src/extract/json-ld.js';
-import type { Page } from '../../src/extract/page.js';
-import { isOfType, jsonLdIn, microdataIn, thingsOfType } from '../../src/extract/structured.js';
-import { webUrl } from '../../src/text/url.js';
+import { compileFields } from '../../../src/extract/fields.js';
+import { isAvailable } from '../../../src/extract/json-ld.js';
+import type { Page } from '../../../src/extract/page.js';
+import { isOfType, jsonLdIn, microdataIn, thingsOfType } from '../../../src/extract/structured.js';
+import { webUrl } from '../../../src/text/url.js';
+import { readStated } from '../stated.js';
 import type { Evidence } from './evidence.js';
 import { likeness } from './landmarks.js';
-import { readStated } from './stated.js';
 import { isChosenBy, skuInFragment } from './variant.js';
 import { WEIGHTS } from './weights.js';
 

@@ -1,8 +1,8 @@
 import type { Element } from 'domhandler';
-import { isHidden, lineage, type Outline } from './outline.js';
-import type { Regions } from './regions.js';
+import { isHidden, lineage, type Outline } from '../outline.js';
+import type { Regions } from '../regions.js';
+import { NAMES, WORDS } from '../wording.js';
 import { WEIGHTS } from './weights.js';
-import { NAMES, WORDS } from './wording.js';
 
 /** Where the product itself is on the page. */
 export interface Landmarks {

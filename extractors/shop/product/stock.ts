@@ -1,8 +1,8 @@
 import type { Element } from 'domhandler';
+import { isHidden, lineage, type Outline, type Piece } from '../outline.js';
+import type { Regions } from '../regions.js';
+import { WORDS } from '../wording.js';
 import type { Landmarks } from './landmarks.js';
-import { isHidden, lineage, type Outline, type Piece } from './outline.js';
-import type { Regions } from './regions.js';
-import { WORDS } from './wording.js';
 
 /** A category's filter counts its products: "Out of stock (3)". */
 const FILTER = /\(\d+\)|\d+ (?:products|items)/;

@@ -1,12 +1,12 @@
 import { type AnyNode, type Element, isTag } from 'domhandler';
-import { type PriceHints, parseMarkedPrice, parsePrice } from '../../src/text/price.js';
-import { amountsIn, type ShownAmount } from './amounts.js';
+import { type PriceHints, parseMarkedPrice, parsePrice } from '../../../src/text/price.js';
+import { amountsIn, type ShownAmount } from '../amounts.js';
+import { isHidden, lineage, type Outline } from '../outline.js';
+import type { Regions } from '../regions.js';
+import { NAMES, WORDS } from '../wording.js';
 import type { Evidence } from './evidence.js';
 import type { Landmarks } from './landmarks.js';
-import { isHidden, lineage, type Outline } from './outline.js';
-import type { Regions } from './regions.js';
 import { WEIGHTS } from './weights.js';
-import { NAMES, WORDS } from './wording.js';
 
 const MAX_AMOUNTS = 400;
 const { shown: SHOWN, near: NEAR } = WEIGHTS;
