@@ -32,7 +32,7 @@ const SIGNS: Record<string, string> = {
   TRY: '₺|TL',
   ILS: '₪',
   THB: '฿|บาท',
-  VND: '₫|đ',
+  VND: '₫|đ|VNĐ',
   IDR: 'Rp',
   MYR: 'RM',
   PHP: '₱',
@@ -44,6 +44,12 @@ const SIGNS: Record<string, string> = {
   CHF: 'Fr.|SFr',
   AED: 'د.إ',
   SAR: 'ر.س',
+  KWD: 'د.ك',
+  BHD: 'د.ب',
+  OMR: 'ر.ع',
+  QAR: 'ر.ق',
+  TND: 'د.ت',
+  EGP: 'ج.م|E£',
 };
 
 /** Signs that several currencies share, and the one that each means with nothing else to go on. */
