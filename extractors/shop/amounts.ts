@@ -68,12 +68,35 @@ function markedAt(index: number, holder: Element, outline: Outline, hints: Price
   return price && { price, element: holder, from: index, to: index + 1, text, form: 'in words' };
 }
 
-/** A number with no currency counts where the markup calls it a price. */
-function bareAt(index: number, { text, element }: Piece, outline: Outline, hints: PriceHints): ShownAmount | null {
-  const isNamedAPrice = lineage(element, 2).some((outer) => NAMES.price.test(outline.nameOf(outer)));
-  const price =
-    isNamedAPrice && /^\D{0,12}\p{Nd}[\p{Nd}., '’]*[^\d%]{0,8}$/u.test(text) ? parsePrice(text, hints) : null;
-  return price && { price, element, from: index, to: index + 1, text, form: 'bare number' };
+/** A number with no currency counts where the markup calls it a price. Its cents can have an element of their own. */
+function bareAt(
+  index: number,
+  { text: whole, element }: Piece,
+  outline: Outline,
+  hints: PriceHints,
+): ShownAmount | null {
+  const wrapper = lineage(element, 3).find(
+    (outer, depth) => NAMES.price.test(outline.nameOf(outer)) && (depth < 2 || outline.size(outer) <= 3),
+  );
+  if (!wrapper || !/^\D{0,12}\p{Nd}[\p{Nd}., '’]*[^\d%]{0,8}$/u.test(whole)) return null;
+  const [, end] = outline.span(lineage(element, 3).findLast((outer) => outline.size(outer) <= 3) ?? element);
+  const rest = outline.pieces.slice(index + 1, Math.min(end, index + 3));
+  const count = /^[.,]$/.test(rest[0]?.text ?? '') ? 2 : 1;
+  const cents = rest[count - 1];
+  const isSetApart =
+    cents &&
+    (count === 2 ||
+      /[.,]$/.test(whole) ||
+      /^(sup|small)$/.test(cents.element.name) ||
+      /^[.,]/.test(cents.text) ||
+      NAMES.cents.test(outline.nameOf(cents.element)));
+  const withCents =
+    isSetApart && /^[.,]?\d\d$/.test(cents.text)
+      ? joined([whole, ...rest.slice(0, count).map(({ text }) => text)])
+      : null;
+  const text = withCents ?? whole;
+  const price = parsePrice(text, hints);
+  return price && { price, element, from: index, to: index + 1 + (withCents ? count : 0), text, form: 'bare number' };
 }
 
 /** Null if two pieces are separate numbers. Two digits straight after a number are its cents. */

@@ -26,9 +26,38 @@ const BY_COUNTRY: Record<string, string> = {
   pk: 'PKR',
   lk: 'LKR',
   np: 'NPR',
+  tn: 'TND',
+  kw: 'KWD',
+  bh: 'BHD',
+  jo: 'JOD',
+  om: 'OMR',
 };
 
-/** What "$" or "kr" means on this page: what its data says, else what its scripts say, else its country. */
+const BY_NAME: Record<string, string> = {
+  us: 'USD',
+  'u.s.': 'USD',
+  american: 'USD',
+  canadian: 'CAD',
+  australian: 'AUD',
+  'new zealand': 'NZD',
+  singapore: 'SGD',
+  'hong kong': 'HKD',
+  mexican: 'MXN',
+};
+const SAID_IN_WORDS =
+  /\b(?:[Pp]rices?|[Aa]mounts|[Pp]rix|[Pp]recios)\b[^<>.]{0,40}? (?:in|en) (?:\$ ?)?([A-Z]{3}\b|[\w. ]{2,12}?(?= (?:[Dd]ollars|[Pp]esos)))/;
+
+/** "All prices are in Canadian dollars." */
+function currencyInWords(html: string): string | undefined {
+  const said = SAID_IN_WORDS.exec(html)?.[1] ?? '';
+  return isCurrencyCode(said)
+    ? said
+    : Object.hasOwn(BY_NAME, said.toLowerCase())
+      ? BY_NAME[said.toLowerCase()]
+      : undefined;
+}
+
+/** What "$" or "kr" means on this page: what its data says, else its scripts, else its words, else its country. */
 export function signCurrency(stated: readonly Evidence[], html: string, url: URL): string | undefined {
   const inScripts = /["']?(?:price_?)?currency(?:_?code)?["']?\s*[:=]\s*["']([A-Z]{3})["']/i
     .exec(html)?.[1]
@@ -38,7 +67,7 @@ export function signCurrency(stated: readonly Evidence[], html: string, url: URL
   const spoken = /[-_]|^(sv|nb|no|da)$/.test(language) ? BY_COUNTRY[language.split(/[-_]/).at(-1) ?? ''] : undefined;
   return (
     stated.find(({ currency }) => currency)?.currency ??
-    (inScripts && isCurrencyCode(inScripts) ? inScripts : (country ?? spoken))
+    (inScripts && isCurrencyCode(inScripts) ? inScripts : (currencyInWords(html) ?? country ?? spoken))
   );
 }
 

@@ -1,5 +1,5 @@
 import { selectOne } from 'css-select';
-import { type AnyNode, type Element, isTag, isText } from 'domhandler';
+import { type AnyNode, type Element, isComment, isTag, isText, type Text } from 'domhandler';
 import { tidy } from '../../src/extract/dom.js';
 
 const UNSEEN = /^(script|style|noscript|template|svg|head|title|textarea|iframe|select)$/;
@@ -59,8 +59,8 @@ export class Outline {
   }
 
   private visit(node: AnyNode): void {
-    if (isText(node) && node.parent && isTag(node.parent)) {
-      const text = tidy(node.data);
+    if (isText(node) && node.parent && isTag(node.parent) && !continuesText(node)) {
+      const text = tidy(runFrom(node));
       if (text) this.pieces.push({ text, element: node.parent });
     }
     // An unclosed head would otherwise take the whole page with it.
@@ -76,6 +76,21 @@ export class Outline {
     for (const child of node.children) this.visit(child);
     this.spans.set(node, [from, this.pieces.length]);
   }
+}
+
+/** React writes a comment between the parts of one text: "$<!-- -->12<!-- -->.99". */
+const continuesText = ({ prev }: AnyNode): boolean =>
+  prev !== null && isComment(prev) && prev.prev !== null && isText(prev.prev);
+
+function runFrom(first: Text): string {
+  let text = first.data;
+  for (
+    let node: AnyNode | null = first.next?.next ?? null;
+    node && isText(node) && continuesText(node);
+    node = node.next?.next ?? null
+  )
+    text += node.data;
+  return text;
 }
 
 /** A shop's menus can be most of its page, and never hold the price. One that was left unclosed holds the heading. */

@@ -11,7 +11,11 @@ export interface Evidence {
   weight: number;
   /** What a person would see there. */
   label: string;
+  /** It is struck out, or stands beside the price that anyone pays for the whole thing. */
   isStruck?: boolean;
+  /** Its place among the page's pieces of text. */
+  at?: number;
+  shipping?: number | null;
   /** It stands in one of a grid's cards. */
   isInCard?: boolean;
   /** "1.299" in a page's data, which can be a thousand or one. */

@@ -1,6 +1,7 @@
 import type { Element } from 'domhandler';
 import { isHidden, lineage, type Outline } from '../outline.js';
 import type { Regions } from '../regions.js';
+import { NOTIFY_ME, SOLD_OUT } from '../stock-words.js';
 import { NAMES, WORDS } from '../wording.js';
 import { WEIGHTS } from './weights.js';
 
@@ -51,7 +52,8 @@ export function findLandmarks(outline: Outline, regions: Regions, names: string[
       60,
     );
     const isNamedSo = element.name !== 'a' && NAMES.buy.test(outline.nameOf(element));
-    const isSoldOut = element.name === 'button' && WORDS.soldOut.exec(label)?.[0] === label;
+    const isSoldOut = element.name === 'button' && SOLD_OUT.exec(label)?.[0] === label;
+    if (NOTIFY_ME.test(label) || WORDS.notBuy.test(label)) return 0;
     if (!WORDS.buy.test(label) && !isNamedSo && !isSoldOut) return 0;
     if (lineage(element).some((outer) => !aroundTitle.has(outer) && regions.offersOthers(outer))) return 0;
     const distance = outline.span(element)[0] - at;

@@ -1,5 +1,6 @@
 import { decodeHTML } from 'entities';
 import { compileFields } from '../../../src/extract/fields.js';
+import { isJsonObject } from '../../../src/extract/json.js';
 import { isAvailable } from '../../../src/extract/json-ld.js';
 import type { Page } from '../../../src/extract/page.js';
 import { isOfType, jsonLdIn, microdataIn, thingsOfType } from '../../../src/extract/structured.js';
@@ -28,7 +29,11 @@ const SALE_PRICE = {
     price: '$.price | text',
     currency: '$.priceCurrency | upper',
     type: '$.priceType | text',
-    isPerUnit: '$.referenceQuantity.unitCode | test:^(KGM|LTR|GRM|MLT|MTR|MTK)',
+    isPerUnit: '$.referenceQuantity.unitCode | test:^(KGM|LTR|GRM|MLT|MTR|MTK|MON|WEE|ANN|LBR|ONZ|OZA)',
+    isForMembers: '$.validForMemberTier | exists',
+    isRecurring: '$.billingDuration | exists',
+    component: '$.priceComponentType | text',
+    hasTax: '$.valueAddedTaxIncluded | boolean',
   },
 } as const;
 
@@ -41,7 +46,15 @@ const OFFER = {
   name: '$.name | text',
   isUsed: '$.itemCondition | text | test:"Used|Refurbished|Damaged"',
   specifications: SALE_PRICE,
-  shipping: '$.shippingDetails.shippingRate.value | number',
+  isForMembers: '$.validForMemberTier | exists',
+  shipping: {
+    each: '$.shippingDetails',
+    fields: {
+      amount: '$.shippingRate.value | number',
+      currency: '$.shippingRate.currency | upper',
+      isForMembers: '$.validForMemberTier | exists',
+    },
+  },
 } as const;
 
 const readOffer = compileFields(OFFER);
@@ -69,6 +82,8 @@ export interface Described {
   /** Out of five. */
   rating: number | null;
   inStock: boolean | null;
+  /** A category's page can describe itself as a product, with a range of prices and no stock number. */
+  isOneProduct: boolean;
   /** Every offer that counts is second-hand. */
   isUsed: boolean;
   /** The address asks for a stock number that none of the offers has. */
@@ -110,16 +125,19 @@ function describe(thing: unknown, source: 'json-ld' | 'microdata', page: Page): 
     ({ offers: outer, innerOffers, url, sku, name }) =>
       [...innerOffers.flat(), ...outer].map((json) => {
         const offer = readOffer(json, page.context());
-        const sale = offer.specifications.find(
-          ({ type, isPerUnit }) => !isPerUnit && !/List|Strike|MSRP|SRP/i.test(type ?? ''),
+        const price = payablePrice(offer);
+        const rates = offer.shipping.flatMap(({ amount, currency, isForMembers }) =>
+          amount === null || isForMembers || (amount > 0 && currency && currency !== price?.currency) ? [] : amount,
         );
-        const price = readStated(offer.price ?? sale?.price ?? null, offer.currency ?? sale?.currency ?? null);
         return {
           price,
+          // Rates that differ are for different places or speeds, and which is the buyer's is not known.
+          shipping: new Set(rates).size === 1 ? (rates[0] ?? null) : null,
           identity: [offer.sku ?? sku, offer.name ?? name, webUrl(offer.url ?? url, page.url)?.search].join(),
           isUsed: offer.isUsed,
           inStock: isAvailable(offer.availability),
           isChosen: isChosenBy(page.url, webUrl(offer.url ?? url, page.url), offer.sku ?? sku),
+          isHere: (webUrl(offer.url, page.url)?.pathname ?? page.url.pathname) === page.url.pathname,
           hasSku: (offer.sku ?? sku) !== null,
         };
       }),
@@ -156,13 +174,19 @@ function describe(thing: unknown, source: 'json-ld' | 'microdata', page: Page): 
         (product.rating / (product.bestRating || (product.rating > 10 ? 100 : product.rating > 5 ? 10 : 5))) * 500,
       ) / 100,
     inStock: stock.length > 0 ? stock.includes(true) : null,
+    isOneProduct:
+      product.sku !== null ||
+      product.variants.length > 0 ||
+      (product.offers.length <= 1 &&
+        !product.offers.some((offer) => isJsonObject(offer) && isOfType(offer, 'AggregateOffer'))) ||
+      (offers.every(({ isHere }) => isHere) && firsts.size === 1 && offers.length > 1),
     isUsed: counted.length > 0 && counted.every(({ isUsed }) => isUsed),
     lacksVariant:
       skuInFragment(page.url) !== undefined &&
       offers.some(({ hasSku }) => hasSku) &&
       !offers.some(({ isChosen }) => isChosen),
     evidence: offers.flatMap((offer): Evidence[] => {
-      const { price, identity, inStock } = offer;
+      const { price, identity, inStock, shipping } = offer;
       twins.set(identity, (twins.get(identity) ?? 0) + 1);
       if (!price) return [];
       const key = `${source}#${identity.slice(0, 160)}#${twins.get(identity)}`;
@@ -172,6 +196,7 @@ function describe(thing: unknown, source: 'json-ld' | 'microdata', page: Page): 
           source,
           key,
           inStock,
+          shipping,
           rivals,
           weight: weightOf(offer, price.amount),
           label: "The page's product data",
@@ -179,6 +204,31 @@ function describe(thing: unknown, source: 'json-ld' | 'microdata', page: Page): 
       ];
     }),
   };
+}
+
+/** What anyone pays today, with tax where the offer gives both. */
+function payablePrice({
+  price,
+  currency,
+  specifications,
+  isForMembers,
+}: ReturnType<typeof readOffer>): ReturnType<typeof readStated> {
+  if (isForMembers) return null;
+  const whole = specifications.filter(
+    (one) =>
+      !one.isPerUnit &&
+      !one.isForMembers &&
+      !one.isRecurring &&
+      !/List|Strike|MSRP|SRP|Installment|Downpayment|Subscription|Fee/i.test(`${one.type} ${one.component}`),
+  );
+  const [sale] = preferring(whole, ({ hasTax }) => hasTax !== false);
+  const isQualified = specifications.some(
+    (one) => Number(one.price) === Number(price) && (one.isForMembers || one.hasTax === false),
+  );
+  return readStated(
+    (isQualified ? sale?.price : null) ?? price ?? sale?.price ?? null,
+    currency ?? sale?.currency ?? null,
+  );
 }
 
 /** Those that pass the test, or all if none does. */

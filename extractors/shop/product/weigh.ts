@@ -68,7 +68,8 @@ function isBeforeTax(amount: number, seen: readonly Evidence[], shown: readonly 
     const slack = Number.isInteger(gross.amount) && gross.amount >= 500 ? 1 : 0.011;
     const isByARate = TAX_PERCENTS.some((percent) => Math.abs(amount * (1 + percent / 100) - gross.amount) < slack);
     // 25% tax cannot be told from 20% off, unless the lower amount says what it is.
-    return isByARate && (saysSo || (gross.tax === 'included' && gross.amount < amount * 1.245));
+    const areBothSaid = saysSo && gross.tax === 'included' && gross.amount < amount * 1.3;
+    return areBothSaid || (isByARate && (saysSo || (gross.tax === 'included' && gross.amount < amount * 1.245)));
   });
 }
 

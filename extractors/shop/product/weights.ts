@@ -40,6 +40,8 @@ export const WEIGHTS = {
     inProse: -1.2,
     /** Most buyers pay the tax. */
     beforeTax: -0.8,
+    /** For one piece or for members, with no other price beside it. */
+    qualified: -0.3,
     /** A hidden amount is often another variant's. */
     hidden: -1.5,
     /** A class can say "hidden" for one screen size only. */
