@@ -11,6 +11,13 @@ export interface Search {
   maxResults: number;
 }
 
+export interface ReadOptions {
+  /** The key of the price that the user chose among a reading's `choices`. */
+  pick?: string;
+  /** Whether a shop's address showed a list before, if that is known. */
+  isList?: boolean;
+}
+
 /** All that Veola knows about one site. Pure: it fetches nothing and has no clock. */
 export interface Extractor {
   site: string;
@@ -43,6 +50,5 @@ export interface Extractor {
   /** The block that a redirect to this address means, if any. */
   blockAt?(url: URL): Reading | null;
   wishlists?: { isAt(url: URL): boolean; isId(text: string): boolean; urlOf(id: string, marketplace?: string): string };
-  /** `pick` is the key of the price that the user chose among a reading's `choices`. */
-  read(page: Page, options?: { pick?: string }): Reading;
+  read(page: Page, options?: ReadOptions): Reading;
 }

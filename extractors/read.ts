@@ -3,7 +3,7 @@ import { Page, whyNotAPage } from '../src/extract/page.js';
 import { blocked, type Reading, unreadable } from '../src/model/reading.js';
 import type { PageResponse } from '../src/model/request.js';
 import { findChallenge } from './challenges.js';
-import type { Extractor } from './extractor.js';
+import type { Extractor, ReadOptions } from './extractor.js';
 
 const REFUSALS: Record<number, string> = {
   401: 'refused the request (HTTP 401)',
@@ -17,11 +17,11 @@ export function readResponse(
   extractor: Extractor,
   response: PageResponse,
   now: Date,
-  { number = 1, pick }: { number?: number; pick?: string } = {},
+  { number = 1, ...options }: ReadOptions & { number?: number } = {},
 ): Reading {
   const page = new Page(response, now, number);
   try {
-    const reading = extractor.blockAt?.(page.url) ?? extractor.read(page, { pick });
+    const reading = extractor.blockAt?.(page.url) ?? extractor.read(page, options);
     // An error page can carry a site's empty state. Yahoo's real one comes with a 404.
     if (reading.outcome === 'empty' && page.status >= 400 && page.status !== 404) return explain(page) ?? reading;
     return reading.outcome === 'unreadable' ? (explainFailure(page) ?? reading) : reading;

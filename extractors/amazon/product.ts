@@ -2,7 +2,8 @@ import { compileFields } from '../../src/extract/fields.js';
 import { toListings } from '../../src/extract/listings.js';
 import type { Page } from '../../src/extract/page.js';
 import { found, type Reading, unreadable } from '../../src/model/reading.js';
-import { shop } from '../shop/index.js';
+import { Outline } from '../shop/outline.js';
+import { readProduct as readAsShop } from '../shop/product/read.js';
 import { PRICE_PARTS, priceFrom } from './prices.js';
 import { currencyAt, listingId, listingUrl } from './urls.js';
 
@@ -77,7 +78,9 @@ export function readProduct(page: Page): Reading {
 
 /** Some departments, such as music, have pages of their own. They are read as any shop's would be. */
 function readUnknownLayout(page: Page, id: string | null): Reading {
-  const priced = shop.read(page).listings.filter(({ price }) => price !== null);
+  const priced = readAsShop(page, new Outline(page.document), undefined).reading.listings.filter(
+    ({ price }) => price !== null,
+  );
   if (!id || priced.length === 0) return unreadable('sent a page with no product on it');
   return found(
     priced.map((listing) => ({ ...listing, site: 'amazon', id, url: listingUrl(id, page.url), seller: null })),

@@ -53,14 +53,19 @@ function markedAt(index: number, holder: Element, outline: Outline, hints: Price
   for (let to = Math.min(end, index + 4); to > index; to -= 1) {
     for (const from of isSign(index - 1) ? [index, index - 1] : [index]) {
       const text = joined(outline.pieces.slice(from, to).map((piece) => piece.text));
-      const price = text === null || HAS_A_WORD.test(text) ? null : parseLonePrice(text.replace(TRAILER, ''), hints);
+      // The element that holds the cents can go on with "/month".
+      const rate = (to > index + 1 && /^\d\d( ?\/ ?\p{L}+\.?)$/u.exec(outline.pieces[to - 1]?.text ?? '')?.[1]) || '';
+      const price =
+        text === null || HAS_A_WORD.test(text)
+          ? null
+          : parseLonePrice(text.slice(0, text.length - rate.length).replace(TRAILER, ''), hints);
       // A sign between two amounts belongs to the second if the first has one before it.
       const stealsSign =
         from === index && isSign(index - 1) && to > index + 1 && parseLonePrice(`${outline.pieces[index - 1]?.text}1`);
       if (!text || !price || stealsSign) continue;
       const element =
         lineage(holder).find((outer) => outline.span(outer)[0] <= from && outline.span(outer)[1] >= to) ?? holder;
-      return { price, element, from, to, text, form: 'alone' };
+      return { price, element, from, to, text, form: rate ? 'in words' : 'alone' };
     }
   }
   const text = outline.pieces[index]?.text ?? '';

@@ -110,5 +110,9 @@ export function lineage(element: Element, most = Infinity): Element[] {
 }
 
 export function isHidden({ attribs }: Element): boolean {
-  return 'hidden' in attribs || /display:\s*none|visibility:\s*hidden/i.test(attribs.style ?? '');
+  // React streams a page's parts hidden, and its script then shows them.
+  return (
+    ('hidden' in attribs && !/^S:/.test(attribs.id ?? '')) ||
+    /display:\s*none|visibility:\s*hidden/i.test(attribs.style ?? '')
+  );
 }

@@ -29,12 +29,15 @@ const AROUND_AMOUNT = /^(.*?)(?:\p{Sc}|[A-Z]{3}|R\$)? ?\d[\d.,]*(?: ?(?:\p{Sc}|[
 /** In amounts, how far the wrappers of one are looked through for another. */
 const NEIGHBOURS = 4;
 
-/** Gives each of a page's amounts, in page order, its role. `isName` tells a product's name, whose words say nothing of a price. */
-export function withRoles(
-  amounts: readonly ShownAmount[],
-  outline: Outline,
-  isName: (element: Element) => boolean,
-): CastAmount[] {
+/** Gives each of a page's amounts, in page order, its role. */
+export function withRoles(amounts: readonly ShownAmount[], outline: Outline, title: Element | null): CastAmount[] {
+  // The words of a product's name say nothing of its price: "Off-road sandal".
+  const isName = (element: Element): boolean =>
+    element === title ||
+    (element.name === 'a' && outline.size(element) === 1) ||
+    ((/^h[1-4]$/.test(element.name) || /\b(?:title|name)\b/.test(outline.nameOf(element))) &&
+      outline.size(element) <= 2 &&
+      !NAMES.price.test(outline.textOf(element).toLowerCase()));
   const worded = amounts.map((shown, index): Worded => {
     const near = amounts.slice(Math.max(0, index - NEIGHBOURS), index + NEIGHBOURS + 1);
     // A wrapper of both the old and the new price says nothing about either.
@@ -63,7 +66,7 @@ function spokenRole({ before, after, ownNames, element }: Worded, outline: Outli
     WORDS.before.test(before) ||
     WORDS.after.test(after) ||
     WORDS.instalment.test(before) ||
-    NAMES.aside.test(ownNames) ||
+    NAMES.aside.test(ownNames.replace(/price (?:and )?shipping/g, '')) ||
     isAddOn(element, outline)
   ) {
     const isShipping = WORDS.shipping.test(before.slice(-24)) || WORDS.shipping.test(after.slice(0, 14));

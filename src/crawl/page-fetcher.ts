@@ -31,6 +31,7 @@ export function rawReader(isFile = false): PageReader<RawReading> {
 
 /** The address of the page after `current`, or null after the last. */
 export function nextUrl({ next }: Pick<Reading, 'next'>, current: URL): URL | null {
+  if (typeof next === 'string') return new URL(next);
   return typeof next === 'function' ? next(current) : next ? withParams(current, next) : null;
 }
 

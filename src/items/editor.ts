@@ -42,7 +42,8 @@ export class ItemEditor {
       const now = this.parts.clock();
       // A picked price is a place on one page, and means nothing on another.
       const isPickStale = edited.url !== before.url && edited.options.pricePick === before.options.pricePick;
-      const input = isPickStale ? { ...edited, options: { ...edited.options, pricePick: null } } : edited;
+      const options = isPickStale ? { ...edited.options, pricePick: null } : edited.options;
+      const input = { ...edited, options, isList: edited.url === before.url ? before.isList : undefined };
       const lookups = lookupsOf(input, known);
       const kept = new Set(lookups.map(signatureOf));
       const dropped = lookupsOf(before, known)

@@ -46,7 +46,7 @@ export function readItem(values: FormValues, homeCurrency: string, known = new S
   );
   const chosen = 'sites' in values && values.sites !== undefined ? [...new Set(named)] : USUAL_SITES;
   const sites = chosen.filter((site) => searched ?? options.queries[site]);
-  if (searched && sites.length === 0) form.reject('sites', 'Choose at least one site to search.');
+  if (searched && !url && sites.length === 0) form.reject('sites', 'Choose at least one site to search.');
   if (!form.text('query') && !form.text('url') && !form.text('wishlist') && sites.length === 0)
     form.reject('query', 'Give a search query or a URL.');
 

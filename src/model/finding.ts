@@ -1,7 +1,7 @@
 import type { SourceName } from './item.js';
 import type { Listing } from './listing.js';
 import type { ItemLookup } from './lookup.js';
-import type { PriceChoice } from './reading.js';
+import type { PriceChoice, ShopList } from './reading.js';
 
 /** `disallowed` is by robots.txt, and `over-budget` by Apify's budget. `error` is anything that kept a page from being fetched. */
 export type FindingOutcome =
@@ -28,6 +28,7 @@ export interface Finding {
   /** Rows that a recipe left out, and why. */
   notes?: string[];
   choices?: PriceChoice[];
+  list?: ShopList;
   /** Where a share link led, if that is a site with an extractor of its own. */
   landedAt?: string;
   /** With `gone`: the link works, and shows another product. */

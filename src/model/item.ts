@@ -52,6 +52,8 @@ export interface ItemInput {
   category: string | null;
   query: string | null;
   url: string | null;
+  /** Whether `url` is a shop's list or one product. A poll finds that out. */
+  isList?: boolean;
   /** The sites that `query` is searched on. */
   sites: string[];
   source: SourceName;

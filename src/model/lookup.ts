@@ -9,6 +9,8 @@ export interface Lookup {
   url?: string;
   /** The key of the price that the user chose among a finding's `choices`. */
   pick?: string;
+  /** Whether a shop's address showed a list before, if that is known. */
+  isList?: boolean;
   sold?: boolean;
   listingType?: 'all' | 'auction' | 'fixed';
   marketplace?: string;
@@ -38,6 +40,8 @@ export interface ItemLookup extends Lookup {
   isWishlist?: boolean;
   /** What its titles are judged against: the query, or the words in a pasted search. */
   words?: string;
+  /** The same, should a shop's address turn out to be a list. */
+  listWords?: string;
 }
 
 /** How one of an item's lookups last fared. */

@@ -21,6 +21,21 @@ export interface PriceChoice {
   label: string;
 }
 
+/** Selectors for a list's cards, as a start for a person who finds them misread. */
+export interface CardSelectors {
+  each: string;
+  title: string;
+  url: string;
+  price: string;
+}
+
+/** A shop's address shows a list of offers, and not one product. */
+export interface ShopList {
+  /** After any redirect. */
+  url: string;
+  selectors?: CardSelectors;
+}
+
 /** What came of reading one page. */
 export interface Reading {
   outcome: Outcome;
@@ -32,10 +47,11 @@ export interface Reading {
   block?: BlockKind;
   /** The block is a bare HTTP 403, with no sign of who refused or why. */
   isBare?: boolean;
-  /** The way to the next page: the query parameters to set, or a function of this page's address. */
-  next?: Record<string, string> | ((current: URL) => URL | null);
+  /** The way to the next page: its address, the query parameters to set, or a function of this page's address. */
+  next?: string | Record<string, string> | ((current: URL) => URL | null);
   /** The list goes on, and there is no way to the rest. */
   isCutShort?: boolean;
+  list?: ShopList;
   /** Other amounts on a product's page that could be its price. */
   choices?: PriceChoice[];
   /** Rows that were left out, and why. */

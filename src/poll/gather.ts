@@ -1,3 +1,4 @@
+import { isListAddress } from '../../extractors/shop/list/address.js';
 import type { Findings } from '../model/finding.js';
 import type { Item } from '../model/item.js';
 import type { ItemLookup } from '../model/lookup.js';
@@ -6,7 +7,7 @@ import { ask } from './ask.js';
 import { withBounded } from './bound.js';
 import type { Gathered } from './follow-up.js';
 import { followUp } from './follow-up.js';
-import { asLanded, lookupsOf } from './lookups.js';
+import { asLanded, LINK, lookupsOf } from './lookups.js';
 import type { PollParts } from './parts.js';
 
 const READ_ON_FACTOR = 5;
@@ -20,7 +21,7 @@ export interface GatherOptions extends AskOptions {
 export async function gather(parts: PollParts, item: Item, { findings, ...options }: GatherOptions): Promise<Gathered> {
   if (findings) return { findings: findings.map(asLanded), followUps: [] };
   const lookups = await withReadOn(parts, item, lookupsOf(item, await parts.recipes.sites(), parts.maxResults));
-  const asked = (await ask(parts, lookups, options)).map(asLanded);
+  const asked = (await withdrawnProducts(parts, item, await ask(parts, lookups, options))).map(asLanded);
   const gathered = await followUp(parts, item, await withBounded(parts, item, asked, options), options);
   options.signal?.throwIfAborted();
   return gathered;
@@ -36,4 +37,19 @@ async function withReadOn({ store }: PollParts, { id }: Item, lookups: readonly 
     const knownIds = seen.filter(({ lookupKey }) => lookupKey === lookup.key).map(({ listingId }) => listingId);
     return { ...lookup, readOn: { knownIds, upTo: lookup.maxResults * READ_ON_FACTOR } };
   });
+}
+
+/** A link that was read as a product was either a list all along, or has been withdrawn and now redirects to one. */
+async function withdrawnProducts({ store }: PollParts, item: Item, findings: Findings): Promise<Findings> {
+  const list = findings.find(({ lookup }) => lookup.key === LINK)?.finding.list;
+  if (!list || item.isList !== undefined || isListAddress(new URL(item.url ?? list.url))) return findings;
+  const before = await store.results.latestOf(item.id, LINK);
+  const hasMoved =
+    before !== null &&
+    before.status !== 'missing' &&
+    new URL(before.listing.url).pathname !== new URL(list.url).pathname;
+  return findings.map(({ lookup, finding }) => ({
+    lookup: hasMoved && finding.list ? { ...lookup, isList: false } : lookup,
+    finding,
+  }));
 }

@@ -1,3 +1,4 @@
+import { isListAddress } from '../../extractors/shop/list/address.js';
 import type { News } from '../deals/alert-rules.js';
 import { newsOf } from '../deals/alert-rules.js';
 import { askingPoints, withPoll } from '../deals/history.js';
@@ -41,6 +42,8 @@ export interface Judged {
   nextPollAt: Date;
   /** The search or wishlist that the item's share link stands for, which takes its place. */
   landedAt: string | null;
+  /** What a shop's link was found to be, if this poll was the first to find out. */
+  isList: boolean | undefined;
 }
 
 type JudgedResult = Matched & { news: News | null; isWanted: boolean };
@@ -83,8 +86,18 @@ export function judge(matched: readonly Matched[], findings: Findings, past: Pas
     landedAt: past.link
       ? null
       : (findings.find(({ lookup }) => !lookup.isOneListing && lookup.key === LINK)?.finding.landedAt ?? null),
+    isList: rules.item.isList === undefined ? kindFound(findings) : undefined,
     nextPollAt: nextPollAt(shownNow, states, rules),
   };
+}
+
+/** A search with one result can show that product's page, which does not make it a product's link. */
+function kindFound(findings: Findings): boolean | undefined {
+  const { lookup, finding } = findings.find((found) => found.lookup.key === LINK && found.lookup.site === 'shop') ?? {};
+  if (lookup?.isList !== undefined || !lookup?.url) return lookup?.isList;
+  return finding?.outcome === 'ok' && finding.source === 'local' && !isListAddress(new URL(lookup.url))
+    ? false
+    : undefined;
 }
 
 function judgeResult(matched: Matched, { watchedSince, gonePolls }: LookupState, rules: PollRules): JudgedResult {

@@ -1,4 +1,5 @@
 import { BUILT_IN, Sites, siteLabel } from '../../extractors/registry.js';
+import { shop } from '../../extractors/shop/index.js';
 import type { Findings } from '../model/finding.js';
 import type { ItemInput } from '../model/item.js';
 import type { ItemLookup } from '../model/lookup.js';
@@ -32,19 +33,24 @@ export function lookupsOf(item: ItemInput, sites: Sites, maxResults = 1): ItemLo
     });
   }
   if (!item.url) return searches;
-  const link = linkLookup({ ...shared, pick: item.options.pricePick ?? undefined }, item.url, sites);
+  const link = linkLookup(
+    { ...shared, pick: item.options.pricePick ?? undefined, isList: item.isList, listWords: item.query ?? undefined },
+    item.url,
+    sites,
+  );
   return [{ ...link, label: searches.length > 0 ? `${link.label} link` : link.label }, ...searches];
 }
 
 /** `shared` is what does not depend on the address. */
 function linkLookup(
-  shared: Pick<ItemLookup, 'maxResults' | 'route' | 'actors' | 'pick'>,
+  shared: Pick<ItemLookup, 'maxResults' | 'route' | 'actors' | 'pick' | 'isList' | 'listWords'>,
   address: string,
   sites: Sites,
 ): ItemLookup {
   const [extractor, url] = [sites.owning(address), new URL(address)];
   const isWishlist = extractor.wishlists?.isAt(url);
-  const isOneListing = extractor.listingId(url) !== null;
+  const isList = extractor === shop && shared.isList === true;
+  const isOneListing = extractor.listingId(url) !== null && !isList;
   const { searchParams } = extractor.plainUrl?.(url, { ignoresRobots: true }) ?? url;
   const pasted = extractor.queryParams?.map((name) => searchParams.get(name)).find(Boolean);
   return {
@@ -57,17 +63,18 @@ function linkLookup(
     maxResults: isWishlist ? MAX_WISHLIST : shared.maxResults,
     isOneListing,
     isWishlist,
-    words: (!isOneListing && !isWishlist && pasted) || undefined,
+    words:
+      (!isOneListing && !isWishlist && (isList || extractor.recipe ? (pasted ?? shared.listWords) : pasted)) ||
+      undefined,
   };
 }
 
-/** The lookup as its finding shows it to be: a share link becomes the link that it stands for. */
+/** The lookup as its finding shows it to be: a share link becomes the link that it stands for, and a shop's page a list. */
 export function asLanded({ lookup, finding }: Findings[number]): Findings[number] {
-  return {
-    lookup:
-      finding.landedAt && lookup.key === LINK ? linkLookup(lookup, finding.landedAt, new Sites(BUILT_IN)) : lookup,
-    finding,
-  };
+  if (lookup.key !== LINK) return { lookup, finding };
+  if (finding.list && lookup.isList === undefined)
+    return { lookup: { ...lookup, isList: true, isOneListing: false, words: lookup.listWords }, finding };
+  return { lookup: finding.landedAt ? linkLookup(lookup, finding.landedAt, new Sites(BUILT_IN)) : lookup, finding };
 }
 
 /** The item's searches for what has sold. eBay wants a sign-in for these, so Apify stands by whenever it has a key. */

@@ -35,7 +35,18 @@ export async function recall(
   { findings, followUps }: Gathered,
   { rates, now }: PollRules,
 ): Promise<Past> {
-  const states = await store.lookups.of(item.id);
+  // A link that is now read as a list, or by another reader, has new ids throughout. That is a first poll, and no news.
+  const isReadAnew = ({ key, site }: LookupState): boolean =>
+    findings.some(
+      ({ lookup }) =>
+        lookup.key === key &&
+        key === LINK &&
+        !lookup.isOneListing &&
+        (lookup.site !== site || (site === 'shop' && lookup.isList === true && !item.isList)),
+    );
+  const states = (await store.lookups.of(item.id)).map((state) =>
+    isReadAnew(state) ? { ...state, watchedSince: null } : state,
+  );
   const link = findings.some(({ lookup }) => lookup.isOneListing) ? await recallLink(store, item, states) : null;
   const current = [
     ...(link ? [link] : []),

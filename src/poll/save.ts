@@ -20,6 +20,7 @@ export async function save(store: Store, itemId: number, judged: Judged, telling
     if (alert) await store.alerts.add(alert, now);
   }
   if (judged.landedAt) await store.items.setUrl(itemId, judged.landedAt);
+  if (judged.isList !== undefined) await store.items.setIsList(itemId, judged.isList);
   await store.items.setPolled(itemId, now, telling.problems.join('\n') || null);
   await store.items.schedule(itemId, { pollAt: judged.nextPollAt });
 }

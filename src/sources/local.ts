@@ -23,7 +23,7 @@ import { extractorOf, startOf } from './start.js';
 const MAX_WISHLIST_PAGES = 250;
 const MAX_HAND_OVERS = 3;
 
-type PageOptions = FetchOptions & Pick<Lookup, 'pick'>;
+type PageOptions = FetchOptions & Pick<Lookup, 'pick' | 'isList'>;
 
 export interface ReadPage extends Finding, Pick<Reading, 'next' | 'movedTo'> {
   url: string;
@@ -65,6 +65,7 @@ export class LocalSource implements Source {
     for await (const { next, url: _, error: __, movedTo: ___, ...page } of this.pages(extractor, start, {
       ...options,
       pick: lookup.pick,
+      isList: lookup.isList,
     })) {
       pages += 1;
       if (pages === 1 && (page.outcome !== 'ok' || page.choices)) return page;
@@ -76,6 +77,7 @@ export class LocalSource implements Source {
         listings: [...whole.listings, ...page.listings],
         isDegraded: whole.isDegraded || page.isDegraded,
         extent: next ? 'capped' : 'whole',
+        ...(pages === 1 && page.list && { list: page.list }),
         ...(page.landedAt && { landedAt: page.landedAt }),
       });
       if (page.extent === 'partial')
@@ -129,18 +131,18 @@ export class LocalSource implements Source {
     extractor: Extractor,
     url: URL,
     number: number,
-    { pick, ...options }: PageOptions,
+    { pick, isList, ...options }: PageOptions,
   ): Promise<ReadPage> {
     const movedAt = (reached: URL): Reading | null =>
       number === 1 && webUrl(reached.href) ? handOver(extractor, reached) : null;
     const reader: PageReader = {
-      name: `${extractor.recipe ?? extractor.site} ${number} ${pick ?? ''}`,
+      name: `${extractor.recipe ?? extractor.site} ${number} ${pick ?? ''} ${isList}`,
       // A script can redirect too, and then only the browser's answer shows it.
       read: (response) =>
         movedAt(new URL(response.url)) ??
         (extractor === shop && this.shopReader
-          ? this.shopReader.read({ response, now: this.clock(), pick })
-          : readResponse(extractor, response, this.clock(), { number, pick })),
+          ? this.shopReader.read({ response, now: this.clock(), number, pick, isList })
+          : readResponse(extractor, response, this.clock(), { number, pick, isList })),
       blockAt: (next) => extractor.blockAt?.(next) ?? movedAt(next),
       caution: extractor.caution,
       mayWantBrowser: extractor === shop || extractor.recipe !== undefined,
@@ -161,7 +163,7 @@ export class LocalSource implements Source {
     const domain = domainOf(new URL(url));
     try {
       const { reading, problem } = await this.fetcher.fetch(request, reader, options);
-      const { listings, degraded: isDegraded = false, next, notes, choices, isCutShort, movedTo } = reading;
+      const { listings, degraded: isDegraded = false, next, notes, choices, isCutShort, movedTo, list } = reading;
       const outcome = reading.outcome === 'needs-browser' ? 'unreadable' : reading.outcome;
       return problem
         ? { ...failure('local', outcome, problem, domain), choices, url }
@@ -173,6 +175,7 @@ export class LocalSource implements Source {
             notes,
             choices,
             movedTo,
+            ...(list && { list }),
             url,
           };
     } catch (error) {

@@ -1,15 +1,16 @@
+import type { ReadOptions } from '../../extractors/extractor.js';
 import { readResponse } from '../../extractors/read.js';
 import { shop } from '../../extractors/shop/index.js';
 import type { Reading } from '../model/reading.js';
 import type { PageResponse } from '../model/request.js';
 
-export interface ShopTask {
+export interface ShopTask extends ReadOptions {
   response: PageResponse;
   now: Date;
-  pick: string | undefined;
+  number?: number;
 }
 
 /** What a `ShopReader`'s process runs. */
-export default function readShopPage({ response, now, pick }: ShopTask): Reading {
-  return readResponse(shop, response, now, { pick });
+export default function readShopPage({ response, now, ...options }: ShopTask): Reading {
+  return readResponse(shop, response, now, options);
 }

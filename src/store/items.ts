@@ -91,6 +91,10 @@ export class Items extends Repository {
     return this.set(id, { url });
   }
 
+  setIsList(id: number, isList: boolean): Promise<void> {
+    return this.set(id, { is_list: Number(isList) });
+  }
+
   setActive(id: number, isActive: boolean, now: Date): Promise<void> {
     return this.set(id, { active: Number(isActive), updated_at: now.toISOString() });
   }
@@ -139,6 +143,7 @@ export class Items extends Repository {
       category: input.category,
       search_query: this.cipher.seal(input.query),
       url: input.url,
+      is_list: input.isList === undefined ? null : Number(input.isList),
       sites: JSON.stringify(input.sites),
       source: input.source,
       target_price: input.targetPrice,
@@ -159,6 +164,7 @@ export class Items extends Repository {
       category: row.category,
       query: this.cipher.open(row.search_query) || null,
       url: row.url,
+      ...(row.is_list !== null && { isList: row.is_list === 1 }),
       sites: JSON.parse(row.sites),
       source: row.source,
       targetPrice: row.target_price,

@@ -6,9 +6,10 @@ import { verdicts } from './migrations/002-verdicts.js';
 import { links } from './migrations/003-links.js';
 import { resilience } from './migrations/004-resilience.js';
 import { crawlNotes } from './migrations/005-crawl-notes.js';
+import { lists } from './migrations/006-lists.js';
 
 /** The schema version is the number of these that have run. A released one is never edited. */
-export const MIGRATIONS: readonly string[] = [initial, verdicts, links, resilience, crawlNotes];
+export const MIGRATIONS: readonly string[] = [initial, verdicts, links, resilience, crawlNotes, lists];
 
 /** Kysely's migrator uses no transaction on SQLite, so a crash could leave half a migration. */
 export function migrate(database: Sqlite.Database, path: string, migrations = MIGRATIONS): void {

@@ -25,6 +25,7 @@ export interface Tables {
     name: string;
     search_query: Text;
     url: Text;
+    is_list: Real;
     category: Text;
     sites: string;
     source: SourceName;

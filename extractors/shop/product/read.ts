@@ -1,4 +1,3 @@
-import type { Element } from 'domhandler';
 import { tidy } from '../../../src/extract/dom.js';
 import { compileFields } from '../../../src/extract/fields.js';
 import { toListings } from '../../../src/extract/listings.js';
@@ -42,6 +41,7 @@ export interface ProductReading {
   landmarks: Landmarks;
   /** The page's data describes one product that is named like the page. */
   isDescribed: boolean;
+  statedAmounts: number[];
   isSoldOut: boolean;
   /** Where the chosen price is plainly shown, among the page's pieces of text. */
   shownAt: number[];
@@ -77,11 +77,7 @@ export function readProduct(page: Page, outline: Outline, pick: string | undefin
     ...platformEvidence(page),
   ];
   const currency = signCurrency(stated, page.text, page.url);
-  const isName = (element: Element): boolean =>
-    element === landmarks.title ||
-    (element.name === 'a' && outline.size(element) === 1) ||
-    (/^h[1-4]$/.test(element.name) && !/price|preis|prix/i.test(outline.textOf(element)));
-  const amounts = withRoles(amountsIn(outline, { currency }), outline, isName);
+  const amounts = withRoles(amountsIn(outline, { currency }), outline, landmarks.title);
   const seen = visibleEvidence(amounts, outline, regions, landmarks);
   const candidates = weigh([...stated, ...seen]);
   const heading = landmarks.title && outline.textOf(landmarks.title);
@@ -109,6 +105,7 @@ export function readProduct(page: Page, outline: Outline, pick: string | undefin
       described.some(({ isOneProduct }) => isOneProduct) ||
       (tagged !== null && tag('type') !== 'website') ||
       stated.some(({ source }) => source === 'platform'),
+    statedAmounts: stated.map(({ amount }) => amount),
     isSoldOut,
     shownAt: (chosen?.evidence ?? []).flatMap(({ at, weight }) =>
       at !== undefined && weight > WEIGHTS.level.good ? at : [],

@@ -28,7 +28,9 @@ export function visibleStock(outline: Outline, regions: Regions, { title, buyBut
     SOLD_OUT.test(text) &&
     !FILTER.test(outline.textOf(lineage(element, 2).findLast(({ name }) => name === 'label') ?? element)) &&
     !lineage(element).some((outer) => isHidden(outer) || (!own.has(outer) && regions.offersOthers(outer)));
-  return outline.pieces.slice(Math.max(0, from - 3), from + REACH).some(saysSoldOut) ? false : null;
+  return outline.pieces.slice(Math.max(0, from - (buyButton ? 3 : REACH / 2)), from + REACH).some(saysSoldOut)
+    ? false
+    : null;
 }
 
 /**
@@ -48,7 +50,8 @@ export function isPlainlySoldOut(outline: Outline, regions: Regions, { title, bu
         !isHidden(outer) &&
         (own.has(outer) ||
           !(
-            regions.isForeign(outer) ||
+            outer.name === 'footer' ||
+            regions.offersOthers(outer) ||
             NAMES.hidden.test(outline.nameOf(outer)) ||
             NAMES.variants.test(outline.nameOf(outer))
           )),

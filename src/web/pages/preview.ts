@@ -4,6 +4,7 @@ import { itemValues } from '../../items/form.js';
 import { findingsOf, type Job } from '../../items/jobs.js';
 import { summarisePreview } from '../../items/preview.js';
 import { rulesFor } from '../../poll/rules.js';
+import { draftRecipe } from '../../recipes/draft.js';
 import type { FormValues } from '../../text/form.js';
 import { ADMIN, bodyOf, formOf, paramOf, Refusal } from '../request.js';
 import { submit } from '../views.js';
@@ -34,6 +35,7 @@ export function previewPages(server: FastifyInstance, web: Web): void {
       job,
       values,
       summary,
+      draft: draftOf(job),
       estimate: await apifyEstimate(app, job.input),
     });
   }
@@ -69,4 +71,14 @@ export function previewPages(server: FastifyInstance, web: Web): void {
     await app.jobs.cancel(job.id);
     return showJob(reply, job);
   });
+}
+
+/** For a shop's list, or a shop's page that could not be read, a recipe to start from. */
+function draftOf({ lookups }: Job): { url: string; recipe: string } | null {
+  const { lookup, finding } = lookups.find((progress) => progress.lookup.site === 'shop') ?? {};
+  if (!lookup?.url || !finding || (!finding.list && finding.outcome !== 'unreadable')) return null;
+  return {
+    url: lookup.url,
+    recipe: draftRecipe(finding.list ?? { url: lookup.url }, finding.listings[0]?.currency ?? null),
+  };
 }

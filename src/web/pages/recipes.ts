@@ -38,6 +38,8 @@ export function recipePages(server: FastifyInstance, { app, views }: Web): void 
     return show(reply, { recipe: entry?.text ?? STARTER });
   });
 
+  server.post('/recipes/draft', ADMIN, (request, reply) => show(reply, bodyOf(request)));
+
   server.post('/recipes/try', ADMIN, async (request, reply) => {
     const form = formOf(request);
     if (form.text('refresh')) playground.forget();
