@@ -110,6 +110,8 @@ function joined(texts: string[]): string | null {
   for (const text of texts) {
     const meetsDigits = /\d$/.test(whole) && /^\d/.test(text);
     if (meetsDigits && (!/^\d\d(?!\d|[.,]\d)/.test(text) || /[.,]\d\d?$/.test(whole))) return null;
+    // A size or a name in the next element is no multiplier.
+    if (/\d$/.test(whole) && /^\p{L}/u.test(text) && !/^[万萬만千천億억]/.test(text)) whole += ' ';
     whole += meetsDigits ? `${/\.\d{3}$/.test(whole) ? ',' : '.'}${text}` : text;
   }
   return whole;

@@ -3,17 +3,15 @@ import { blocked, empty, gone, needsBrowser, type Reading, unreadable } from '..
 import type { Extractor, ReadOptions } from '../extractor.js';
 import { explainFailure } from '../read.js';
 import { isListAddress, isProductAddress, isSearchAddress, offerId } from './list/address.js';
-import type { OfferCard } from './list/cards.js';
 import { selectorsOf } from './list/draft.js';
 import { nextPageOf } from './list/next-page.js';
 import { findResults, readList } from './list/read.js';
 import { Outline } from './outline.js';
-import { type ProductReading, productId, readProduct } from './product/read.js';
+import { isProductPage } from './page-kind.js';
+import { productId, readProduct } from './product/read.js';
 import { productAddress } from './product/variant.js';
 import { WORDS } from './wording.js';
 
-/** In pieces of text, how far after its title a product's price and button stand. */
-const OWN_REACH = 80;
 /** A sign-in wall has little else on it. */
 const MOST_ON_A_WALL = 40;
 
@@ -45,7 +43,7 @@ function readShop(page: Page, { pick, isList }: ReadOptions): Reading {
   if (pick || (isList === false && product.reading.outcome === 'ok' && product.isDescribed)) return product.reading;
   const isExpected = isList === true || page.number > 1;
   const cards = findResults(page, outline, product.amounts, isExpected || isListAddress(page.url));
-  if (isProductPage(page, outline, product, cards))
+  if (isProductPage(page.url, outline, product, cards))
     return isExpected ? asOnlyResult(product.reading, page) : product.reading;
 
   const list = readList(page, outline, cards, product.currency);
@@ -59,35 +57,11 @@ function readShop(page: Page, { pick, isList }: ReadOptions): Reading {
     product.reading.outcome !== 'ok' &&
     outline.pieces.length < MOST_ON_A_WALL &&
     WORDS.signIn.test(outline.pieces.map(({ text }) => text).join(' ')) &&
-    product.amounts.length === 0
+    product.amounts.every(({ role }) => role !== 'price')
   )
     return blocked('wants a sign-in for this page', 'sign-in');
   if (!isExpected && !isSearchAddress(page.url) && cards.length < 3) return product.reading;
   return /<script[^<>]+src=/i.test(page.text) && cards.length === 0 ? needsBrowser() : unreadable();
-}
-
-/** A product has data, a price or a button of its own by its title. A list has those only in its cards. */
-function isProductPage(page: Page, outline: Outline, product: ProductReading, cards: readonly OfferCard[]): boolean {
-  const { title, buyButton } = product.landmarks;
-  const spans = cards.map(({ element }) => outline.span(element));
-  const isInCard = (at: number): boolean => spans.some(([from, to]) => at >= from && at < to);
-  const titleAt = title ? outline.span(title)[0] : null;
-  if (titleAt !== null && isInCard(titleAt) && (cards.length > 1 || title?.name !== 'h1')) return false;
-  const isOwn = (at: number): boolean =>
-    !isInCard(at) &&
-    Math.abs(at - (titleAt ?? at)) < OWN_REACH &&
-    !spans.some(([from]) => from > (titleAt ?? 0) && from < at);
-  const hasPrice = product.shownAt.some(isOwn);
-  const hasButton = buyButton !== null && isOwn(outline.span(buyButton)[0]);
-  const isPricedByCard =
-    !hasPrice && cards.some(({ amounts }) => amounts.some(({ price }) => product.statedAmounts.includes(price.amount)));
-  if (isListAddress(page.url)) return hasPrice && hasButton && (product.isDescribed || cards.length === 0);
-  if (isProductAddress(page.url) && (product.isDescribed || hasButton || product.isSoldOut)) return true;
-  return (
-    (product.isDescribed && !isPricedByCard) ||
-    (hasPrice && (hasButton || title?.name === 'h1')) ||
-    (product.isSoldOut && cards.length < 3)
-  );
 }
 
 /** A search with one result can lead straight to that product's page. */

@@ -158,7 +158,8 @@ export function shippingIn(
   );
   if (stated) return stated.price.amount;
   const isFree = outline.pieces.slice(from, to).some(({ text, element }, index) => {
-    const around = `${outline.pieces[from + index + 1]?.text ?? ''} ${lineage(element, 2).map((outer) => (outline.size(outer) <= 3 ? outline.textOf(outer) : ''))}`;
+    const next = outline.pieces[from + index + 1]?.text ?? '';
+    const around = `${WORDS.shipping.test(next) ? '' : next} ${lineage(element, 2).map((outer) => (outline.size(outer) <= 3 ? outline.textOf(outer) : ''))}`;
     return (
       text.length < 40 &&
       !text.includes('*') &&

@@ -13,6 +13,7 @@ export class Page {
   readonly status: number;
   readonly captured: CapturedResponse[];
   private readonly markup: Markup;
+  private base: URL | undefined;
   private parsed: Document | undefined;
 
   /** `now` is when the page was fetched; a countdown on the page is measured from it. */
@@ -44,8 +45,12 @@ export class Page {
 
   /** What relative links start from, which a `<base>` element can change. */
   get baseUrl(): URL {
-    const base = this.partAt(/<base\s[^<>]*href/i)?.firstChild;
-    return (base && isTag(base) && webUrl(base.attribs.href, this.url)) || this.url;
+    if (this.base) return this.base;
+    // Looking for the word is many times quicker than the pattern, and few pages have it.
+    const hasOne = this.markup.indexOf('<base') >= 0 || this.markup.indexOf('<BASE') >= 0;
+    const base = hasOne ? this.partAt(/<base\s[^<>]*href/i)?.firstChild : null;
+    this.base = (base && isTag(base) && webUrl(base.attribs.href, this.url)) || this.url;
+    return this.base;
   }
 
   /** The body as JSON, or undefined if it is not JSON. */

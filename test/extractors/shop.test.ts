@@ -112,16 +112,6 @@ test.each([
 });
 
 test.each([
-  ['a category', `<title>Kettles</title><h1>Kettles</h1>${cards()}`],
-  [
-    'a category with sold-out products',
-    `<title>Kettle</title><h1>Kettle</h1><label><input type="checkbox">Out of stock <i>(1)</i></label>${cards('<i>Sold out</i>')}`,
-  ],
-  ['a category with no heading', `<title>Tin kettle and more</title>${cards()}`],
-  [
-    'a category with the data of its products',
-    `<title>Kettle</title><h1>Kettle</h1>${data({ '@type': 'Product', name: 'Tin kettle', offers: usd(11) })}${cards('')}`,
-  ],
   [
     'a maintenance page',
     '<title>Maintenance</title><h1>We will be back</h1><p>The shop is temporarily unavailable.</p>',
@@ -158,6 +148,21 @@ test('a picked offer stays the same offer when others sell out, and has its own 
   expect(read(sizes('InStock', 'OutOfStock', 'InStock'), { pick }).listings).toMatchObject([
     { price: 30, inStock: false },
   ]);
+});
+
+test.each([
+  ['a category', `<title>Kettles</title><h1>Kettles</h1>${cards()}`],
+  [
+    'a category with sold-out products',
+    `<title>Kettle</title><h1>Kettle</h1><label><input type="checkbox">Out of stock <i>(1)</i></label>${cards('<i>Sold out</i>')}`,
+  ],
+  ['a category with no heading', `<title>Tin kettle and more</title>${cards()}`],
+  [
+    'a category with the data of its products',
+    `<title>Kettle</title><h1>Kettle</h1>${data({ '@type': 'Product', name: 'Tin kettle', offers: usd(11) })}${cards('')}`,
+  ],
+])('%s is a list, and no product', (_, body) => {
+  expect(read(body).listings.map(({ price }) => price)).toEqual([11, 12, 13, 14]);
 });
 
 // Each of these is far past the test's time limit if reading it is quadratic.

@@ -27,7 +27,7 @@ export const isProductAddress = (url: URL): boolean => PRODUCT_PATH.test(url.pat
 /** Where a link in a list leads, past any click counter. Null if that can be no offer. */
 export function offerUrl(href: string | undefined, base: URL, page: URL): URL | null {
   const link = href && !/^\s*#(?![!/])/.test(href) ? webUrl(href, base) : null;
-  if (!link || NOT_AN_OFFER.test(link.pathname + link.search)) return null;
+  if (!link || link.pathname + link.search === '/' || NOT_AN_OFFER.test(link.pathname + link.search)) return null;
   const wrapped = [...link.searchParams.values()]
     .map((value) =>
       value.includes('//') || /click|track|redir/i.test(link.pathname)

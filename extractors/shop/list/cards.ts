@@ -34,7 +34,19 @@ interface Holding {
 }
 
 const classesOf = ({ attribs }: Element): string[] => attribs.class?.split(/\s+/).filter(Boolean) ?? [];
-const kindOf = (element: Element): string => `${element.name}.${classesOf(element)[0]?.replace(/\d+/g, '') ?? ''}`;
+
+/** For each of these siblings, its tag and the class that it shares with most of them. */
+function kindsAmong(siblings: readonly Element[]): [Element, string][] {
+  const kinds = siblings.map((element) =>
+    classesOf(element).map((name) => `${element.name}.${name.replace(/\d+/g, '')}`),
+  );
+  const counts = new Map<string, number>();
+  for (const kind of kinds.flatMap((own) => [...new Set(own)])) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  return siblings.map((element, index) => [
+    element,
+    kinds[index]?.toSorted((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0))[0] ?? element.name,
+  ]);
+}
 
 /**
  * Finds the page's cards with no selector. A card has a price and a link, and stands beside others like it that link
@@ -43,6 +55,7 @@ const kindOf = (element: Element): string => `${element.name}.${classesOf(elemen
 export class CardFinder {
   private readonly holdings = new Map<Element, Holding>();
   private readonly cards = new Map<Element, OfferCard | null>();
+  private readonly kinds = new Map<Element, string>();
   private readonly siblings: OfferCard[][] = [];
 
   constructor(
@@ -68,9 +81,10 @@ export class CardFinder {
     }
     // A row's only card, and a card with no price, have no priced sibling to be found by.
     const taken = new Set([...byKind.values()].flatMap((family) => [...family].map(({ element }) => element)));
-    const kinds = new Set([...taken].map(kindOf));
+    const tags = new Set([...taken].map(({ name }) => name));
     for (const element of this.outline.elements) {
-      const card = !taken.has(element) && kinds.has(kindOf(element)) ? this.cardAt(element) : null;
+      const card =
+        !taken.has(element) && tags.has(element.name) && this.holdings.has(element) ? this.cardAt(element) : null;
       const family = card && byKind.get(this.familyOf(card));
       if (!card || !family || lineage(element).some((outer) => taken.has(outer))) continue;
       family.add(card);
@@ -95,9 +109,16 @@ export class CardFinder {
     );
   }
 
+  private kindOf(element: Element): string {
+    if (!this.kinds.has(element))
+      for (const [sibling, kind] of kindsAmong(element.parent?.children.filter(isTag) ?? []))
+        this.kinds.set(sibling, kind);
+    return this.kinds.get(element) ?? element.name;
+  }
+
   private familyOf({ element, links }: OfferCard): string {
-    const parent = element.parent && isTag(element.parent) ? kindOf(element.parent) : '';
-    return `${parent} ${kindOf(element)} ${links[0].url.host}`;
+    const parent = element.parent && isTag(element.parent) ? this.kindOf(element.parent) : '';
+    return `${parent} ${this.kindOf(element)} ${links[0].url.host}`;
   }
 
   private gather(element: Element, amounts: CastAmount[]): void {
@@ -126,8 +147,8 @@ export class CardFinder {
       const card = this.holdings.get(child)?.amounts.length ? this.cardAt(child) : null;
       if (card)
         byKind
-          .set(kindOf(child), byKind.get(kindOf(child)) ?? [])
-          .get(kindOf(child))
+          .set(this.kindOf(child), byKind.get(this.kindOf(child)) ?? [])
+          .get(this.kindOf(child))
           ?.push(card);
     }
     const groups = [...byKind.values()].filter((cards) => {
@@ -181,7 +202,13 @@ export class CardFinder {
       (one) => NAMES.variants.test(this.outline.nameOf(one)) || LIST_NAMES.notTitle.test(this.outline.nameOf(one)),
     );
     const length = Math.min(pieces.reduce((sum, { text }) => sum + text.length, 0) / 60, 1);
+    // An empty link is often stretched over its whole card, with only a word for screen readers.
+    const isStretched =
+      !isNaming &&
+      !hasPicture &&
+      (pieces.some(({ text }) => /details/i.test(text)) || /overlay|stretched/.test(this.outline.nameOf(element)));
     const weight =
+      (isStretched ? 3 : 0) +
       Number(hasPicture) +
       (isNaming ? 1 + Number(isTitle) + length : 0) +
       Number(Boolean(element.attribs['aria-label'] ?? element.attribs.title)) / 2;

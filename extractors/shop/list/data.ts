@@ -44,8 +44,12 @@ export interface DataList {
   mayBeCents: boolean;
 }
 
-/** The lists of offers in a page's JSON-LD, microdata and scripts. */
-export function dataLists(page: Page, usualCurrency: string | undefined): DataList[] {
+/** The lists of offers in a page's JSON-LD, microdata and scripts. Scripts can be megabytes, so it stops at one that is enough. */
+export function dataLists(
+  page: Page,
+  usualCurrency: string | undefined,
+  isEnough: (list: DataList) => boolean,
+): DataList[] {
   const base = page.baseUrl;
   const lists: DataList[] = [];
   const visit = (value: unknown, depth: number, isSchema: boolean): void => {
@@ -62,15 +66,19 @@ export function dataLists(page: Page, usualCurrency: string | undefined): DataLi
       lists.push({ offers, mayBeCents: !isSchema && mayBeCents(offers) });
       return;
     }
-    for (const [key, member] of Object.entries(value)) if (!OF_OTHERS.test(key)) visit(member, depth + 1, isSchema);
+    for (const [key, member] of Object.entries(value))
+      if (typeof member === 'object' && !OF_OTHERS.test(key)) visit(member, depth + 1, isSchema);
   };
   visit(jsonLdIn([page.document], ''), 0, true);
-  visit(microdataIn([page.document], '', page.url), 0, true);
+  if (page.text.includes('itemscope')) visit(microdataIn([page.document], '', page.url), 0, true);
+  if (lists.some(isEnough)) return lists;
   const scripts = selectAll<AnyNode, Element>('script:not([src]):not([type*="ld+json" i])', page.document).map(
     (script) => textOf(script),
   );
-  for (const json of page.json ? [page.json] : embeddedJson(scripts.filter((script) => /price/i.test(script))))
+  for (const json of page.json ? [page.json] : embeddedJson(scripts.filter((script) => /price/i.test(script)))) {
     visit(json, 0, false);
+    if (lists.some(isEnough)) break;
+  }
   return lists;
 }
 

@@ -188,7 +188,7 @@ function withoutPrice(text: string): string {
   return priced > 0 ? sentences.slice(0, priced).join(' ').replace(/\.$/, '') : text;
 }
 
-const picturesIn = (element: Element): Element[] => selectAll<AnyNode, Element>('img', element);
+const picturesIn = (element: Element): Element[] => selectAll<AnyNode, Element>(({ name }) => name === 'img', element);
 
 function labelsOf(element: Element, links: OfferCard['links']): string[] {
   const texts = [

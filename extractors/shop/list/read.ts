@@ -35,7 +35,9 @@ export function findResults(
   const [finder, picker] = [new CardFinder(outline, amounts, page.baseUrl, page.url), new ResultPicker(outline)];
   const cards = picker.among(finder.families());
   if (cards.length > 0 || !mayBeOne) return cards;
-  return picker.withoutFiller(finder.loners().filter(({ element }) => !picker.isBeside(element))).slice(0, 1);
+  return picker
+    .withoutFiller(finder.loners().filter(({ element }) => !picker.isBeside(element) && !picker.holdsHeading(element)))
+    .slice(0, 1);
 }
 
 export function readList(page: Page, outline: Outline, cards: OfferCard[], currency: string | undefined): ListReading {
@@ -45,9 +47,12 @@ export function readList(page: Page, outline: Outline, cards: OfferCard[], curre
     return { listings: [], cards: [], isEmpty: true };
   const shown =
     cards.length > 0 ? cards.map((card) => readOffer(card, outline, page.baseUrl)) : inTemplates(page, currency);
+  const ids = new Set(shown.map(({ id }) => id));
+  const coversCards = (list: DataList): boolean =>
+    ids.size > 0 && list.offers.filter(({ id }) => ids.has(id)).length >= ids.size;
   const offers = withData(
     shown,
-    dataLists(page, currency ?? cards.flatMap(({ amounts }) => amounts)[0]?.price.currency ?? undefined),
+    dataLists(page, currency ?? cards.flatMap(({ amounts }) => amounts)[0]?.price.currency ?? undefined, coversCards),
   );
   const priced = offers.filter((offer) => offer.price !== null && offer.currency !== null);
   const seller = page.url.hostname.replace(/^www\./, '');

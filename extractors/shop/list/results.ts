@@ -93,6 +93,10 @@ export class ResultPicker {
     return at < 0 ? null : at;
   }
 
+  holdsHeading(element: Element): boolean {
+    return this.main.has(element);
+  }
+
   startOf({ element }: OfferCard): number {
     return this.outline.span(element)[0];
   }

@@ -25,7 +25,7 @@ export const LIST_WORDS = {
   ),
   /** What a card says besides its name. */
   badge: anyOf(
-    '^(?:new|sale|on sale|hot|ad|top|pro|best ?seller|sponsored|featured|promoted|exclusive|limited|just in|(?:quick )?(?:view|look|shop|add)(?: \\p{L}+){0,2}|details|more|read more|learn more|compare|select options|choose options|(?:regular|sale|unit|current|original) price|price|from|now|neu|anzeige|nouveau|nuevo|thumbnail|image|photo)\\W*$',
+    '^(?:new|sale|on sale|hot|ad|top|pro|best ?seller|sponsored|featured|promoted|exclusive|limited|just in|(?:quick )?(?:view|look|shop|add)(?: \\p{L}+){0,2}|(?:open |view |see )?(?:listing |item |product )?details|more|read more|learn more|compare|select options|choose options|(?:regular|sale|unit|current|original) price|price|from|now|neu|anzeige|nouveau|nuevo|thumbnail|image|photo)\\W*$',
     '^(?:add to|save to|remove from) |out of \\d|\\d stars?|reviews?\\W*$',
   ),
   sponsored: anyOf(

@@ -6,14 +6,15 @@ import { found, needsBrowser, type PriceChoice, type Reading, unreadable } from 
 import { webUrl } from '../../../src/text/url.js';
 import { amountsIn } from '../amounts.js';
 import { currencyOf, signCurrency } from '../currency.js';
+import { isProductAddress } from '../list/address.js';
 import type { Outline } from '../outline.js';
 import { Regions } from '../regions.js';
 import { type CastAmount, withRoles } from '../roles.js';
 import { readStated } from '../stated.js';
 import type { Evidence } from './evidence.js';
 import { findLandmarks, type Landmarks } from './landmarks.js';
-import { isGrid, isNamedByAddress, isPricedOnRequest } from './page-kind.js';
 import { platformEvidence } from './platforms.js';
+import { isGrid, isNamedByAddress, isPricedOnRequest } from './signs.js';
 import { isPlainlySoldOut, taggedStock, visibleStock } from './stock.js';
 import { describedProducts } from './structured.js';
 import { productAddress } from './variant.js';
@@ -41,6 +42,7 @@ export interface ProductReading {
   landmarks: Landmarks;
   /** The page's data describes one product that is named like the page. */
   isDescribed: boolean;
+  describedNames: string[];
   statedAmounts: number[];
   isSoldOut: boolean;
   /** Where the chosen price is plainly shown, among the page's pieces of text. */
@@ -106,6 +108,7 @@ export function readProduct(page: Page, outline: Outline, pick: string | undefin
       (tagged !== null && tag('type') !== 'website') ||
       stated.some(({ source }) => source === 'platform'),
     statedAmounts: stated.map(({ amount }) => amount),
+    describedNames: described.flatMap(({ name }) => name ?? []),
     isSoldOut,
     shownAt: (chosen?.evidence ?? []).flatMap(({ at, weight }) =>
       at !== undefined && weight > WEIGHTS.level.good ? at : [],
@@ -116,7 +119,7 @@ export function readProduct(page: Page, outline: Outline, pick: string | undefin
 
   if (described.length > 0 && described.every(({ lacksVariant }) => lacksVariant))
     return withSigns(unreadable('does not offer the variant that the address names'));
-  if (sure && stock !== false && isGrid(seen, sure, landmarks, regions))
+  if (sure && stock !== false && !isProductAddress(page.url) && isGrid(seen, sure, landmarks, regions))
     return withSigns(unreadable('lists several products at this address in a way that Veola cannot read'));
   if (!chosen && !isSoldOut) {
     if (pick)

@@ -11,6 +11,11 @@ const FILTER = /\(\d+\)|\d+ (?:products|items)/;
 /** In pieces of text, how far after the title a product's stock is said. */
 const REACH = 50;
 
+function isFilter(element: Element, outline: Outline): boolean {
+  const label = lineage(element, 2).findLast(({ name }) => name === 'label');
+  return label !== undefined || (outline.size(element) < 4 && FILTER.test(outline.textOf(element)));
+}
+
 const isDisabled = ({ attribs }: Element): boolean =>
   'disabled' in attribs ||
   attribs['aria-disabled'] === 'true' ||
@@ -26,7 +31,7 @@ export function visibleStock(outline: Outline, regions: Regions, { title, buyBut
   const saysSoldOut = ({ text, element }: Piece): boolean =>
     text.length < 80 &&
     SOLD_OUT.test(text) &&
-    !FILTER.test(outline.textOf(lineage(element, 2).findLast(({ name }) => name === 'label') ?? element)) &&
+    !isFilter(element, outline) &&
     !lineage(element).some((outer) => isHidden(outer) || (!own.has(outer) && regions.offersOthers(outer)));
   return outline.pieces.slice(Math.max(0, from - (buyButton ? 3 : REACH / 2)), from + REACH).some(saysSoldOut)
     ? false
@@ -69,7 +74,7 @@ export function isPlainlySoldOut(outline: Outline, regions: Regions, { title, bu
   const saysSo = (piece: Piece): boolean =>
     piece.text.length < 60 &&
     !NOT_OF_STOCK.test(piece.text) &&
-    !FILTER.test(piece.text) &&
+    !isFilter(piece.element, outline) &&
     ((SOLD_OUT.test(piece.text) && piece.text.length < 40) || (NOTIFY_ME.test(piece.text) && isControl(piece)));
   return pieces.some((piece) => saysSo(piece) && isSeen(piece));
 }
