@@ -8,8 +8,9 @@ import { matching } from './matching.mjs';
 import { start } from './measuring.mjs';
 import { searchPages } from './pages.mjs';
 import { depth, idle, pages, watches } from './serving.mjs';
+import { shops } from './shops.mjs';
 
-const BENCHMARKS = { extraction, matching, http, browser, idle, pages, depth, watches };
+const BENCHMARKS = { extraction, shops, matching, http, browser, idle, pages, depth, watches };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
