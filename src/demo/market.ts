@@ -1,8 +1,8 @@
-import { EBAY_ROBOTS, ebaySite } from './ebay.js';
 import { type Handler, type Incoming, type LocalServer, type Outgoing, serveLocally } from './http.js';
-import { mercariApi, mercariSite } from './mercari.js';
 import { Shelf } from './shelf.js';
-import { YAHOO_ROBOTS, yahooSite } from './yahoo.js';
+import { EBAY_ROBOTS, ebaySite } from './sites/ebay.js';
+import { mercariApi, mercariSite } from './sites/mercari.js';
+import { YAHOO_ROBOTS, yahooSite } from './sites/yahoo.js';
 
 const COLOURS = ['#e84040', '#00a4e4', '#f5c400', '#00b884', '#f08030'];
 

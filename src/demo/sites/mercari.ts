@@ -1,7 +1,7 @@
 import { EmbeddedJWK, jwtVerify } from 'jose';
 import { z } from 'zod';
-import { escaped, type Incoming, json, type Outgoing, page, scriptJson } from './http.js';
-import type { Shelf, Ware } from './shelf.js';
+import { escaped, type Incoming, json, type Outgoing, page, scriptJson } from '../http.js';
+import type { Shelf, Ware } from '../shelf.js';
 
 const searchSchema = z.object({
   pageToken: z.string(),

@@ -1,7 +1,7 @@
-import { after, DAY } from '../model/time.js';
-import { japanTime } from '../text/dates.js';
-import { type Incoming, type Outgoing, page, scriptJson } from './http.js';
-import type { Shelf, Ware } from './shelf.js';
+import { after, DAY } from '../../model/time.js';
+import { japanTime } from '../../text/dates.js';
+import { type Incoming, type Outgoing, page, scriptJson } from '../http.js';
+import type { Shelf, Ware } from '../shelf.js';
 
 export const YAHOO_ROBOTS = `User-agent: *
 Disallow: /search/*n=

@@ -1,7 +1,7 @@
 import { DateTime } from 'luxon';
-import { formatDuration } from '../text/wall-clock.js';
-import { escaped, type Incoming, type Outgoing, page, scriptJson } from './http.js';
-import type { Shelf, Ware } from './shelf.js';
+import { formatDuration } from '../../text/wall-clock.js';
+import { escaped, type Incoming, type Outgoing, page, scriptJson } from '../http.js';
+import type { Shelf, Ware } from '../shelf.js';
 
 export const EBAY_ROBOTS = 'User-agent: *\nDisallow: /sch/\n';
 
