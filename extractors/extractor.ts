@@ -18,6 +18,17 @@ export interface ReadOptions {
   isList?: boolean;
 }
 
+/** How a search's address is kept to a highest price. */
+export interface PriceBound {
+  param: string;
+  currencyAt(url: URL): string | undefined;
+  isAt(url: URL): boolean;
+  /** For a parameter that holds more than the amount. `given` is its value in the address. */
+  format?: { read(given: string): number; write(highest: number, given: string): string };
+  /** By robots.txt, so it is sent only where that is ignored. */
+  isDisallowed?: boolean;
+}
+
 /** All that Veola knows about one site. Pure: it fetches nothing and has no clock. */
 export interface Extractor {
   site: string;
@@ -30,6 +41,10 @@ export interface Extractor {
   caution?: Caution;
   /** Set when queries in other languages find little. */
   queryLanguage?: 'ja';
+  /** Its permitted search shows what has sold among what is on sale, and the source must part them. */
+  mixesSold?: boolean;
+  /** It does not say when a thing sold, so its sales make no baseline. */
+  hasUndatedSales?: boolean;
   owns(url: URL): boolean;
   /** The id, if the address is one listing's. */
   listingId(url: URL): string | null;
@@ -39,10 +54,11 @@ export interface Extractor {
   searchUrl(search: Search, options: { ignoresRobots: boolean }): URL;
   /** The parameters of a search's address that hold its words. */
   queryParams?: string[];
+  /** For a site that has them in the path. */
+  queryAt?(url: URL): string | undefined;
   /** A pasted search as it is asked for: the same listings, in parameters that can be read and are permitted. */
   plainUrl?(url: URL, options: { ignoresRobots: boolean }): URL;
-  /** How a search's address is kept to a highest price. */
-  priceBound?: { param: string; currencyAt(url: URL): string | undefined; isAt(url: URL): boolean };
+  priceBound?: PriceBound;
   /** The rules that its robots.txt is known to have, for when that cannot be read. */
   robots?: string;
   /** The ways to fetch an address, best first. The next is tried when one is refused or unreadable. */

@@ -17,11 +17,12 @@ export function readResponse(
   extractor: Extractor,
   response: PageResponse,
   now: Date,
-  { number = 1, ...options }: ReadOptions & { number?: number } = {},
+  { number = 1, withTotal = false, ...options }: ReadOptions & { number?: number; withTotal?: boolean } = {},
 ): Reading {
   const page = new Page(response, now, number);
   try {
-    const reading = extractor.blockAt?.(page.url) ?? extractor.read(page, options);
+    const { total, ...rest } = extractor.blockAt?.(page.url) ?? extractor.read(page, options);
+    const reading: Reading = withTotal ? { ...rest, total } : rest;
     // An error page can carry a site's empty state. Yahoo's real one comes with a 404.
     if (reading.outcome === 'empty' && page.status >= 400 && page.status !== 404) return explain(page) ?? reading;
     return reading.outcome === 'unreadable' ? (explainFailure(page) ?? reading) : reading;

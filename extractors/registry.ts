@@ -4,15 +4,31 @@ import { amazon } from './amazon/index.js';
 import { ebay } from './ebay/index.js';
 import type { Extractor } from './extractor.js';
 import { mercari } from './mercari/index.js';
+import { rakuma } from './rakuma/index.js';
 import { shop } from './shop/index.js';
+import { surugaya } from './surugaya/index.js';
 import { throne } from './throne/index.js';
 import { yahooAuctions } from './yahoo-auctions/index.js';
+import { yahooFleamarket } from './yahoo-fleamarket/index.js';
 
 /** `shop` comes last, since it takes any address. */
-export const BUILT_IN: readonly Extractor[] = [ebay, yahooAuctions, mercari, amazon, throne, shop];
+export const BUILT_IN: readonly Extractor[] = [
+  ebay,
+  yahooAuctions,
+  mercari,
+  rakuma,
+  yahooFleamarket,
+  surugaya,
+  amazon,
+  throne,
+  shop,
+];
 
 /** Where a query is searched when no site is named. */
 export const USUAL_SITES = [ebay.site, yahooAuctions.site, mercari.site];
+
+/** These are searched in Japanese, and their sellers ship within Japan only. */
+export const JAPANESE_SITES = BUILT_IN.filter(({ queryLanguage }) => queryLanguage === 'ja').map(({ site }) => site);
 
 /** A recipe's label is its name. */
 export function siteLabel(site: string): string {

@@ -89,6 +89,7 @@ export async function createApp(
     }),
     recipes: new RecipeBook(config.recipes.dir, store, clock, logger),
     rates: new RateSource(store, new Origins(config.crawler.origins), clock, logger),
+    ignoresRobots: (url) => crawler.ignoresRobots(url),
     maxResults: config.scheduler.max_results,
     baseUrl: config.server.base_url,
     email: config.email.host ? { defaultTo: config.email.to } : null,

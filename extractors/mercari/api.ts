@@ -96,12 +96,15 @@ export function readApiAnswer(json: unknown, status: number, context: ReadContex
     !answer.nextToken &&
     (answer.previousToken !== null || (answer.total ?? PAGE_SIZE) < PAGE_SIZE);
   if (answer.results.length === 0 && (answer.total === 0 || isPastTheEnd)) return empty();
-  return checked(answer.results, { next: answer.nextToken ? { page_token: answer.nextToken } : undefined });
+  return checked(answer.results, {
+    total: answer.total ?? undefined,
+    next: answer.nextToken ? { page_token: answer.nextToken } : undefined,
+  });
 }
 
 type ApiRow = ApiAnswer['results'][number] | NonNullable<ApiAnswer['item']>;
 
-function checked(rows: ApiRow[], details: Pick<Reading, 'next'>): Reading {
+function checked(rows: ApiRow[], details: Pick<Reading, 'next' | 'total'>): Reading {
   const listings = toListings(rows.map(fromRow));
   const priced = rows.filter((row) => !row.hasNoPrice).length;
   const isReadable = rows.length > 0 && (priced === 0 || isWhole(listings, priced));

@@ -1,17 +1,12 @@
 import { compileFields } from '../../src/extract/fields.js';
-import { blocked, gone } from '../../src/model/reading.js';
+import { gone } from '../../src/model/reading.js';
 import { isWithinDomain } from '../../src/text/url.js';
 import type { Extractor } from '../extractor.js';
+import { blockOn, signInAt } from '../yahoo.js';
 import { readItem } from './item.js';
 import { readListData } from './list-data.js';
 import { readListMarkup } from './list-markup.js';
-import { AUCTIONS, FLEA_MARKET, isSearch, listingId, listingUrl, plainUrl, searchUrl } from './urls.js';
-
-const BLOCKS: [title: RegExp, reason: string][] = [
-  [/^【お知らせ】欧州経済領域/, 'is closed to visitors from the EEA and the UK, and needs a proxy elsewhere'],
-  [/^ページが表示できません/, 'refused the request with its outage page'],
-  [/^指定されたページを表示できません/, 'has restricted access from this address'],
-];
+import { AUCTIONS, isSearch, listingId, listingUrl, plainUrl, searchUrl } from './urls.js';
 
 const DISALLOWED = [
   'n',
@@ -36,7 +31,7 @@ export const yahooAuctions: Extractor = {
   searches: ['running', 'sold'],
   marketplaces: [AUCTIONS],
   queryLanguage: 'ja',
-  owns: ({ hostname }) => isWithinDomain(hostname, AUCTIONS) || hostname === FLEA_MARKET,
+  owns: ({ hostname }) => isWithinDomain(hostname, AUCTIONS),
   listingId,
   listingUrl: (id) => listingUrl(id),
   searchUrl,
@@ -47,20 +42,17 @@ export const yahooAuctions: Extractor = {
 
   requests(url) {
     const id = listingId(url);
-    const address = id ? listingUrl(id, url.hostname === FLEA_MARKET) : url.href;
+    const address = id ? listingUrl(id) : url.href;
     return [{ url: address, browser: { block: ['image', 'media', 'font'], waitFor: id ? 'h1' : '#searchItems li' } }];
   },
 
-  blockAt: (url) => (url.hostname === 'login.yahoo.co.jp' ? blocked('wants a sign-in for this page', 'sign-in') : null),
+  blockAt: signInAt,
 
   read(page) {
     const id = listingId(page.url);
     const { data } = readNextData(page.part('id', '__NEXT_DATA__'), page.context());
     const reading = id ? readItem(id, data, page) : (readListData(data, page) ?? readListMarkup(page));
     if (reading.outcome !== 'unreadable') return reading;
-    const { title } = page;
-    const block = BLOCKS.find(([sign]) => sign.test(title));
-    if (block) return blocked(block[1]);
-    return id && (page.status === 404 || page.status === 410) ? gone() : reading;
+    return blockOn(page) ?? (id && (page.status === 404 || page.status === 410) ? gone() : reading);
   },
 };

@@ -4,7 +4,7 @@ import { toListings } from '../../src/extract/listings.js';
 import type { Page } from '../../src/extract/page.js';
 import { found, type Reading, unreadable } from '../../src/model/reading.js';
 import { japanTime } from '../../src/text/dates.js';
-import { FLEA_MARKET, listingUrl } from './urls.js';
+import { listingUrl } from './urls.js';
 
 const readItemData = compileFields({
   item: {
@@ -59,26 +59,24 @@ export function readItem(id: string, data: unknown, page: Page): Reading {
   );
 }
 
-/** The flea market's usual source, and the fallback for an auction. */
 function readStructuredData(id: string, page: Page): Reading {
   const product = findProduct(page);
   const [offer] = product?.offers ?? [];
   if (!product || !offer?.price) return unreadable('sent a listing page with no price');
-  const isFlea = page.url.hostname === FLEA_MARKET;
   const listings = toListings([
     {
       site: 'yahoo-auctions',
       id,
-      url: listingUrl(id, isFlea),
+      url: listingUrl(id),
       title: product.title,
       imageUrl: product.imageUrl,
       price: offer.price,
       currency: offer.currency ?? 'JPY',
       shippingPrice: offer.shipping,
-      listingType: isFlea ? 'fixed' : 'auction',
+      listingType: 'auction',
       inStock: isAvailable(offer.availability),
       description: product.description,
     },
   ]);
-  return found(listings, isFlea ? {} : { degraded: true });
+  return found(listings, { degraded: true });
 }

@@ -5,16 +5,8 @@ import type { ListingDraft } from '../../src/model/listing.js';
 import { empty, found, type Reading } from '../../src/model/reading.js';
 import { japanTime } from '../../src/text/dates.js';
 import { isWhole } from '../whole.js';
+import { conditionOf } from '../yahoo.js';
 import { isSoldSearch, listingUrl, nextOffset } from './urls.js';
-
-const CONDITIONS: Record<string, string> = {
-  NEW: '未使用',
-  USED10: '未使用に近い',
-  USED20: '目立った傷や汚れなし',
-  USED40: 'やや傷や汚れあり',
-  USED60: '傷や汚れあり',
-  USED80: '全体的に状態が悪い',
-};
 
 const LAST_OFFSET = 15_000;
 
@@ -65,7 +57,10 @@ export function readListData(data: unknown, page: Page): Reading | null {
   const priced = new Set(items.filter((item) => !item.hasNoPrice).map((item) => item.id ?? item));
   if (priced.size > 0 && !isWhole(listings, priced.size)) return null;
   const offset = nextOffset(page.url, pageSize ?? items.length);
-  return found(listings, { next: offset <= Math.min(total ?? 0, LAST_OFFSET) ? { b: String(offset) } : undefined });
+  return found(listings, {
+    total: total ?? undefined,
+    next: offset <= Math.min(total ?? 0, LAST_OFFSET) ? { b: String(offset) } : undefined,
+  });
 }
 
 function fromRow(item: ListRow, isSold: boolean): ListingDraft {
@@ -86,7 +81,7 @@ function fromRow(item: ListRow, isSold: boolean): ListingDraft {
     endsAt: isFixed || isSold ? null : japanTime(item.endTime),
     soldAt: isSold ? japanTime(item.endTime) : null,
     inStock: !isSold,
-    condition: CONDITIONS[item.condition ?? ''] ?? item.condition,
+    condition: conditionOf(item.condition),
     seller: item.seller,
     sponsored: item.isFeatured,
     listedAt: japanTime(item.startTime),

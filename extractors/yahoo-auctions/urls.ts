@@ -1,8 +1,8 @@
 import { withParams } from '../../src/text/url.js';
 import type { Search } from '../extractor.js';
+import { listingUrl as fleaMarketUrl } from '../yahoo-fleamarket/urls.js';
 
 export const AUCTIONS = 'auctions.yahoo.co.jp';
-export const FLEA_MARKET = 'paypayfleamarket.yahoo.co.jp';
 
 export function listingId(url: URL): string | null {
   if (!url.hostname.endsWith('.yahoo.co.jp')) return null;
@@ -10,11 +10,10 @@ export function listingId(url: URL): string | null {
 }
 
 export function listingUrl(id: string, isFlea = id.startsWith('z')): string {
-  return isFlea ? `https://${FLEA_MARKET}/item/${id}` : `https://${AUCTIONS}/jp/auction/${id}`;
+  return isFlea ? fleaMarketUrl(id) : `https://${AUCTIONS}/jp/auction/${id}`;
 }
 
-export const isSearch = (url: URL): boolean =>
-  url.hostname !== FLEA_MARKET && url.pathname.startsWith('/search/search');
+export const isSearch = (url: URL): boolean => url.pathname.startsWith('/search/search');
 
 export const isSoldSearch = (url: URL): boolean => url.pathname.startsWith('/closedsearch');
 

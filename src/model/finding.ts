@@ -19,6 +19,8 @@ export interface Finding {
    * - `partial`: a later page failed, and `problem` says why.
    */
   extent: 'whole' | 'capped' | 'newest' | 'partial';
+  /** How many results the site says that the whole search has. */
+  total?: number;
   /** What only asking again with the target as a price bound found. These are no fair sample of the search. */
   bounded?: { listings: Listing[]; isWhole: boolean };
   /** What went wrong, as a sentence for the user. */

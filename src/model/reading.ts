@@ -49,6 +49,8 @@ export interface Reading {
   isBare?: boolean;
   /** The way to the next page: its address, the query parameters to set, or a function of this page's address. */
   next?: string | Record<string, string> | ((current: URL) => URL | null);
+  /** How many results the site says that the whole search has. */
+  total?: number;
   /** The list goes on, and there is no way to the rest. */
   isCutShort?: boolean;
   list?: ShopList;
@@ -86,7 +88,10 @@ export const unreadable = (reason = 'sent a page with no listings and no sign of
 });
 
 /** Finding nothing is never `ok`: a page is only empty when it says so. */
-export function found(listings: Listing[], details: Pick<Reading, 'degraded' | 'next' | 'isCutShort'> = {}): Reading {
+export function found(
+  listings: Listing[],
+  details: Pick<Reading, 'degraded' | 'next' | 'total' | 'isCutShort'> = {},
+): Reading {
   return listings.length > 0 ? { outcome: 'ok', listings, ...details } : unreadable();
 }
 

@@ -3,7 +3,7 @@ import type { ItemInput } from '../model/item.js';
 import type { ItemLookup } from '../model/lookup.js';
 import type { Rates } from '../model/rates.js';
 import { listingKey } from '../model/result.js';
-import { priceBoundOf } from '../sources/start.js';
+import { extractorOf, priceBoundOf, startOf } from '../sources/start.js';
 import { type AskOptions, ask } from './ask.js';
 import type { PollParts } from './parts.js';
 import { ratesFor } from './rules.js';
@@ -30,6 +30,8 @@ export async function withBounded(
     findings.map(async ({ lookup, finding }) => {
       const bounded = isCut(finding) && boundedLookup({ ...lookup, route: { source: finding.source } }, item, rates);
       if (!bounded || !parts.sources.supports(finding.source, bounded)) return { lookup, finding };
+      if (extractorOf(lookup).priceBound?.isDisallowed && !(await parts.ignoresRobots(startOf(lookup))))
+        return { lookup, finding };
       const [second] = await ask(parts, [bounded], { signal, isUrgent });
       return { lookup, finding: second ? joined(finding, second.finding) : finding };
     }),

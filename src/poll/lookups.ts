@@ -52,7 +52,7 @@ function linkLookup(
   const isList = extractor === shop && shared.isList === true;
   const isOneListing = extractor.listingId(url) !== null && !isList;
   const { searchParams } = extractor.plainUrl?.(url, { ignoresRobots: true }) ?? url;
-  const pasted = extractor.queryParams?.map((name) => searchParams.get(name)).find(Boolean);
+  const pasted = extractor.queryAt?.(url) ?? extractor.queryParams?.map((name) => searchParams.get(name)).find(Boolean);
   return {
     ...shared,
     key: LINK,
@@ -80,7 +80,9 @@ export function asLanded({ lookup, finding }: Findings[number]): Findings[number
 /** The item's searches for what has sold. eBay wants a sign-in for these, so Apify stands by whenever it has a key. */
 export function soldLookupsOf(item: ItemInput, sites: Sites, maxResults: number, hasApify: boolean): ItemLookup[] {
   return lookupsOf(item, sites, maxResults)
-    .filter(({ query, site }) => query && sites.find(site)?.searches.includes('sold'))
+    .filter(
+      ({ query, site }) => query && sites.find(site)?.searches.includes('sold') && !sites.find(site)?.hasUndatedSales,
+    )
     .map(({ route, ...lookup }) => ({
       ...lookup,
       sold: true,

@@ -16,6 +16,7 @@ export interface PollParts {
   recipes: RecipeBook;
   clock: Clock;
   logger: Logger;
+  ignoresRobots(url: URL): Promise<boolean>;
   /** How many listings a poll reads from each site. */
   maxResults: number;
   /** The dashboard's public address, or empty if it is not known. */

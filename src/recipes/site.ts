@@ -22,6 +22,9 @@ export function isSiteRecipe({ settings }: Recipe<unknown>): boolean {
   return settings.name !== undefined && LISTING_KEYS.some((key) => key in settings.fields);
 }
 
+/** Released recipes could have these names. One with an address of its own takes nothing from the built-in site, so its ids hold. */
+const ONCE_FREE = ['rakuma', 'yahoo-fleamarket', 'surugaya'];
+
 /** Under a built-in site's name it takes that site's place, and keeps whatever of it the recipe does not describe. */
 export function siteFromText(text: string, origin?: string): Extractor {
   const recipe = parseRecipe(text, origin);
@@ -32,7 +35,7 @@ export function siteFromRecipe(recipe: Recipe<unknown>, origin = 'The recipe'): 
   const { name = '', url: search, sold_url, fields, domains } = recipe.settings;
   if (name === 'shop')
     throw new RecipeError(`${origin}: "shop" is the reader for every other address. Choose another name.`);
-  const builtIn = new Sites(BUILT_IN).find(name);
+  const builtIn = search && ONCE_FREE.includes(name) ? undefined : new Sites(BUILT_IN).find(name);
   checkSite(recipe, builtIn !== undefined, origin);
   const host = webUrl(search?.replace(/\{\w+\}/g, '1'))?.hostname.replace(/^www\./, '');
   const listingId = (url: URL): string | null => recipe.listingId(url) ?? builtIn?.listingId(url) ?? null;

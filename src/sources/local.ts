@@ -46,6 +46,16 @@ function handOver(extractor: Extractor, url: URL): Reading | null {
   return owner === extractor || owner === shop ? null : { outcome: 'ok', listings: [], movedTo: url.href };
 }
 
+/** The filters that a site's robots.txt does not let Veola ask for. */
+function sieveOf(
+  { mixesSold, priceBound }: Extractor,
+  { url, sold = false, maxPrice }: Lookup,
+): (listing: Listing) => boolean {
+  return ({ inStock, price }) =>
+    (!mixesSold || (url !== undefined && !sold) || (inStock === false) === sold) &&
+    (!priceBound?.isDisallowed || !maxPrice || (price ?? 0) <= maxPrice);
+}
+
 /** Veola's own crawler and extractors. */
 export class LocalSource implements Source {
   readonly name = 'local';
@@ -60,6 +70,7 @@ export class LocalSource implements Source {
     const extractor = extractorOf(lookup);
     const start = startOf(lookup, { ignoresRobots: await this.fetcher.crawler.ignoresRobots(startOf(lookup)) });
     const whole = success('local', []);
+    const isAskedFor = sieveOf(extractor, lookup);
     const notes: string[] = [];
     let pages = 0;
     for await (const { next, url: _, error: __, movedTo: ___, ...page } of this.pages(extractor, start, {
@@ -74,10 +85,11 @@ export class LocalSource implements Source {
       notes.push(...(page.notes ?? []));
       Object.assign(whole, {
         outcome: 'ok',
-        listings: [...whole.listings, ...page.listings],
+        listings: [...whole.listings, ...page.listings.filter(isAskedFor)],
         isDegraded: whole.isDegraded || page.isDegraded,
         extent: next ? 'capped' : 'whole',
         ...(pages === 1 && page.list && { list: page.list }),
+        ...(pages === 1 && page.total !== undefined && { total: page.total }),
         ...(page.landedAt && { landedAt: page.landedAt }),
       });
       if (page.extent === 'partial')
@@ -88,6 +100,7 @@ export class LocalSource implements Source {
     const kept = enoughOf(whole.listings, lookup) ?? whole.listings.length;
     return {
       ...whole,
+      ...(whole.listings.length === 0 && whole.outcome === 'ok' && { outcome: 'empty' }),
       listings: whole.listings.slice(0, kept),
       extent: whole.listings.length > kept ? 'capped' : whole.extent,
       ...(notes.length > 0 && { notes }),
@@ -142,7 +155,7 @@ export class LocalSource implements Source {
         movedAt(new URL(response.url)) ??
         (extractor === shop && this.shopReader
           ? this.shopReader.read({ response, now: this.clock(), number, pick, isList })
-          : readResponse(extractor, response, this.clock(), { number, pick, isList })),
+          : readResponse(extractor, response, this.clock(), { number, pick, isList, withTotal: true })),
       blockAt: (next) => extractor.blockAt?.(next) ?? movedAt(next),
       caution: extractor.caution,
       mayWantBrowser: extractor === shop || extractor.recipe !== undefined,
@@ -163,7 +176,17 @@ export class LocalSource implements Source {
     const domain = domainOf(new URL(url));
     try {
       const { reading, problem } = await this.fetcher.fetch(request, reader, options);
-      const { listings, degraded: isDegraded = false, next, notes, choices, isCutShort, movedTo, list } = reading;
+      const {
+        listings,
+        degraded: isDegraded = false,
+        next,
+        notes,
+        choices,
+        isCutShort,
+        movedTo,
+        list,
+        total,
+      } = reading;
       const outcome = reading.outcome === 'needs-browser' ? 'unreadable' : reading.outcome;
       return problem
         ? { ...failure('local', outcome, problem, domain), choices, url }
@@ -176,6 +199,7 @@ export class LocalSource implements Source {
             choices,
             movedTo,
             ...(list && { list }),
+            ...(total !== undefined && { total }),
             url,
           };
     } catch (error) {

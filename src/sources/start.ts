@@ -18,7 +18,10 @@ export function startOf(lookup: Lookup, options = { ignoresRobots: false }): URL
         { query, sold, listingType, marketplace: marketplaceOf(extractor, lookup.marketplace), maxResults },
         options,
       );
-  return extractor.priceBound && maxPrice ? withParams(url, { [extractor.priceBound.param]: maxPrice }) : url;
+  const bound = extractor.priceBound;
+  if (!bound || !maxPrice || (bound.isDisallowed && !options.ignoresRobots)) return url;
+  const value = bound.format?.write(maxPrice, url.searchParams.get(bound.param) ?? '') ?? maxPrice;
+  return withParams(url, { [bound.param]: value });
 }
 
 /** The currency in which this search takes a highest price, and the one that it has. Null if it takes none. */
@@ -26,5 +29,7 @@ export function priceBoundOf(lookup: Lookup): { currency: string; own: number } 
   const bound = lookup.recipe ? undefined : new Sites(BUILT_IN).find(lookup.site)?.priceBound;
   const url = bound && startOf(lookup);
   const currency = url && bound.isAt(url) && bound.currencyAt(url);
-  return currency ? { currency, own: Number(url.searchParams.get(bound.param)) || Number.POSITIVE_INFINITY } : null;
+  if (!currency) return null;
+  const own = (bound.format?.read ?? Number)(url.searchParams.get(bound.param) ?? '');
+  return { currency, own: own || Number.POSITIVE_INFINITY };
 }
