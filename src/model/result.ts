@@ -49,7 +49,13 @@ export interface Result extends ResultInput {
   lastSeenAt: Date;
 }
 
-export const listingKey = ({ site, id }: Pick<Listing, 'site' | 'id'>): string => `${site}:${id}`;
+/** Yahoo's two sites show some of each other's listings, under one id. */
+const YAHOO = ['yahoo-auctions', 'yahoo-fleamarket'];
+
+/** The sites on which an id names the same listing as on this one. */
+export const kindredSites = (site: string): string[] => (YAHOO.includes(site) ? YAHOO : [site]);
+
+export const listingKey = ({ site, id }: Pick<Listing, 'site' | 'id'>): string => `${kindredSites(site)[0]}:${id}`;
 
 type Seen = Pick<Result, 'verdict' | 'filterReason' | 'isHidden'>;
 

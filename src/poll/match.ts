@@ -69,7 +69,13 @@ function paired(
   return listings.map((seen, index) => {
     const known = past.results.get(listingKey(seen));
     const previous = known ?? (lookup.isOneListing ? inherited(past.link) : undefined) ?? revived(seen, lookup, past);
-    const listing = withKnownFacts(seen, previous, lookup.isOneListing, finding.isDegraded);
+    // A listing that two sites show stays one result, under the site that it was first seen on.
+    const listing = withKnownFacts(
+      { ...seen, site: known?.listing.site ?? seen.site },
+      previous,
+      lookup.isOneListing,
+      finding.isDegraded,
+    );
     const isHeld = lookup.isOneListing && known !== undefined && isUnconfirmed(listing, known);
     return {
       result: {

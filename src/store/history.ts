@@ -1,5 +1,6 @@
 import { type Selectable, sql } from 'kysely';
 import type { PriceCount, PricePoint, Sale } from '../model/history.js';
+import { listingKey } from '../model/result.js';
 import type { Cursor } from './repository.js';
 import { converted, type Factors, inBatches, Repository, type Slice } from './repository.js';
 import type { Tables } from './tables.js';
@@ -21,9 +22,18 @@ export class History extends Repository {
 
   /** A sale that is stored already keeps its price and time. */
   async saveSales(itemId: number, sales: readonly Sale[]): Promise<void> {
+    const stored = await this.db
+      .selectFrom('price_history')
+      .select(['site', 'listing_id as id'])
+      .where('item_id', '=', itemId)
+      .where('kind', '=', 'sold')
+      .execute();
+    // A sale that two sites show counts once.
+    const sites = new Map(stored.map(({ site, id }) => [listingKey({ site, id: id ?? '' }), site]));
     for (const batch of inBatches(sales)) {
       const rows = batch.map((sale) => ({
         ...this.toRow(itemId, sale),
+        site: sites.get(listingKey({ site: sale.site, id: sale.listingId ?? '' })) ?? sale.site,
         title: this.cipher.seal(sale.title),
         matched: Number(sale.isMatch),
       }));

@@ -1,7 +1,7 @@
 import { type Selectable, sql } from 'kysely';
 import type { Listing } from '../model/listing.js';
 import { money } from '../model/money.js';
-import { listingKey, type Result, type ResultInput, type Sifting } from '../model/result.js';
+import { kindredSites, listingKey, type Result, type ResultInput, type Sifting } from '../model/result.js';
 import type { Verdict } from '../model/verdict.js';
 import type { Cursor } from './repository.js';
 import { converted, type Factors, inBatches, Repository, type Slice } from './repository.js';
@@ -34,7 +34,10 @@ export class Results extends Repository {
     const results = new Map<string, Result>();
     for (const site of new Set(listings.map((listing) => listing.site))) {
       for (const ids of inBatches(listings.filter((listing) => listing.site === site).map(({ id }) => id))) {
-        const rows = await this.ofItem(itemId).where('source', '=', site).where('listing_id', 'in', ids).execute();
+        const rows = await this.ofItem(itemId)
+          .where('source', 'in', kindredSites(site))
+          .where('listing_id', 'in', ids)
+          .execute();
         for (const result of rows.map((row) => this.toResult(row))) results.set(listingKey(result.listing), result);
       }
     }
@@ -49,7 +52,7 @@ export class Results extends Repository {
         .selectFrom('retired_results')
         .selectAll()
         .where('item_id', '=', itemId)
-        .where('source', 'in', [...new Set(batch.map(({ site }) => site))])
+        .where('source', 'in', [...new Set(batch.flatMap(({ site }) => kindredSites(site)))])
         .where(
           'listing_id',
           'in',
