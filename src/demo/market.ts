@@ -1,16 +1,23 @@
 import { type Handler, type Incoming, type LocalServer, type Outgoing, serveLocally } from './http.js';
 import { Shelf } from './shelf.js';
 import { EBAY_ROBOTS, ebaySite } from './sites/ebay.js';
+import { FLEAMARKET_ROBOTS, fleamarketSite } from './sites/fleamarket.js';
 import { mercariApi, mercariSite } from './sites/mercari.js';
+import { rakumaItem, rakumaSearch } from './sites/rakuma.js';
+import { surugayaSite } from './sites/surugaya.js';
+import { wikidataApi } from './sites/wikidata.js';
 import { YAHOO_ROBOTS, yahooSite } from './sites/yahoo.js';
 
 const COLOURS = ['#e84040', '#00a4e4', '#f5c400', '#00b884', '#f08030'];
 
-/** Local stand-ins for the three sites and the exchange rates. The demo and the tests share them. */
+/** Local stand-ins for the marketplaces, Wikidata and the exchange rates. The demo and the tests share them. */
 export interface Market {
   ebay: Shelf;
   yahoo: Shelf;
   mercari: Shelf;
+  rakuma: Shelf;
+  fleamarket: Shelf;
+  surugaya: Shelf;
   /** Null makes the rates fail. */
   perEuro: Record<string, number> | null;
   /** For `[crawler.origins]`. */
@@ -29,6 +36,9 @@ export async function startMarket(now: () => Date = () => new Date()): Promise<M
     ebay: shelf((serial) => String(100_000_000_000 + serial)),
     yahoo: shelf((serial) => `x${1_000_000_000 + serial}`),
     mercari: shelf((serial) => `m${10_000_000_000 + serial}`),
+    rakuma: shelf((serial) => serial.toString(16).padStart(32, '0')),
+    fleamarket: shelf((serial) => `z${100_000_000 + serial}`),
+    surugaya: shelf((serial) => String(100_000_000 + serial)),
     perEuro: { USD: 1.2, JPY: 180, GBP: 0.9 },
     origins: {},
     requests: [],
@@ -46,13 +56,22 @@ export async function startMarket(now: () => Date = () => new Date()): Promise<M
     servers.push(server);
     market.origins[origin] = server.url;
   };
-  const { ebay, yahoo, mercari } = market;
+  const { ebay, yahoo, mercari, rakuma, fleamarket, surugaya } = market;
   await add('https://www.ebay.com', EBAY_ROBOTS, ebay, (request) => ebaySite(ebay, request, now()));
   await add('https://auctions.yahoo.co.jp', YAHOO_ROBOTS, yahoo, (request) => yahooSite(yahoo, request));
   await add('https://jp.mercari.com', 'User-agent: *\nDisallow: /mypage/\n', mercari, (request) =>
     mercariSite(mercari, request),
   );
   await add('https://api.mercari.jp', null, mercari, (request) => mercariApi(mercari, request));
+  await add('https://fril.jp', null, rakuma, (request) => rakumaSearch(rakuma, request));
+  await add('https://item.fril.jp', null, rakuma, (request) => rakumaItem(rakuma, request));
+  await add('https://paypayfleamarket.yahoo.co.jp', FLEAMARKET_ROBOTS, fleamarket, (request) =>
+    fleamarketSite(fleamarket, request),
+  );
+  await add('https://www.suruga-ya.jp', 'User-agent: *\nDisallow: /search/\n', surugaya, (request) =>
+    surugayaSite(surugaya, request),
+  );
+  await add('https://www.wikidata.org', null, null, wikidataApi);
   await add('https://www.ecb.europa.eu', null, null, () => ratesFile(market.perEuro, now()));
   return market;
 }

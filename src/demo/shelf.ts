@@ -54,6 +54,13 @@ export class Shelf {
     return this.wares.find((ware) => ware.id === id);
   }
 
+  /** One page of a search, by its number from 1. */
+  pageOf(wares: readonly Ware[], asked: string | null): { shown: Ware[]; number: number; hasMore: boolean } {
+    const number = Number(asked) || 1;
+    const end = number * this.pageSize;
+    return { shown: wares.slice(end - this.pageSize, end), number, hasMore: end < wares.length };
+  }
+
   /** As loose as a real site: any one word is a match. */
   search(query: string, sold: boolean, maxPrice?: number | string | null): Ware[] {
     const words = query.toLowerCase().split(/\s+/).filter(Boolean);
