@@ -124,3 +124,15 @@ test('the words of a pasted Fleamarket search judge its titles', async () => {
   const item = await world.track({ query: '', url: 'https://paypayfleamarket.yahoo.co.jp/search/グラディウス' });
   expect((await world.results(item)).map(({ verdict }) => verdict).sort()).toEqual(['match', 'other']);
 });
+
+test.each([SITES[0], SITES[2]])('a %s link that was read as any shop is not told again', async (site, name, urlOf) => {
+  const world = await startWorld();
+  const ware = world.market[name].add({ title: 'グラディウス ファミコン', price: 3000 });
+  const item = await world.track({ query: '', url: urlOf(ware.id), target: '60' });
+  const database = new Database(world.app.config.server.db_path);
+  database.exec(`UPDATE results SET source = 'shop', listing_id = url; UPDATE feeds SET site = 'shop'`);
+  database.close();
+  expect(await world.poll(item, item)).toEqual([]);
+  expect((await world.item(item)).best).toMatchObject({ price: { amount: 3000 }, url: urlOf(ware.id) });
+  expect((await world.results(item)).filter(({ status }) => status === 'live')).toMatchObject([{ listing: { site } }]);
+});
