@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { GRADES, gradeOf } from '../match/plain-english/grade.js';
+import { TAGS, tagsOf } from '../match/plain-english/tags.js';
 import type { PricePoint } from '../model/history.js';
 import { type Item, itemOptionsSchema, PRIORITIES, SOURCE_NAMES } from '../model/item.js';
 import type { Result } from '../model/result.js';
@@ -84,6 +86,8 @@ export const resultSchema = z.object({
   lastSeenAt: moment,
   verdict: z.enum(VERDICTS).describe('Whatever is filtered out is other.'),
   verdictReason: text,
+  grade: z.enum(GRADES).nullable().describe('The condition, on one scale for all sites.'),
+  tags: z.array(z.enum(TAGS)).describe('What a Japanese title says, in English.'),
 });
 
 export function resultRecord({ listing, ...result }: Result): z.output<typeof resultSchema> {
@@ -91,6 +95,8 @@ export function resultRecord({ listing, ...result }: Result): z.output<typeof re
     ...listing,
     ...result,
     ...(result.filterReason !== null && { verdict: 'other', verdictReason: result.filterReason }),
+    grade: gradeOf(listing),
+    tags: tagsOf(listing.title),
     listingId: listing.id,
     degraded: result.isDegraded,
     hidden: result.isHidden,
