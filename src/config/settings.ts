@@ -1,8 +1,6 @@
-import { BUILT_IN } from '../../extractors/registry.js';
 import { UsageError } from '../model/errors.js';
-import type { Money } from '../model/money.js';
 import type { Rate } from '../model/rates.js';
-import type { Fee, Settings } from '../model/settings.js';
+import type { Settings } from '../model/settings.js';
 import type { Clock } from '../model/time.js';
 import type { Store } from '../store/store.js';
 import {
@@ -15,11 +13,9 @@ import {
   topicName,
   webAddress,
 } from '../text/form.js';
-import { readTypedAmount } from '../text/typed-amount.js';
 import { systemTimeZone } from '../text/wall-clock.js';
+import { FEE_KEYS, readFees } from './fees.js';
 import type { Config } from './schema.js';
-
-const SITES = BUILT_IN.map(({ site }) => site);
 
 const LEAST_POLL_MINUTES = 0.01;
 
@@ -56,12 +52,7 @@ export class SettingsBook {
       ending_soon_minutes: '15',
       max_pushes_per_poll: '5',
       manual_rates: '',
-      ...Object.fromEntries(
-        SITES.flatMap((site) => [
-          [`fee_percent_${site}`, ''],
-          [`fee_fixed_${site}`, ''],
-        ]),
-      ),
+      ...Object.fromEntries(FEE_KEYS.map((key) => [key, ''])),
     };
   }
 
@@ -115,10 +106,6 @@ function readSettings(form: Form, publicUrl: string): Settings {
   if (!start !== !end) form.reject(start ? 'quiet_end' : 'quiet_start', 'Quiet hours need both a start and an end.');
   const homeCurrency = form.read('home_currency', currencyCode) ?? 'USD';
   const baseUrl = form.read('ntfy_base_url', webAddress) ?? '';
-  const feeOf = (site: string): Fee => ({
-    percent: form.read(`fee_percent_${site}`, numberBetween('The fee', 0, 100)) ?? 0,
-    fixed: form.read(`fee_fixed_${site}`, amountWithCode),
-  });
   return {
     ntfy: {
       baseUrl,
@@ -145,20 +132,13 @@ function readSettings(form: Form, publicUrl: string): Settings {
           .filter((line) => line.trim())
           .map(manualRate),
       ) ?? [],
-    fees: Object.fromEntries(SITES.map((site) => [site, feeOf(site)])),
+    ...readFees(form),
   };
 }
 
 const timeOfDay: Parser<string> = (text) => {
   if (/^([01]?\d|2[0-3]):[0-5]\d$/.test(text)) return text.padStart(5, '0');
   throw new UsageError(`"${text}" is not a time such as 22:30.`);
-};
-
-const amountWithCode: Parser<Money> = (text) => {
-  const [, amount, code] = /^(.*?)\s*([a-z]{3})$/i.exec(text.normalize('NFKC').trim()) ?? [];
-  if (amount === undefined || !code) throw new UsageError(`"${text.trim()}" needs its currency, as in 300 JPY.`);
-  const currency = currencyCode(code);
-  return { amount: readTypedAmount(amount || '1', currency), currency };
 };
 
 function manualRate(line: string): Rate {

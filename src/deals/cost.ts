@@ -37,16 +37,33 @@ export function payablePrice(listing: Listing, now: Date, endingSoonMinutes: num
   return closingBid(listing, now, endingSoonMinutes) ?? askingPrice(listing, now);
 }
 
-/**
- * Price, shipping and the site's fee, in the price's currency. Unknown shipping is left out, which
- * makes the total a lower bound. Null if the fee is in a currency with no rate.
- */
-export function totalCost(price: Money, listing: Listing, { rates, fees }: Tariff): Money | null {
-  const { percent = 0, fixed = null } = fees[listing.site] ?? {};
-  const flat = fixed ? rates.convert(fixed, price.currency)?.amount : 0;
-  if (flat === undefined) return null;
+/** What a purchase is made of, each in the price's currency. */
+export type CostParts = Record<'price' | 'shipping' | 'fee' | 'shippingAbroad' | 'tax', number>;
+
+/** Unknown shipping counts as none, which makes the total a lower bound. Null if a fee is in a currency with no rate. */
+export function costParts(price: Money, listing: Listing, { rates, fees }: Tariff): CostParts | null {
+  const { percent = 0, fixed = null, shippingAbroad: estimate = null, taxPercent = 0 } = fees[listing.site] ?? {};
+  const [flat, shippingAbroad] = [fixed, estimate].map((fee) => (fee ? rates.convert(fee, price.currency)?.amount : 0));
+  if (flat === undefined || shippingAbroad === undefined) return null;
   const shipping = listing.currency === price.currency ? (listing.shippingPrice ?? 0) : 0;
-  return rounded({ amount: price.amount * (1 + percent / 100) + shipping + flat, currency: price.currency });
+  const part = (amount: number): number => rounded({ amount, currency: price.currency }).amount;
+  return {
+    price: price.amount,
+    shipping,
+    fee: part((price.amount * percent) / 100 + flat),
+    shippingAbroad: part(shippingAbroad),
+    tax: part(((price.amount + shipping + shippingAbroad) * taxPercent) / 100),
+  };
+}
+
+export function totalCost(price: Money, listing: Listing, tariff: Tariff): Money | null {
+  const parts = costParts(price, listing, tariff);
+  return parts && rounded({ amount: Object.values(parts).reduce((sum, part) => sum + part), currency: price.currency });
+}
+
+/** The currencies that a site's fees were given in. */
+export function feeCurrencies(site: string, fees: Tariff['fees']): string[] {
+  return [fees[site]?.fixed, fees[site]?.shippingAbroad].flatMap((fee) => fee?.currency ?? []);
 }
 
 /** The figure that the item compares, in the item's currency. Null with no rate. */

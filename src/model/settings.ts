@@ -17,18 +17,30 @@ export interface QuietHours {
   end: string;
 }
 
-/** What a proxy buyer charges for one purchase on a site. The percentage is of the price. */
+/** What one purchase on a site costs on top. `percent` is of the price, and with `fixed` is the proxy buyer's fee. */
 export interface Fee {
   percent: number;
   fixed: Money | null;
+  /** The user's own estimate. */
+  shippingAbroad?: Money | null;
+  /** The user's own estimate, as a share of the price and all shipping. */
+  taxPercent?: number;
 }
 
-export interface Settings {
+export const PROXY_BUYER_NAMES = ['buyee', 'zenmarket', 'fromjapan', 'neokyo', 'sendico'] as const;
+export type ProxyBuyerName = (typeof PROXY_BUYER_NAMES)[number];
+
+/** Where the user is, and how they buy from Japan. */
+export interface Shopper {
+  homeCurrency: string;
+  proxyBuyer: ProxyBuyerName | null;
+}
+
+export interface Settings extends Shopper {
   ntfy: NtfyServer;
   apifyKey: string;
   pollMinutes: number;
   matchThreshold: number;
-  homeCurrency: string;
   timeZone: string;
   quietHours: QuietHours | null;
   dropPercent: number;

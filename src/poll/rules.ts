@@ -1,13 +1,14 @@
 import type { AlertRules } from '../deals/alert-rules.js';
+import { feeCurrencies } from '../deals/cost.js';
 import type { SiftRules } from '../match/sift.js';
 import type { Findings } from '../model/finding.js';
 import type { ItemInput } from '../model/item.js';
 import type { Rates } from '../model/rates.js';
-import type { Settings } from '../model/settings.js';
+import type { Settings, Shopper } from '../model/settings.js';
 import type { PollParts } from './parts.js';
 
 /** Everything that the pure rules need to know about one item at one moment. */
-export interface PollRules extends AlertRules, SiftRules {
+export interface PollRules extends AlertRules, SiftRules, Shopper {
   defaultTopic: string;
   maxPushesPerPoll: number;
   pollMinutes: number;
@@ -19,6 +20,8 @@ export function rulesFor(item: ItemInput, settings: Settings, rates: Rates, now:
     rates,
     now,
     fees: settings.fees,
+    homeCurrency: settings.homeCurrency,
+    proxyBuyer: settings.proxyBuyer,
     threshold: settings.matchThreshold,
     dropPercent: settings.dropPercent,
     endingSoonMinutes: settings.endingSoonMinutes,
@@ -36,9 +39,7 @@ export function ratesFor(
   settings: Settings,
 ): Promise<Rates> {
   const listings = findings.flatMap(({ finding }) => finding.listings);
-  const priced = listings.flatMap(({ currency, site }) =>
-    [currency ?? [], settings.fees[site]?.fixed?.currency ?? []].flat(),
-  );
+  const priced = listings.flatMap(({ currency, site }) => [currency ?? [], feeCurrencies(site, settings.fees)].flat());
   return rates.covering(
     priced.length > 0 ? [item.currency, settings.homeCurrency, ...priced] : [],
     settings.manualRates,

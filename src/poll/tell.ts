@@ -1,3 +1,4 @@
+import { feeCurrencies } from '../deals/cost.js';
 import type { EarlierMention } from '../model/alert.js';
 import type { Item } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
@@ -78,8 +79,7 @@ export function tell(
 
 function currenciesToConvert(listings: readonly Listing[], { item, fees }: PollRules): string[] {
   if (item.targetPrice === null) return [];
-  const feeCurrency = ({ site }: Listing): string | undefined =>
-    item.options.compareBy === 'total' ? fees[site]?.fixed?.currency : undefined;
-  const currencies = listings.flatMap((listing) => [listing.currency ?? [], feeCurrency(listing) ?? []].flat());
+  const ofFees = (site: string): string[] => (item.options.compareBy === 'total' ? feeCurrencies(site, fees) : []);
+  const currencies = listings.flatMap(({ currency, site }) => [currency ?? [], ofFees(site)].flat());
   return [...new Set(currencies)].filter((currency) => currency !== item.currency);
 }

@@ -1,12 +1,15 @@
 import { siteLabel } from '../../extractors/registry.js';
 import { meetsTarget, payablePrice, totalCost } from '../deals/cost.js';
+import { proxyLink } from '../deals/proxy-buyers.js';
+import { conditionText } from '../match/plain-english/grade.js';
+import { tagsOf } from '../match/plain-english/tags.js';
 import type { Item, ItemInput } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import { formatMoney, type Money, money } from '../model/money.js';
 import type { Rates } from '../model/rates.js';
 import type { Settings } from '../model/settings.js';
 import { DAY, HOUR, MINUTE } from '../model/time.js';
-import { conversionOf, formatOf, shippingOf } from '../notify/wording/phrases.js';
+import { conversionOf, formatOf, partsOf, shippingOf } from '../notify/wording/phrases.js';
 import { countOf } from '../text/count.js';
 import { webUrl } from '../text/url.js';
 import { formatMoment, wallClock } from '../text/wall-clock.js';
@@ -25,7 +28,8 @@ export class Presenter {
   readonly money = formatMoney;
   readonly count = countOf;
   readonly site = siteLabel;
-  readonly shipping = shippingOf;
+  readonly condition = conditionText;
+  readonly tags = tagsOf;
 
   constructor(
     readonly settings: Settings,
@@ -100,6 +104,19 @@ export class Presenter {
     const total = price && totalCost(price, listing, { rates: this.rates, fees: this.settings.fees });
     const shown = total && this.price(total, item);
     return shown && listing.shippingPrice === null ? { ...shown, text: `${shown.text}+` } : shown;
+  }
+
+  costParts(listing: Listing): string[] {
+    const price = money(listing.price, listing.currency);
+    return price ? partsOf(price, listing, { ...this.settings, rates: this.rates }) : [];
+  }
+
+  shipping(listing: Listing): string {
+    return shippingOf(listing, this.settings);
+  }
+
+  proxyLink(listing: Listing): { label: string; url: string } | null {
+    return proxyLink(listing, this.settings.proxyBuyer);
   }
 
   format(listing: Listing): string | null {

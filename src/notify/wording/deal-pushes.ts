@@ -3,10 +3,15 @@ import { type AlertRules, type News, percentChange } from '../../deals/alert-rul
 import { badgeOf } from '../../deals/badge.js';
 import type { Baseline } from '../../deals/baseline.js';
 import { meetsTarget, totalCost } from '../../deals/cost.js';
+import { proxyLink } from '../../deals/proxy-buyers.js';
+import { conditionText } from '../../match/plain-english/grade.js';
+import { tagsOf } from '../../match/plain-english/tags.js';
 import type { NewsKind, Push } from '../../model/alert.js';
+import type { Listing } from '../../model/listing.js';
 import { formatMoney, type Money } from '../../model/money.js';
+import type { Shopper } from '../../model/settings.js';
 import { countOf } from '../../text/count.js';
-import { badgeText, formatOf, shippingOf, withConversion } from './phrases.js';
+import { badgeText, formatOf, partsOf, shippingOf, withConversion } from './phrases.js';
 
 const SUMMARY_LINES = 8;
 const DEGRADED = 'The site has changed and this was read by a fallback. Check the price.';
@@ -21,7 +26,7 @@ const HEADINGS: Record<NewsKind, string> = {
   'out-of-stock': 'Out of stock',
 };
 
-export interface PushRules extends AlertRules {
+export interface PushRules extends AlertRules, Shopper {
   baseline: Baseline | null;
   /** The item's page in the dashboard, if its address is known. */
   itemUrl?: string;
@@ -32,6 +37,8 @@ function isHit({ kind, price, listing }: News, rules: AlertRules): boolean {
 }
 
 function push(title: string, lines: (string | null | false)[], deals: readonly News[], rules: PushRules): Push {
+  const [first] = deals;
+  const link = first && (proxyLink(first.listing, rules.proxyBuyer) ?? first.listing).url;
   return {
     channel: 'ntfy',
     topic: rules.item.topic,
@@ -39,7 +46,7 @@ function push(title: string, lines: (string | null | false)[], deals: readonly N
     title: `${title}: ${rules.item.name}`,
     message: [...lines, deals.some((deal) => deal.isDegraded) && DEGRADED].filter(Boolean).join('\n'),
     tags: deals.some((deal) => isHit(deal, rules)) ? ['shopping_cart', 'tada'] : ['mag'],
-    click: deals.length === 1 ? deals[0]?.listing.url : (rules.itemUrl ?? deals[0]?.listing.url),
+    click: deals.length === 1 ? link : (rules.itemUrl ?? link),
     attach: deals[0]?.listing.imageUrl ?? undefined,
   };
 }
@@ -89,6 +96,7 @@ function detailsOf({ kind, listing, price, was, wasTotal, isOfLink }: News, rule
 
   const target = targetOf(rules);
   const total = totalCost(price, listing, rules);
+  const proxy = proxyLink(listing, rules.proxyBuyer);
   const isBuyNow = listing.listingType === 'auction' && price.amount === listing.buyNowPrice;
   const isEarlyBid = listing.listingType === 'auction' && !isBuyNow && kind !== 'ending';
   const badge = isEarlyBid
@@ -97,19 +105,34 @@ function detailsOf({ kind, listing, price, was, wasTotal, isOfLink }: News, rule
   return [
     listing.title,
     `${site}: ${withConversion(price, item.currency, rates)}${target ? `, target ${target}` : ''}`,
-    // A link's offer can turn from new to used under the same title.
-    isOfLink && listing.condition ? `Condition: ${listing.condition}` : null,
+    stateOf(listing, isOfLink),
     was ? wasText('Was', was, price) : null,
     total
-      ? `Total cost: ${listing.shippingPrice === null ? 'at least ' : ''}${withConversion(total, item.currency, rates)}`
+      ? `Total cost: ${listing.shippingPrice === null ? 'at least ' : ''}${withConversion(total, currencyBeside(total, rules), rates)}`
       : "Total cost: unknown, with no rate for the fee's currency",
     wasTotal ? wasText('The total was', wasTotal, total) : null,
-    [isBuyNow && 'Buy It Now', formatOf(listing, now), shippingOf(listing)].filter(Boolean).join(' · '),
+    [isBuyNow && 'Buy It Now', formatOf(listing, now), shippingOf(listing, rules)].filter(Boolean).join(' · '),
+    partsOf(price, listing, rules).join(' + '),
     listing.site === 'mercari' && !listing.listingType
       ? 'The format is not known, so this may be an opening bid.'
       : null,
     badge && badgeText(badge),
+    proxy && `Buy through ${proxy.label}: ${proxy.url}`,
   ];
+}
+
+/** A link's offer can turn from new to used under the same title, and a Japanese title tells its reader nothing. */
+function stateOf(listing: Listing, isOfLink: boolean | undefined): string {
+  const condition = conditionText(listing);
+  const isTold = condition && (isOfLink || condition !== listing.condition);
+  return [isTold && `Condition: ${condition}`, tagsOf(listing.title).join(', ')].filter(Boolean).join(' · ');
+}
+
+/** The item's currency, or for someone who buys through a proxy and set the item in yen, their own. */
+function currencyBeside(total: Money, { item, homeCurrency, proxyBuyer, rates }: PushRules): string {
+  return proxyBuyer && total.currency === item.currency && rates.convert(total, homeCurrency)
+    ? homeCurrency
+    : item.currency;
 }
 
 function wasText(words: string, was: Money, now: Money | null): string {
@@ -122,7 +145,8 @@ function listOf(deals: readonly News[], { item, rates }: PushRules): string[] {
     const isBid = listing.listingType === 'auction' && price?.amount !== listing.buyNowPrice;
     const amount = price ? `${isBid ? 'Bid ' : ''}${withConversion(price, item.currency, rates)}` : 'No price';
     const note = kind === 'new' || kind === 'target' ? '' : `${HEADINGS[kind]}: `;
-    return `${note}${amount}, ${siteLabel(listing.site)}: ${[...listing.title].slice(0, 60).join('')}${doubt ? ` (${doubt})` : ''}`;
+    const remarks = [doubt, ...tagsOf(listing.title)].filter(Boolean).join(', ');
+    return `${note}${amount}, ${siteLabel(listing.site)}: ${[...listing.title].slice(0, 60).join('')}${remarks ? ` (${remarks})` : ''}`;
   });
   return deals.length > SUMMARY_LINES ? [...lines, `And ${deals.length - SUMMARY_LINES} more.`] : lines;
 }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { BUILT_IN } from '../../../extractors/registry.js';
 import { SECRET_SETTINGS } from '../../config/settings.js';
+import { FEES_READ_IN, PROXY_BUYERS } from '../../deals/proxy-buyers.js';
 import { currencyCodes } from '../../model/currency.js';
 import { FieldError, VeolaError } from '../../model/errors.js';
 import type { Settings } from '../../model/settings.js';
@@ -47,6 +48,8 @@ export async function showSettings(
     tokens: user.role === 'admin' ? await app.store.tokens.list() : [],
     dailyRates: await app.store.rates.latest(),
     extractors: BUILT_IN,
+    proxyBuyers: Object.entries(PROXY_BUYERS).map(([name, { label }]) => [name, label]),
+    feesReadIn: FEES_READ_IN,
     currencies: currencyCodes(),
     timeZones: Intl.supportedValuesOf('timeZone'),
   });
