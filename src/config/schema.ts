@@ -34,6 +34,7 @@ export const configSchema = z.strictObject({
     port: z.int().min(0).max(65_535).default(8080),
     db_path: z.string().min(1).default('./veola.db'),
     base_url: optionalAddress,
+    contact: z.string().default(''),
     log_level: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   }),
   security: security.optional(),

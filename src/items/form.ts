@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Extractor } from '../../extractors/extractor.js';
 import { BUILT_IN, marketplaceOf, Sites, USUAL_SITES } from '../../extractors/registry.js';
 import { ACTOR_KEYS } from '../config/apify.js';
 import { UsageError } from '../model/errors.js';
@@ -18,6 +19,7 @@ import { pastedLink } from '../text/pasted-link.js';
 import { readTypedAmount } from '../text/typed-amount.js';
 import { joinWords, splitWords } from '../text/word-list.js';
 import { correctionLines, readCorrections } from './correction-lines.js';
+import { isInLatin } from './japanese-words.js';
 
 const oneLine = (text: string): string => text.replace(/\s*[\p{Cc}\u00A0]\s*/gu, ' ').trim();
 const query = (text: string): string => atMost('The query', 500)(oneLine(text));
@@ -85,8 +87,13 @@ function readOptions(form: Form, currency: string, { searchable }: Sites): ItemO
     const chosen = form.read(`marketplace_${extractor.site}`, (text) => marketplaceOf(extractor, text));
     return [extractor.site, chosen === extractor.marketplaces[0] ? null : chosen] as const;
   });
+  // Accepted Japanese words go to each Japanese site that has none of its own.
+  const queryOn = ({ site, queryLanguage }: Extractor): string | null => {
+    const own = form.read(`query_${site}`, query);
+    return queryLanguage === 'ja' && (!own || isInLatin(own)) ? (form.read('japanese', query) ?? own) : own;
+  };
   return {
-    queries: filled(searchable.map(({ site }) => [site, form.read(`query_${site}`, query)])),
+    queries: filled(searchable.map((extractor) => [extractor.site, queryOn(extractor)])),
     marketplaces: filled(marketplaces),
     excludedWords: form.read('excluded_words', splitWords) ?? [],
     blockedSellers: form.read('blocked_sellers', splitWords) ?? [],
@@ -177,6 +184,7 @@ export function itemFields({ searchable }: Sites): string[] {
   return [
     ...plain,
     'wishlist',
+    'japanese',
     ...searchable.map(({ site }) => `query_${site}`),
     ...searchable.filter(({ marketplaces }) => marketplaces.length > 1).map(({ site }) => `marketplace_${site}`),
     ...ACTOR_KEYS.map((key) => `actor_${key}`),

@@ -13,6 +13,7 @@ import { dashboardPage } from './pages/dashboard.js';
 import { itemFormPages } from './pages/item-form.js';
 import { itemResultPages } from './pages/item-results.js';
 import { itemListPages } from './pages/items.js';
+import { japanesePages } from './pages/japanese.js';
 import { previewPages } from './pages/preview.js';
 import { recipePages } from './pages/recipes.js';
 import { resultPages } from './pages/results.js';
@@ -30,6 +31,7 @@ const PAGES = [
   dashboardPage,
   itemListPages,
   itemFormPages,
+  japanesePages,
   transferPages,
   previewPages,
   itemResultPages,

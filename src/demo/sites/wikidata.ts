@@ -1,10 +1,10 @@
 import { type Incoming, json, type Outgoing } from '../http.js';
 
 const ENTITIES = [
-  { id: 'Q1', english: 'Gradius', about: 'video game', label: 'グラディウス', aliases: ['超時空ファイター'] },
-  { id: 'Q2', english: 'TwinBee', about: 'video game', label: 'ツインビー', aliases: [] },
-  { id: 'Q3', english: 'Parodius', about: 'video game', label: 'パロディウス', aliases: ['パロディウスだ!'] },
-  { id: 'Q4', english: 'Gradius (album)', about: 'album', label: null, aliases: [] },
+  { id: 'Q1', english: 'Gradius', about: 'video game', label: 'グラディウス' },
+  { id: 'Q2', english: 'TwinBee', about: 'video game', label: 'ツインビー' },
+  { id: 'Q3', english: 'Parodius', about: 'video game', label: 'パロディウス' },
+  { id: 'Q4', english: 'Gradius (album)', about: 'album', label: null },
 ];
 
 /** The two calls of its Action API that Veola makes. Like the real one, it refuses a caller that does not name itself. */
@@ -18,9 +18,9 @@ export function wikidataApi({ url: { searchParams: params }, headers }: Incoming
   const ids = params.get('ids')?.split('|');
   if (!ids?.[0]) return json({ error: { code: 'param-missing', info: 'A required parameter was missing.' } });
   const term = (value: string): { language: string; value: string } => ({ language: 'ja', value });
-  const entities = ENTITIES.filter(({ id }) => ids.includes(id)).map(({ id, label, aliases }) => [
+  const entities = ENTITIES.filter(({ id }) => ids.includes(id)).map(({ id, label }) => [
     id,
-    { id, labels: label ? { ja: term(label) } : {}, aliases: aliases.length > 0 ? { ja: aliases.map(term) } : {} },
+    { id, labels: label ? { ja: term(label) } : [] },
   ]);
   return json({ entities: Object.fromEntries(entities) });
 }

@@ -8,6 +8,7 @@ import type { FormValues } from '../../text/form.js';
 import { suggestTopic } from '../../text/topic.js';
 import { bodyOf, formOf, itemOf, queryOf } from '../request.js';
 import { submit } from '../views.js';
+import { japaneseOffer } from './japanese.js';
 import type { Web } from './web.js';
 
 export async function showItemForm(
@@ -23,6 +24,7 @@ export async function showItemForm(
     item,
     values: { sites: USUAL_SITES, currency: homeCurrency, priority: 'default', ...values },
     errors,
+    offer: japaneseOffer({ sites: USUAL_SITES, ...values }),
     topic: suggestTopic(String(values.name ?? ''), ntfy.defaultTopic),
     categories: await app.store.items.categories(),
     extractors: (await app.recipes.sites()).searchable,

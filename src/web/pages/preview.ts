@@ -9,6 +9,7 @@ import type { FormValues } from '../../text/form.js';
 import { ADMIN, bodyOf, formOf, paramOf, Refusal } from '../request.js';
 import { submit } from '../views.js';
 import { showItemForm } from './item-form.js';
+import { japaneseOffer } from './japanese.js';
 import type { Web } from './web.js';
 
 /** A preview from the cache is shown at once, with no flash of progress. */
@@ -36,6 +37,7 @@ export function previewPages(server: FastifyInstance, web: Web): void {
       values,
       summary,
       draft: draftOf(job),
+      offer: japaneseOffer(values, job),
       estimate: await apifyEstimate(app, job.input),
     });
   }
