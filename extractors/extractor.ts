@@ -19,7 +19,7 @@ export interface ReadOptions {
 }
 
 /** How a search's address is kept to a highest price. */
-export interface PriceBound {
+interface PriceBound {
   param: string;
   currencyAt(url: URL): string | undefined;
   isAt(url: URL): boolean;

@@ -10,7 +10,7 @@ import { NAMES, WORDS } from './wording.js';
  * - `unit`: for one of a pack, or for a measure.
  * - `aside`: a saving, an instalment, a threshold or an add-on.
  */
-export type AmountRole = 'price' | 'former' | 'conditional' | 'unit' | 'shipping' | 'aside';
+type AmountRole = 'price' | 'former' | 'conditional' | 'unit' | 'shipping' | 'aside';
 
 export interface CastAmount extends ShownAmount {
   role: AmountRole;

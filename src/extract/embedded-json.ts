@@ -7,7 +7,7 @@ const STREAMED = /^\s*self\.__next_f\.push\((.*)\);?\s*$/s;
 const SHORTEST = 80;
 
 /** Where the bracket or quote that opens at `start` closes. Null if it never does. */
-export function endOfValue(text: string, start: number): number | null {
+function endOfValue(text: string, start: number): number | null {
   let [depth, quote] = [0, ''];
   for (let at = start; at < text.length; at += 1) {
     const sign = text.charAt(at);
