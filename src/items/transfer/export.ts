@@ -8,6 +8,8 @@ export const EXPORTS = ['items', 'results', 'history'] as const;
 export const EXPORT_FORMATS = ['csv', 'json'] as const;
 
 const BATCH = 1000;
+/** An item keeps these as its link and its sites' queries. */
+const INPUT_ONLY = ['wishlist', 'japanese'];
 /** Without it Excel reads the file in the system's code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
@@ -59,7 +61,7 @@ async function tableOf(
       : { ...itemValues(item), sites: item.sites.join(', '), active: item.isActive ? 'yes' : 'no' },
   );
   return {
-    columns: [...itemFields(await recipes.sites()).filter((field) => field !== 'wishlist'), 'active'],
+    columns: [...itemFields(await recipes.sites()).filter((field) => !INPUT_ONLY.includes(field)), 'active'],
     batches: [rows],
   };
 }
