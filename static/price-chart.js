@@ -1,7 +1,7 @@
 import './chart/chart.umd.min.js';
 
 const { Chart } = window;
-const LINE_COLOURS = ['#00e4a4', '#00a4e4', '#ffffff', '#ffa25c', '#a8c0f0'];
+const LINE_COLOURS = ['#00e4a4', '#00a4e4', '#ffffff', '#ffa25c', '#d9a3ff', '#c8f06e', '#ff9ad5', '#a8c0f0'];
 const GRID = { color: 'rgba(255, 255, 255, 0.12)' };
 const DAY = 86_400_000;
 
