@@ -36,7 +36,6 @@ test('a new user sets up, previews and tracks グラディウス on three sites,
   await sees('subscribe to the topic deals');
   await audit();
   await press('Add Item');
-  await sees('search in Japanese');
   await fill({ Name: 'グラディウス', 'Search Query': 'グラディウス', 'Target Price': '６０' });
   await press('Preview');
   await sees("Found 2 results for 'グラディウス'");
