@@ -41,7 +41,8 @@ export interface DeliveryReport {
 
 /** Delivers stored alerts, oldest first. An alert leaves the queue only when its channel has accepted it. */
 export class Outbox {
-  private running: Promise<unknown> = Promise.resolve();
+  /** What each busy channel is doing. They run apart, so that a slow one holds up no other. */
+  private readonly lanes = new Map<string, Promise<void>>();
   private isStopped = false;
   /** Alerts that were delivered while that could not be written down. Their claims are kept, so nobody repeats them. */
   private readonly unrecorded = new Map<number, { ids: number[]; at: Date; claim: Claim }>();
@@ -53,40 +54,64 @@ export class Outbox {
     private readonly logger: Logger,
   ) {}
 
-  deliver(): Promise<DeliveryReport> {
-    const report = this.running.then(() => this.drain());
-    this.running = report.catch(() => {});
+  /** Resolves when every channel has sent what it can. */
+  async deliver(): Promise<DeliveryReport> {
+    const report: DeliveryReport = { sent: 0, problems: [] };
+    const names = await this.prepare();
+    for (const drained of await Promise.allSettled(names.map((name) => this.inLane(name, report))))
+      if (drained.status === 'rejected') throw drained.reason;
     return report;
+  }
+
+  /** Starts the channels that are idle, and waits for none. */
+  async nudge(): Promise<void> {
+    for (const name of await this.prepare()) {
+      if (this.lanes.has(name)) continue;
+      this.inLane(name, { sent: 0, problems: [] }).catch((error) =>
+        this.logger.error({ err: error }, 'Alerts could not be delivered'),
+      );
+    }
   }
 
   /** Lets the message that is on its way finish, since cutting it off could make it repeat. */
   async stop(): Promise<void> {
     this.isStopped = true;
-    await this.running;
+    await Promise.all(this.lanes.values());
     await persist(() => this.record()).catch(() => {});
     for (const { claim } of this.unrecorded.values()) claim.end();
   }
 
-  private async drain(): Promise<DeliveryReport> {
-    const report: DeliveryReport = { sent: 0, problems: [] };
-    if (this.isStopped) return report;
-    const plan = await this.plan();
-    const { channels, quietHours, timeZone } = plan;
+  /** Gives the channels' names. */
+  private async prepare(): Promise<string[]> {
+    if (this.isStopped) return [];
+    const { channels } = await this.plan();
     await this.record();
     await this.queue.expire(this.clock());
-    const drainChannel = async (channel: Channel): Promise<void> => {
-      while (!this.isStopped && !(channel.name === 'ntfy' && isQuiet(quietHours, this.clock(), timeZone))) {
-        const problem = await this.sendNext(channel, plan);
-        if (problem === undefined) return;
-        await this.queue.expire(this.clock());
-        if (problem === null) report.sent += 1;
-        else if (!report.problems.includes(problem)) report.problems.push(problem);
-      }
+    return channels.map(({ name }) => name);
+  }
+
+  private inLane(name: string, report: DeliveryReport): Promise<void> {
+    const drained = (this.lanes.get(name) ?? Promise.resolve()).then(() => this.drain(name, report));
+    const leave = (): void => {
+      if (this.lanes.get(name) === lane) this.lanes.delete(name);
     };
-    // One channel's failure must not start the next round while the other is still sending.
-    for (const drained of await Promise.allSettled(channels.map(drainChannel)))
-      if (drained.status === 'rejected') throw drained.reason;
-    return report;
+    const lane = drained.then(leave, leave);
+    this.lanes.set(name, lane);
+    return drained;
+  }
+
+  private async drain(name: string, report: DeliveryReport): Promise<void> {
+    if (this.isStopped) return;
+    const plan = await this.plan();
+    const channel = plan.channels.find((setUp) => setUp.name === name);
+    const isHeld = (): boolean => name !== 'email' && isQuiet(plan.quietHours, this.clock(), plan.timeZone);
+    while (channel && !this.isStopped && !isHeld()) {
+      const problem = await this.sendNext(channel, plan);
+      if (problem === undefined) return;
+      await this.queue.expire(this.clock());
+      if (problem === null) report.sent += 1;
+      else if (!report.problems.includes(problem)) report.problems.push(problem);
+    }
   }
 
   /** Why the alert was not delivered, or null if it was. Undefined when there is none to send. */

@@ -156,7 +156,7 @@ export class Scheduler {
     if (this.isDelivering) return;
     this.isDelivering = true;
     this.outbox
-      .deliver()
+      .nudge()
       .catch((error) => this.parts.logger.error({ err: error }, 'Alerts could not be delivered'))
       .finally(() => {
         this.isDelivering = false;
