@@ -10,7 +10,7 @@ import { Jobs } from './items/jobs.js';
 import { type Logger, silentLogger } from './model/logger.js';
 import type { Clock } from './model/time.js';
 import { emailChannel } from './notify/channels/email.js';
-import { ntfyChannel } from './notify/channels/ntfy.js';
+import { pushChannelsOf } from './notify/channels/push-channels.js';
 import { type DeliveryPlan, Outbox } from './notify/outbox.js';
 import { DomainControls } from './poll/domain-controls.js';
 import { applyRetention } from './poll/housekeeping.js';
@@ -95,11 +95,9 @@ export async function createApp(
     email: config.email.host ? { defaultTo: config.email.to } : null,
   };
   const deliveryPlan = async (): Promise<DeliveryPlan> => {
-    const { ntfy, quietHours, timeZone } = await settings.current();
-    const channels = [
-      ...(ntfy.baseUrl ? [ntfyChannel(ntfy, clock)] : []),
-      ...(config.email.host ? [emailChannel(config.email)] : []),
-    ];
+    const current = await settings.current();
+    const { quietHours, timeZone } = current;
+    const channels = [...pushChannelsOf(current, clock), ...(config.email.host ? [emailChannel(config.email)] : [])];
     const { base_url } = config.server;
     return {
       channels,

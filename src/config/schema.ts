@@ -46,6 +46,8 @@ export const configSchema = z.strictObject({
     username: z.string().default(''),
     password: z.string().default(''),
   }),
+  webhook: table({ url: optionalAddress }),
+  apprise: table({ url: optionalAddress }),
   email: table({
     host: z.string().default(''),
     port: z.int().min(1).max(65_535).default(587),

@@ -1,3 +1,4 @@
+import { PUSH_CHANNELS } from '../model/alert.js';
 import { UsageError } from '../model/errors.js';
 import type { Rate } from '../model/rates.js';
 import type { Settings } from '../model/settings.js';
@@ -19,7 +20,7 @@ import type { Config } from './schema.js';
 
 const LEAST_POLL_MINUTES = 0.01;
 
-export const SECRET_SETTINGS = ['ntfy_token', 'ntfy_password', 'apify_api_key'];
+export const SECRET_SETTINGS = ['ntfy_token', 'ntfy_password', 'webhook_url', 'apprise_url', 'apify_api_key'];
 
 /** What an admin can change in the dashboard. A stored value overrides the config file's. */
 export class SettingsBook {
@@ -31,7 +32,7 @@ export class SettingsBook {
 
   constructor(
     private readonly store: Store,
-    { ntfy, apify, scheduler }: Config,
+    { ntfy, webhook, apprise, apify, scheduler }: Config,
     private readonly clock: Clock,
   ) {
     this.ntfyPublicUrl = ntfy.public_url;
@@ -41,6 +42,8 @@ export class SettingsBook {
       ntfy_token: ntfy.token,
       ntfy_username: ntfy.username,
       ntfy_password: ntfy.password,
+      webhook_url: webhook.url,
+      apprise_url: apprise.url,
       apify_api_key: apify.api_key,
       global_poll_interval_minutes: String(Math.max(scheduler.global_poll_interval_minutes, LEAST_POLL_MINUTES)),
       match_confidence_threshold: String(scheduler.match_confidence_threshold),
@@ -81,14 +84,17 @@ export class SettingsBook {
   }
 
   async save(changes: FormValues): Promise<void> {
-    await this.preview(changes);
+    const { pushChannels } = await this.preview(changes);
     // A value that equals the config file's is not stored, so that a later edit of the file still counts.
     const rows = Object.entries(this.known(changes)).map(([key, value]) => [
       key,
       value && value !== this.defaults[key] ? value : null,
     ]);
     await this.store.settings.save(Object.fromEntries(rows), this.clock());
-    if (Object.keys(changes).some((key) => key.startsWith('ntfy_'))) await this.store.alerts.retry(this.clock());
+    const changed = PUSH_CHANNELS.filter((name) => Object.keys(changes).some((key) => key.startsWith(`${name}_`)));
+    if (changed.length === 0) return;
+    await this.store.alerts.abandon(PUSH_CHANNELS.filter((name) => !pushChannels.includes(name)));
+    await this.store.alerts.retryChannels(this.clock(), changed);
   }
 
   private known(changes: FormValues): Record<string, string> {
@@ -106,7 +112,16 @@ function readSettings(form: Form, publicUrl: string): Settings {
   if (!start !== !end) form.reject(start ? 'quiet_end' : 'quiet_start', 'Quiet hours need both a start and an end.');
   const homeCurrency = form.read('home_currency', currencyCode) ?? 'USD';
   const baseUrl = form.read('ntfy_base_url', webAddress) ?? '';
+  const addresses = {
+    ntfy: baseUrl,
+    webhook: form.read('webhook_url', webAddress) ?? '',
+    apprise: form.read('apprise_url', webAddress) ?? '',
+  };
+  const setUp = PUSH_CHANNELS.filter((name) => addresses[name]);
   return {
+    webhookUrl: addresses.webhook,
+    appriseUrl: addresses.apprise,
+    pushChannels: setUp.length > 0 ? setUp : ['ntfy'],
     ntfy: {
       baseUrl,
       publicUrl: publicUrl || baseUrl,

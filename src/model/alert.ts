@@ -6,8 +6,19 @@ export type NewsKind = 'new' | 'target' | 'drop' | 'back-in-stock' | 'ending' | 
 
 export type AlertKind = NewsKind | 'first-poll' | 'summary' | 'doubtful' | 'notice' | 'report';
 
+export const PUSH_CHANNELS = ['ntfy', 'webhook', 'apprise'] as const;
+export type PushChannel = (typeof PUSH_CHANNELS)[number];
+
+/** `view` opens its address, and `http` posts to it without opening anything. */
+export interface PushButton {
+  action: 'view' | 'http';
+  label: string;
+  url: string;
+}
+
+/** Worded once, for ntfy. The store keeps a copy for each push channel that is set up. */
 export interface Push {
-  channel: 'ntfy';
+  channel: PushChannel;
   /** Null means the default topic at the time of delivery. */
   topic: string | null;
   title: string;
@@ -16,6 +27,8 @@ export interface Push {
   tags: string[];
   click?: string;
   attach?: string;
+  /** Made at the time of delivery, so that a push that was held still has its whole week. */
+  buttons?: PushButton[];
 }
 
 export interface Email {
@@ -38,7 +51,7 @@ export const ALERT_STATES = ['pending', 'sent', 'failed', 'expired'] as const;
 /** A message in the outbox. */
 export interface Alert {
   id: number;
-  /** Random, and the same on every attempt, so that the receiver can tell a repeat. */
+  /** Random, and the same on every attempt and channel, so that the receiver can tell a repeat. */
   uid: string;
   itemId: number | null;
   kind: AlertKind;

@@ -1,3 +1,4 @@
+import type { PushChannel } from './alert.js';
 import type { Money } from './money.js';
 import type { Rate } from './rates.js';
 
@@ -38,6 +39,10 @@ export interface Shopper {
 
 export interface Settings extends Shopper {
   ntfy: NtfyServer;
+  webhookUrl: string;
+  appriseUrl: string;
+  /** Those that are set up. With none it is ntfy, where pushes wait. */
+  pushChannels: PushChannel[];
   apifyKey: string;
   pollMinutes: number;
   matchThreshold: number;

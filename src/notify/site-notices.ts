@@ -109,7 +109,7 @@ function ofItem({ alert, ...change }: NoticeChange, { id, topic }: Item, click: 
     alert: alert && {
       ...alert,
       itemId: id,
-      message: { ...alert.message, ...(alert.message.channel === 'ntfy' && { topic }), click },
+      message: { ...alert.message, ...(alert.message.channel !== 'email' && { topic }), click },
     },
   };
 }

@@ -50,7 +50,7 @@ function summaryOf(findings: Findings, { wanted }: Judged, { alerts, problems }:
   return {
     hasRead: findings.some(({ finding }) => isSuccess(finding.outcome)),
     listings: wanted.length,
-    pushes: alerts.filter(({ message }) => message.channel === 'ntfy').length,
+    pushes: alerts.filter(({ message }) => message.channel !== 'email').length,
     problems,
   };
 }

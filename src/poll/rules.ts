@@ -1,6 +1,7 @@
 import type { AlertRules } from '../deals/alert-rules.js';
 import { feeCurrencies } from '../deals/cost.js';
 import type { SiftRules } from '../match/sift.js';
+import type { PushChannel } from '../model/alert.js';
 import type { Findings } from '../model/finding.js';
 import type { ItemInput } from '../model/item.js';
 import type { Rates } from '../model/rates.js';
@@ -10,6 +11,7 @@ import type { PollParts } from './parts.js';
 /** Everything that the pure rules need to know about one item at one moment. */
 export interface PollRules extends AlertRules, SiftRules, Shopper {
   defaultTopic: string;
+  pushChannels: PushChannel[];
   maxPushesPerPoll: number;
   pollMinutes: number;
 }
@@ -26,6 +28,7 @@ export function rulesFor(item: ItemInput, settings: Settings, rates: Rates, now:
     dropPercent: settings.dropPercent,
     endingSoonMinutes: settings.endingSoonMinutes,
     defaultTopic: settings.ntfy.defaultTopic,
+    pushChannels: settings.pushChannels,
     maxPushesPerPoll: settings.maxPushesPerPoll,
     pollMinutes: item.pollMinutes ?? settings.pollMinutes,
   };

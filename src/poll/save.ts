@@ -13,11 +13,11 @@ export async function save(store: Store, itemId: number, judged: Judged, telling
   if (judged.wishlist) await store.reports.save(itemId, judged.wishlist, now);
   for (const state of judged.states) await store.lookups.save(itemId, state);
 
-  for (const alert of telling.alerts) await store.alerts.add(alert, now, resultIds);
+  for (const alert of telling.alerts) await store.alerts.add(alert, now, resultIds, telling.channels);
   for (const { alertId, mention } of telling.shared) await store.alerts.share(alertId, mention, resultIds);
   for (const { subject, condition, alert } of telling.notices) {
     await store.notices.save(subject, condition, now);
-    if (alert) await store.alerts.add(alert, now);
+    if (alert) await store.alerts.add(alert, now, resultIds, telling.channels);
   }
   if (judged.landedAt) await store.items.setUrl(itemId, judged.landedAt);
   if (judged.isList !== undefined) await store.items.setIsList(itemId, judged.isList);

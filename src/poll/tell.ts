@@ -1,5 +1,5 @@
 import { feeCurrencies } from '../deals/cost.js';
-import type { EarlierMention } from '../model/alert.js';
+import type { EarlierMention, PushChannel } from '../model/alert.js';
 import type { Item } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import type { DealAlerts } from '../notify/deal-alerts.js';
@@ -22,6 +22,7 @@ import type { PollRules } from './rules.js';
 /** All that a poll has to say. */
 export interface Telling extends DealAlerts {
   notices: NoticeChange[];
+  channels: PushChannel[];
   /** What went wrong, for the item's page. */
   problems: string[];
 }
@@ -58,6 +59,7 @@ export function tell(
   return {
     alerts: [...alerts, ...reports],
     shared,
+    channels: rules.pushChannels,
     notices: [
       ...[...new Set([...states, ...past.states].map(({ site }) => site))].flatMap(onSite),
       ...states.flatMap((state) => linkNotices(item, state, past.notices, rules.itemUrl)),

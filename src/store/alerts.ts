@@ -1,6 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { type Selectable, sql } from 'kysely';
-import { type Alert, type EarlierMention, LONGEST_ALERT_WAIT, type Mention, type NewAlert } from '../model/alert.js';
+import {
+  type Alert,
+  type EarlierMention,
+  LONGEST_ALERT_WAIT,
+  type Mention,
+  type NewAlert,
+  type PushChannel,
+} from '../model/alert.js';
 import { money } from '../model/money.js';
 import { after, isAhead } from '../model/time.js';
 import { type Claim, isClaimed, UNCLAIMED } from './claims.js';
@@ -9,29 +16,33 @@ import type { ResultIds } from './results.js';
 import type { Tables } from './tables.js';
 
 export class Alerts extends Repository {
-  /** `resultIds` gives the result for each listing that it mentions. */
+  /** `resultIds` gives the result for each listing that it mentions. A push is stored once for each of `channels`. */
   async add(
     { itemId, kind, message, price, expiresAt, mentions = [] }: NewAlert,
     now: Date,
     resultIds: ResultIds = new Map(),
+    channels: readonly PushChannel[] = ['ntfy'],
   ): Promise<void> {
-    const { id } = await this.db
-      .insertInto('alerts')
-      .values({
-        uid: randomUUID(),
-        item_id: itemId,
-        kind,
-        channel: message.channel,
-        message: this.cipher.seal(JSON.stringify(message)),
-        price: price?.amount,
-        currency: price?.currency,
-        next_attempt_at: now.toISOString(),
-        created_at: now.toISOString(),
-        expires_at: expiresAt?.toISOString(),
-      })
-      .returning('id')
-      .executeTakeFirstOrThrow();
-    for (const mention of mentions) await this.mention(id, mention, resultIds);
+    const uid = randomUUID();
+    for (const channel of message.channel === 'email' ? [message.channel] : channels) {
+      const { id } = await this.db
+        .insertInto('alerts')
+        .values({
+          uid,
+          item_id: itemId,
+          kind,
+          channel,
+          message: this.cipher.seal(JSON.stringify({ ...message, channel })),
+          price: price?.amount,
+          currency: price?.currency,
+          next_attempt_at: now.toISOString(),
+          created_at: now.toISOString(),
+          expires_at: expiresAt?.toISOString(),
+        })
+        .returning('id')
+        .executeTakeFirstOrThrow();
+      for (const mention of mentions) await this.mention(id, mention, resultIds);
+    }
   }
 
   /** For each of these subjects that another item has mentioned, its latest alert. */
@@ -57,15 +68,34 @@ export class Alerts extends Repository {
     return mentions;
   }
 
-  /** Lets an alert that exists stand for one more result. */
+  /** Lets an alert that exists stand for one more result, on all its channels. */
   async share(alertId: number, mention: Mention, resultIds: ResultIds): Promise<void> {
-    const resultId = await this.mention(alertId, mention, resultIds);
-    const { state } = await this.db
-      .selectFrom('alerts')
-      .select('state')
-      .where('id', '=', alertId)
-      .executeTakeFirstOrThrow();
-    if (state === 'sent') await this.db.updateTable('results').set({ alerted: 1 }).where('id', '=', resultId).execute();
+    const copies = await this.db
+      .selectFrom('alerts as shared')
+      .innerJoin('alerts', (join) =>
+        join.onRef('alerts.item_id', '=', 'shared.item_id').onRef('alerts.uid', '=', 'shared.uid'),
+      )
+      .select(['alerts.id', 'alerts.state'])
+      .where('shared.id', '=', alertId)
+      .execute();
+    for (const { id, state } of copies) {
+      const resultId = await this.mention(id, mention, resultIds);
+      if (state === 'sent')
+        await this.db.updateTable('results').set({ alerted: 1 }).where('id', '=', resultId).execute();
+    }
+  }
+
+  /** The results of the alert's own item that it tells of. */
+  async resultsOf(alertId: number): Promise<number[]> {
+    const rows = await this.db
+      .selectFrom('alert_results')
+      .innerJoin('alerts', 'alerts.id', 'alert_id')
+      .innerJoin('results', 'results.id', 'result_id')
+      .select('result_id')
+      .where('alert_id', '=', alertId)
+      .whereRef('results.item_id', '=', 'alerts.item_id')
+      .execute();
+    return rows.map((row) => row.result_id);
   }
 
   /** Before an item is deleted: alerts that also stand for another item's result pass to that item. */
@@ -90,6 +120,16 @@ export class Alerts extends Repository {
     // Read first, since this runs every second and a write takes the lock.
     if (await late.limit(1).executeTakeFirst())
       await this.db.updateTable('alerts').set({ state: 'expired' }).where('id', 'in', late).execute();
+  }
+
+  /** Gives up on the undelivered alerts of channels that were turned off. They would be a flood if it came back. */
+  async abandon(channels: readonly PushChannel[]): Promise<void> {
+    await this.db
+      .updateTable('alerts')
+      .set({ state: 'expired', expires_at: null })
+      .where('state', 'in', ['pending', 'failed'])
+      .where('channel', 'in', channels)
+      .execute();
   }
 
   /** Takes a channel's oldest pending alert. Null if it is not due or another process has it, so that order is kept. */
@@ -167,6 +207,15 @@ export class Alerts extends Repository {
       .execute();
   }
 
+  async retryChannels(now: Date, channels: readonly PushChannel[]): Promise<void> {
+    await this.db
+      .updateTable('alerts')
+      .set({ state: 'pending', next_attempt_at: now.toISOString() })
+      .where('state', 'in', ['pending', 'failed'])
+      .where('channel', 'in', channels)
+      .execute();
+  }
+
   async list(filter: { state?: Alert['state']; itemId?: number }, slice: Slice): Promise<Alert[]> {
     let query = this.db.selectFrom('alerts').selectAll();
     if (filter.itemId !== undefined) query = query.where('item_id', '=', filter.itemId);
@@ -178,7 +227,7 @@ export class Alerts extends Repository {
   }
 
   async countSentSince(since: Date): Promise<number> {
-    const query = this.db.selectFrom('alerts').select(sql<number>`count(*)`.as('count'));
+    const query = this.db.selectFrom('alerts').select(sql<number>`count(DISTINCT uid)`.as('count'));
     return (await query.where('sent_at', '>=', since.toISOString()).executeTakeFirstOrThrow()).count;
   }
 

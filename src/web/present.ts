@@ -38,6 +38,11 @@ export class Presenter {
     readonly timeZone: string,
   ) {}
 
+  get hasPushChannel(): boolean {
+    const { ntfy, webhookUrl, appriseUrl } = this.settings;
+    return Boolean(ntfy.baseUrl || webhookUrl || appriseUrl);
+  }
+
   /** A stranger's address, if it is safe to link to. */
   link(address: string | null): string | null {
     return webUrl(address)?.href ?? null;

@@ -21,7 +21,7 @@ export interface Check {
 
 export async function checksOf(app: App): Promise<Check[]> {
   const { config } = app;
-  const { ntfy, apifyKey } = await app.settings.current();
+  const { ntfy, pushChannels, apifyKey } = await app.settings.current();
   const items = await app.store.items.list();
   const sites = await app.recipes.sites();
   const searched = new Set([...USUAL_SITES, ...items.flatMap((item) => item.sites)]);
@@ -31,7 +31,11 @@ export async function checksOf(app: App): Promise<Check[]> {
       run: () => checkBrowser(app),
       fix: 'Install Chromium, or set crawler.browser_path or crawler.browser_url.',
     },
-    { name: 'ntfy', run: () => checkNtfy(ntfy), fix: 'Set the address and the token in Settings, or under [ntfy].' },
+    {
+      name: 'ntfy',
+      run: async () => (pushChannels.includes('ntfy') ? checkNtfy(ntfy) : null),
+      fix: 'Set the address and the token in Settings, or under [ntfy].',
+    },
     {
       name: 'Email',
       run: async () => (config.email.host ? checkSmtp(config.email).then(() => config.email.host) : null),

@@ -25,7 +25,7 @@ interface AddOptions extends ConfigOption {
 export function addItem({ config, site, set = [], ...fields }: AddOptions): Promise<void> {
   return withApp({ config }, async (app) => {
     const { settings, editor, recipes } = app;
-    const { ntfy } = await settings.current();
+    const { ntfy, pushChannels } = await settings.current();
     const known = itemFields(await recipes.sites());
     const more = Object.fromEntries(set.map((text) => assignment(text, known)));
     const input = await editor.read({ ...fields, sites: site, ...more });
@@ -33,7 +33,10 @@ export function addItem({ config, site, set = [], ...fields }: AddOptions): Prom
     if (estimate) tell(estimate);
     const item = await editor.add(input);
     print(String(item.id));
-    tell(`Tracking ${item.name}. Its alerts go to the ntfy topic ${item.topic ?? ntfy.defaultTopic}.`);
+    const outlets = pushChannels.map((name) =>
+      name === 'ntfy' ? `the ntfy topic ${item.topic ?? ntfy.defaultTopic}` : name,
+    );
+    tell(`Tracking ${item.name}. Its alerts go to ${outlets.join(' and ')}.`);
   });
 }
 

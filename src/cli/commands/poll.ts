@@ -1,6 +1,7 @@
 import type { App } from '../../app.js';
 import { messageOf, UsageError } from '../../model/errors.js';
 import type { Item } from '../../model/item.js';
+import { pushChannelsOf } from '../../notify/channels/push-channels.js';
 import { pullInSchedule } from '../../poll/horizon.js';
 import type { PollOptions } from '../../poll/poller.js';
 import { countOf } from '../../text/count.js';
@@ -58,7 +59,7 @@ async function deliver({ store, outbox, clock, settings }: App): Promise<void> {
   const { sent, problems } = await outbox.deliver();
   for (const problem of problems) fail(problem);
   const { pending, failed } = await store.alerts.undelivered();
-  const hint = (await settings.current()).ntfy.baseUrl ? '' : ' Set ntfy.base_url to receive them.';
+  const hint = pushChannelsOf(await settings.current(), clock).length > 0 ? '' : ' Set ntfy.base_url to receive them.';
   if (sent > 0) tell(`Delivered ${countOf(sent, 'alert')}.`);
   if (pending + failed > 0) tell(`${countOf(pending + failed, 'alert')} kept for later.${hint}`);
 }

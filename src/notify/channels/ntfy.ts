@@ -1,14 +1,13 @@
 import { z } from 'zod';
 import type { Push } from '../../model/alert.js';
-import { codeOf, messageOf } from '../../model/errors.js';
 import { PRIORITIES } from '../../model/item.js';
 import type { NtfyServer } from '../../model/settings.js';
-import { type Clock, DAY, HOUR, MINUTE, SECOND } from '../../model/time.js';
+import { type Clock, DAY, MINUTE, SECOND } from '../../model/time.js';
 import { retryAfterMs } from '../../text/retry-after.js';
 import { webUrl } from '../../text/url.js';
 import { type Channel, DeliveryError } from './channel.js';
+import { basicAuthorization, callChannel, waitAskedBy } from './http.js';
 
-const TIMEOUT_MS = 15 * SECOND;
 /** ntfy gives a visitor one more request every five seconds. */
 const LEAST_WAIT_MS = 5 * SECOND;
 /** These keep the message under ntfy's 4,096 bytes and the whole request under its 8,192, after JSON escaping. */
@@ -23,8 +22,6 @@ const answerSchema = z
 const DAILY_QUOTA = 42908;
 export const QUOTA_SPENT =
   "ntfy's quota of messages for today is spent. Pushes wait until midnight UTC, and then come as one.";
-/** A longer Retry-After is more likely a proxy's slip. */
-const LONGEST_RETRY_AFTER = 6 * HOUR;
 
 const WRONG_LOGIN = 'ntfy refused the token or password. Correct it in Settings.';
 
@@ -49,16 +46,8 @@ export async function checkNtfy(server: NtfyServer): Promise<string> {
   return `${new URL(server.baseUrl).host} answers${access.status === 403 ? `, but does not let Veola read "${server.defaultTopic}". Send a test push from Settings` : ''}`;
 }
 
-function call(server: NtfyServer, path: string, init: RequestInit): Promise<Response> {
-  const url = new URL(server.baseUrl.replace(/\/*$/, '/') + path);
-  const headers = { 'content-type': 'application/json', ...authorization(server, url) };
-  url.username = url.password = '';
-  return fetch(url, { ...init, headers, redirect: 'manual', signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(
-    (error) => {
-      const cause = error?.name === 'TimeoutError' ? 'no answer' : (codeOf(error) ?? messageOf(error.cause ?? error));
-      throw new DeliveryError(`ntfy at ${url.host} could not be reached (${cause}).`, LEAST_WAIT_MS);
-    },
-  );
+function call(server: NtfyServer, path: string, init: Pick<RequestInit, 'method' | 'body'>): Promise<Response> {
+  return callChannel('ntfy', server.baseUrl.replace(/\/*$/, '/') + path, { ...init, headers: authorization(server) });
 }
 
 async function publish(server: NtfyServer, push: Push, uid: string, clock: Clock): Promise<void> {
@@ -89,11 +78,12 @@ async function publish(server: NtfyServer, push: Push, uid: string, clock: Clock
 
 /** Only ntfy's own refusal is final. A proxy says all sorts of things while the server behind it restarts. */
 function refusal(
-  { status, headers }: Response,
+  response: Response,
   { code, error }: z.output<typeof answerSchema>,
   topic: string,
   now: Date,
 ): DeliveryError {
+  const { status, headers } = response;
   const said = `HTTP ${status}${error ? `, ${error.slice(0, 200)}` : ''}`;
   if (code && status === 401) return new DeliveryError(WRONG_LOGIN, null);
   if (code && status === 403)
@@ -103,18 +93,16 @@ function refusal(
   // Just after midnight, the server's own day may not have turned yet.
   const untilReset = now.getTime() % DAY < 10 * MINUTE ? 0 : DAY - (now.getTime() % DAY);
   if (code === DAILY_QUOTA) return new DeliveryError(QUOTA_SPENT, Math.max(asked || untilReset, MINUTE));
-  const wait = Math.max(Math.min(asked, LONGEST_RETRY_AFTER), LEAST_WAIT_MS);
+  const wait = Math.max(waitAskedBy(response, now), LEAST_WAIT_MS);
   if (status < 400)
     return new DeliveryError(`The ntfy address redirects (${said}). Use the address that it leads to.`, wait);
   if (status === 429) return new DeliveryError(`ntfy is limiting messages (${said}).`, wait);
   return new DeliveryError(`${code ? 'ntfy' : 'ntfy, or a proxy before it,'} answered ${said}.`, wait);
 }
 
-function authorization({ token, username, password }: NtfyServer, url: URL): { authorization?: string } {
+function authorization({ token, username, password }: NtfyServer): Record<string, string> {
   if (token) return { authorization: `Bearer ${encodeURI(token.trim())}` };
-  const login =
-    username || password ? `${username}:${password}` : decodeURIComponent(`${url.username}:${url.password}`);
-  return login === ':' ? {} : { authorization: `Basic ${Buffer.from(login).toString('base64')}` };
+  return username || password ? basicAuthorization(`${username}:${password}`) : {};
 }
 
 /** ntfy refuses the whole message over one bad link, so such a link is left out. */

@@ -3,10 +3,11 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { BUILT_IN } from '../../../extractors/registry.js';
 import { SECRET_SETTINGS } from '../../config/settings.js';
 import { FEES_READ_IN, PROXY_BUYERS } from '../../deals/proxy-buyers.js';
+import { PUSH_CHANNELS, type PushChannel } from '../../model/alert.js';
 import { currencyCodes } from '../../model/currency.js';
-import { FieldError, VeolaError } from '../../model/errors.js';
+import { VeolaError } from '../../model/errors.js';
 import type { Settings } from '../../model/settings.js';
-import { ntfyChannel } from '../../notify/channels/ntfy.js';
+import { pushChannelsOf } from '../../notify/channels/push-channels.js';
 import { ApifySource } from '../../sources/apify/source.js';
 import { countOf } from '../../text/count.js';
 import type { FormValues } from '../../text/form.js';
@@ -21,6 +22,12 @@ export interface SettingsView {
   notes?: Record<string, { text: string; isError?: boolean }>;
   [extra: string]: unknown;
 }
+
+const SERVERS: Record<PushChannel, string> = {
+  ntfy: 'an ntfy server',
+  webhook: 'a webhook',
+  apprise: 'an Apprise API server',
+};
 
 const withoutLogin = (address: string): string => address.replace(/\/\/[^/]*@/, '//');
 
@@ -96,15 +103,19 @@ export function settingsPages(server: FastifyInstance, web: Web): void {
     });
   };
 
-  addTest('/settings/test-ntfy', async ({ ntfy }) => {
-    if (!ntfy.baseUrl) throw new FieldError({ ntfy_base_url: 'Enter the address of an ntfy server first.' });
-    const message = 'Deals will arrive like this.';
-    await ntfyChannel(ntfy).send(
-      { channel: 'ntfy', topic: null, title: 'Veola test', message, priority: 'default', tags: ['tada'] },
-      { uid: randomUUID() },
-    );
-    return `Sent to the topic ${ntfy.defaultTopic}. Check your phone.`;
-  });
+  for (const name of PUSH_CHANNELS)
+    addTest(`/settings/test-${name}`, async (settings) => {
+      const channel = pushChannelsOf(settings, app.clock).find((setUp) => setUp.name === name);
+      if (!channel) throw new VeolaError(`Enter the address of ${SERVERS[name]} first.`);
+      const message = 'Deals will arrive like this.';
+      await channel.send(
+        { channel: name, topic: null, title: 'Veola test', message, priority: 'default', tags: ['tada'] },
+        { uid: randomUUID(), kind: 'notice', itemId: null, price: null, createdAt: app.clock(), attempts: 1 },
+      );
+      return name === 'ntfy'
+        ? `Sent to the topic ${settings.ntfy.defaultTopic}. Check your phone.`
+        : 'Sent, and accepted.';
+    });
 
   addTest('/settings/test-apify', async ({ apifyKey }) => {
     const apify = new ApifySource(app.config.apify, async () => apifyKey, app.store.quotas, app.clock);
