@@ -10,7 +10,7 @@ async function previewed() {
   const shop = await startShop([1, 2, 3, 4].map((id) => ({ id, title: `Rondo kettle ${id}`, price: 50 + id })));
   const world = await startDashboard(shop.tables);
   const tab = await open(world.address);
-  await tab.page.route('https://shop.example/*.svg', (route) =>
+  await tab.page.route('https://shop.example/*.{svg,png}', (route) =>
     route.fulfill({ contentType: 'image/svg+xml', body: '<svg xmlns="http://www.w3.org/2000/svg"/>' }),
   );
   await tab.signIn();
