@@ -9,6 +9,7 @@ import { ItemEditor } from './items/editor.js';
 import { Jobs } from './items/jobs.js';
 import { type Logger, silentLogger } from './model/logger.js';
 import type { Clock } from './model/time.js';
+import { ButtonSigner } from './notify/buttons.js';
 import { emailChannel } from './notify/channels/email.js';
 import { pushChannelsOf } from './notify/channels/push-channels.js';
 import { type DeliveryPlan, Outbox } from './notify/outbox.js';
@@ -37,6 +38,7 @@ export interface App extends PollParts {
   poller: Poller;
   runner: Runner;
   scheduler: Scheduler;
+  signer: ButtonSigner;
   editor: ItemEditor;
   /** Deletes what is past keeping. The scheduler does this by itself. */
   keepHouse(signal?: AbortSignal): Promise<void>;
@@ -94,6 +96,7 @@ export async function createApp(
     baseUrl: config.server.base_url,
     email: config.email.host ? { defaultTo: config.email.to } : null,
   };
+  const signer = new ButtonSigner(config.security.session_secret, config.server.base_url);
   const deliveryPlan = async (): Promise<DeliveryPlan> => {
     const current = await settings.current();
     const { quietHours, timeZone } = current;
@@ -103,6 +106,7 @@ export async function createApp(
       channels,
       quietHours,
       timeZone,
+      signer,
       alertsUrl: base_url ? `${base_url.replace(/\/$/, '')}/alerts` : undefined,
     };
   };
@@ -127,6 +131,7 @@ export async function createApp(
     poller,
     runner,
     scheduler,
+    signer,
     accounts: new Accounts(store, clock),
     editor,
     dispatcher,

@@ -11,6 +11,7 @@ const publishSchema = z.object({
   tags: z.array(z.string()).default([]),
   click: z.string().optional(),
   attach: z.string().optional(),
+  actions: z.array(z.looseObject({ action: z.string(), label: z.string(), url: z.string().optional() })).optional(),
   sequence_id: z.string().optional(),
 });
 
@@ -29,12 +30,14 @@ export interface Ntfy extends LocalServer {
 const refuse = (code: number, error: string): Outgoing =>
   json({ code, http: Math.floor(code / 100), error }, Math.floor(code / 100));
 
-function faultIn({ topic, title, message, priority, tags, attach }: Published): Outgoing | null {
+function faultIn({ topic, title, message, priority, tags, attach, actions = [] }: Published): Outgoing | null {
   if (!/^[\w-]{1,64}$/.test(topic)) return refuse(40009, 'invalid request: topic invalid');
   if (RESERVED.includes(topic)) return refuse(40010, 'invalid request: topic name is not allowed');
   if (priority < 0 || priority > 5) return refuse(40007, 'invalid priority parameter');
   if (attach !== undefined && !/^https?:\/\//.test(attach))
     return refuse(40013, 'invalid request: attachment URL is invalid');
+  if (actions.length > 3 || actions.some(({ action, url }) => !['view', 'http'].includes(action) || !url))
+    return refuse(40018, 'invalid request: actions invalid');
   if (Buffer.byteLength(message) >= 4096) return refuse(40014, 'invalid request: attachments not allowed');
   if (Buffer.byteLength(title) > 1024) return refuse(40057, 'invalid request: title too large');
   return Buffer.byteLength(tags.join()) > 512 ? refuse(40058, 'invalid request: tags too large') : null;
@@ -73,9 +76,12 @@ export async function startNtfy(): Promise<Ntfy> {
 }
 
 function inbox(pushes: readonly Published[]): Outgoing {
-  const entries = pushes
-    .toReversed()
-    .map(({ title, message }) => `<h2>${escaped(title)}</h2><pre>${escaped(message)}</pre>`);
+  const entries = pushes.toReversed().map(({ title, message, actions = [] }) => {
+    const links = actions.map(
+      ({ label, url = '' }) => `<a href="${escaped(url)}" target="_blank">${escaped(label)}</a>`,
+    );
+    return `<h2>${escaped(title)}</h2><pre>${escaped(message)}</pre><p>${links.join(' · ')}</p>`;
+  });
   return page(
     'Demo pushes',
     `<meta http-equiv=refresh content=3><h1>What your phone would get (demo)</h1>${entries.join('')}`,

@@ -6,6 +6,7 @@ import { type Clock, MINUTE, SECOND } from '../model/time.js';
 import { Claim } from '../store/claims.js';
 import { persist } from '../store/persist.js';
 import { formatMoment } from '../text/wall-clock.js';
+import type { ButtonSigner } from './buttons.js';
 import { type Channel, DeliveryError } from './channels/channel.js';
 import { QUOTA_SPENT } from './channels/ntfy.js';
 import { isQuiet } from './quiet-hours.js';
@@ -21,6 +22,7 @@ export interface AlertQueue {
   claimNext(channel: string, claim: Claim, now: Date): Promise<Alert | null>;
   /** Gives all of a channel's pending alerts this cause of their wait, and returns them. */
   holdAll(channel: string, cause: string): Promise<Alert[]>;
+  resultsOf(alertId: number): Promise<number[]>;
   markSent(ids: readonly number[], now: Date): Promise<void>;
   markUndelivered(id: number, error: string, now: Date, waitMs: number | null): Promise<void>;
 }
@@ -32,6 +34,7 @@ export interface DeliveryPlan {
   timeZone: string;
   /** The Alerts page, if the dashboard's address is known. */
   alertsUrl?: string;
+  signer?: ButtonSigner;
 }
 
 export interface DeliveryReport {
@@ -122,7 +125,12 @@ export class Outbox {
       alert = await this.queue.claimNext(channel.name, claim, this.clock());
       if (!alert) return undefined;
       const { ids, message } = await this.withOthersHeld(alert, plan);
-      const problem = await this.send(channel, { ...alert, message }, plan.timeZone);
+      const whole = { ...alert, message };
+      const problem = await this.send(
+        channel,
+        ids.length > 1 ? whole : await this.withButtons(whole, plan),
+        plan.timeZone,
+      );
       if (problem !== null) return problem;
       this.unrecorded.set(alert.id, { ids, at: this.clock(), claim });
       await this.record().catch((error) => {
@@ -152,6 +160,13 @@ export class Outbox {
     return held.length > 1
       ? { ids: held.map((alert) => alert.id), message: digestPush(held, alertsUrl) }
       : { ids: [id], message };
+  }
+
+  private async withButtons(alert: Alert, { signer }: DeliveryPlan): Promise<Alert> {
+    const { id, itemId, message } = alert;
+    if (!signer || itemId === null || !message || message.channel === 'email') return alert;
+    const about = { itemId, resultIds: await this.queue.resultsOf(id), link: message.click };
+    return { ...alert, message: { ...message, buttons: signer.buttonsFor(about, this.clock()) } };
   }
 
   private async record(): Promise<void> {

@@ -36,7 +36,8 @@ export class Gate {
     server.decorateRequest('csrfToken', '');
     server.addHook('onRequest', (request, reply) => this.admit(request, reply));
     server.addHook('preHandler', async (request) => {
-      if (request.method === 'GET' || request.method === 'HEAD') return;
+      if (request.method === 'GET' || request.method === 'HEAD' || request.routeOptions.config.access === 'signed')
+        return;
       const sent = formOf(request).text('_csrf') || String(request.headers['x-csrf-token'] ?? '');
       if (!isSame(sent, request.csrfToken))
         throw new Refusal(403, 'This form has expired. Reload the page and try again.');
@@ -58,6 +59,7 @@ export class Gate {
   private async admit(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply | undefined> {
     reply.header('cache-control', 'no-store');
     const { access } = request.routeOptions.config;
+    if (access === 'signed') return undefined;
     const id = readCookie(request, SESSION_COOKIE);
     request.session = id ? await this.app.accounts.resumeSession(id) : null;
 

@@ -15,8 +15,8 @@ declare module 'fastify' {
     csrfToken: string;
   }
   interface FastifyContextConfig {
-    /** Who may use a page. Unset means any signed-in user. */
-    access?: 'public' | 'admin';
+    /** Who may use a page. Unset means any signed-in user. `signed` has no session: its address is its permit. */
+    access?: 'public' | 'admin' | 'signed';
   }
 }
 

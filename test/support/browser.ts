@@ -32,7 +32,8 @@ export function useBrowser() {
         response.status() >= 400 && !response.request().isNavigationRequest() && faults.push(response.url()),
     );
     page.on('request', (request) => {
-      const isListingPicture = request.resourceType() === 'image' && /\/\d+\.svg$|^https:\/\/shop\.example\//.test(request.url());
+      const isListingPicture =
+        request.resourceType() === 'image' && /\/\d+\.svg$|^https:\/\/shop\.example\//.test(request.url());
       if (!request.url().startsWith(address) && !isListingPicture) faults.push(request.url());
     });
     page.on('dialog', (dialog) => (dialog.type() === 'confirm' ? dialog.accept() : faults.push(dialog.message())));

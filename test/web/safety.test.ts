@@ -6,8 +6,8 @@ import { startDashboard } from '../support/dashboard.js';
 
 const PUBLIC = /^\/(login|setup|healthz|static\/.*|feeds\/.*)$/;
 const concrete = (url) => url.replace(/:\w+/g, '1');
-const isRefused = ({ statusCode, headers }) =>
-  statusCode === 401 || (statusCode === 303 && headers.location.startsWith('/login'));
+const isRefused = ({ statusCode, headers }, access) =>
+  statusCode === (access === 'signed' ? 403 : 401) || (statusCode === 303 && headers.location.startsWith('/login'));
 
 test('every route but the public ones refuses a stranger, and every changing one a missing token', async () => {
   const { routes, visitor, track } = await startDashboard();
@@ -16,9 +16,9 @@ test('every route but the public ones refuses a stranger, and every changing one
   expect(closed.length).toBeGreaterThan(40);
   const stranger = visitor();
   await stranger.get('/login');
-  for (const { method, url } of closed) {
+  for (const { method, url, access } of closed) {
     const response = await (method === 'POST' ? stranger.post(concrete(url)) : stranger.send(method, concrete(url)));
-    expect(isRefused(response), `${method} ${url}`).toBe(true);
+    expect(isRefused(response, access), `${method} ${url}`).toBe(true);
   }
 
   const admin = await visitor().signIn('admin');

@@ -11,7 +11,7 @@ import { basicAuthorization, callChannel, waitAskedBy } from './http.js';
 /** ntfy gives a visitor one more request every five seconds. */
 const LEAST_WAIT_MS = 5 * SECOND;
 /** These keep the message under ntfy's 4,096 bytes and the whole request under its 8,192, after JSON escaping. */
-const MAX_BYTES = { title: 400, message: 3600, link: 1500 };
+const MAX_BYTES = { title: 400, message: 3600, link: 1500, request: 8000 };
 
 /** A message has a topic, and a refusal a code of five digits. Any other answer is from something in front of ntfy. */
 const answerSchema = z
@@ -52,7 +52,7 @@ function call(server: NtfyServer, path: string, init: Pick<RequestInit, 'method'
 
 async function publish(server: NtfyServer, push: Push, uid: string, clock: Clock): Promise<void> {
   const topic = push.topic ?? server.defaultTopic;
-  const body = JSON.stringify({
+  const fields = {
     topic,
     title: cut(push.title, MAX_BYTES.title),
     message: cut(push.message, MAX_BYTES.message),
@@ -62,7 +62,15 @@ async function publish(server: NtfyServer, push: Push, uid: string, clock: Clock
     attach: link(push.attach),
     // Newer servers replace a notification that has the same id, which hides a repeat.
     sequence_id: uid,
-  });
+  };
+  const actions = (push.buttons ?? []).flatMap((button) =>
+    link(button.url) ? [{ ...button, url: link(button.url), clear: true }] : [],
+  );
+  // "Open" repeats the link that a tap opens, so it is the first to go when the request is too long.
+  const body =
+    [actions, actions.filter(({ action }) => action !== 'view')]
+      .map((kept) => JSON.stringify({ ...fields, actions: kept.length > 0 ? kept : undefined }))
+      .find((text) => Buffer.byteLength(text) <= MAX_BYTES.request) ?? JSON.stringify(fields);
 
   // JSON goes to the root. Sent to /<topic> it would be published as text.
   const response = await call(server, '', { method: 'POST', body });

@@ -54,6 +54,7 @@ export async function showSettings(
     users: user.role === 'admin' ? await app.store.users.list() : [],
     tokens: user.role === 'admin' ? await app.store.tokens.list() : [],
     dailyRates: await app.store.rates.latest(),
+    baseUrl: app.baseUrl,
     extractors: BUILT_IN,
     proxyBuyers: Object.entries(PROXY_BUYERS).map(([name, { label }]) => [name, label]),
     feesReadIn: FEES_READ_IN,
