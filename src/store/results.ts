@@ -1,11 +1,11 @@
-import { type Selectable, sql } from 'kysely';
+import { sql } from 'kysely';
 import type { Listing } from '../model/listing.js';
 import { money } from '../model/money.js';
 import { kindredSites, listingKey, type Result, type ResultInput, type Sifting } from '../model/result.js';
 import type { Verdict } from '../model/verdict.js';
 import type { Cursor } from './repository.js';
 import { converted, type Factors, inBatches, Repository, type Slice } from './repository.js';
-import type { Tables } from './tables.js';
+import { resultRow, siftingRow, toResult } from './result-rows.js';
 
 /** Written out, because SQLite uses a partial index only when the query repeats its condition. */
 const IS_SHOWN = sql<boolean>`(filter_reason IS NULL AND hidden = 0)`;
@@ -38,7 +38,8 @@ export class Results extends Repository {
           .where('source', 'in', kindredSites(site))
           .where('listing_id', 'in', ids)
           .execute();
-        for (const result of rows.map((row) => this.toResult(row))) results.set(listingKey(result.listing), result);
+        for (const result of rows.map((row) => toResult(row, this.cipher)))
+          results.set(listingKey(result.listing), result);
       }
     }
     return results;
@@ -69,11 +70,13 @@ export class Results extends Repository {
 
   async inOrder(itemId: number | undefined, { after, limit }: Cursor): Promise<Result[]> {
     const query = itemId === undefined ? this.db.selectFrom('results').selectAll() : this.ofItem(itemId);
-    return (await query.where('id', '>', after).orderBy('id').limit(limit).execute()).map((row) => this.toResult(row));
+    return (await query.where('id', '>', after).orderBy('id').limit(limit).execute()).map((row) =>
+      toResult(row, this.cipher),
+    );
   }
 
   async live(itemId: number): Promise<Result[]> {
-    return (await this.ofItem(itemId).where(IS_LIVE).execute()).map((row) => this.toResult(row));
+    return (await this.ofItem(itemId).where(IS_LIVE).execute()).map((row) => toResult(row, this.cipher));
   }
 
   liveIds(itemId: number): Promise<{ lookupKey: string; listingId: string }[]> {
@@ -90,7 +93,7 @@ export class Results extends Repository {
       .orderBy('id', 'desc')
       .limit(1)
       .executeTakeFirst();
-    return row ? this.toResult(row) : null;
+    return row ? toResult(row, this.cipher) : null;
   }
 
   /** Auctions that have not ended, including those that have dropped out of the search. */
@@ -101,13 +104,13 @@ export class Results extends Repository {
       .where('listing_type', '=', 'auction')
       .where('ends_at', '>', now.toISOString())
       .execute();
-    return rows.map((row) => this.toResult(row));
+    return rows.map((row) => toResult(row, this.cipher));
   }
 
   async save(itemId: number, results: readonly ResultInput[], now: Date): Promise<ResultIds> {
     const ids = new Map<string, number>();
     for (const batch of inBatches(results)) {
-      const rows = batch.map((result) => this.toRow(result, now));
+      const rows = batch.map((result) => resultRow(result, now, this.cipher));
       const changing = Object.keys(rows[0] ?? {}).map((column) => [column, sql.ref(`excluded.${column}`)]);
       const saved = await this.db
         .insertInto('results')
@@ -128,7 +131,7 @@ export class Results extends Repository {
   }
 
   async setSifting(id: number, sifting: Sifting): Promise<void> {
-    await this.db.updateTable('results').set(this.siftingRow(sifting)).where('id', '=', id).execute();
+    await this.db.updateTable('results').set(siftingRow(sifting, this.cipher)).where('id', '=', id).execute();
   }
 
   async hasUnjudged(itemId: number): Promise<boolean> {
@@ -138,7 +141,7 @@ export class Results extends Repository {
 
   async find(id: number): Promise<Result | null> {
     const row = await this.db.selectFrom('results').selectAll().where('id', '=', id).executeTakeFirst();
-    return row ? this.toResult(row) : null;
+    return row ? toResult(row, this.cipher) : null;
   }
 
   async setHidden(id: number, isHidden: boolean): Promise<Result | null> {
@@ -148,11 +151,11 @@ export class Results extends Repository {
       .where('id', '=', id)
       .returningAll()
       .executeTakeFirst();
-    return row ? this.toResult(row) : null;
+    return row ? toResult(row, this.cipher) : null;
   }
 
   async allOf(itemId: number): Promise<Result[]> {
-    return (await this.ofItem(itemId).execute()).map((row) => this.toResult(row));
+    return (await this.ofItem(itemId).execute()).map((row) => toResult(row, this.cipher));
   }
 
   async list({
@@ -181,7 +184,7 @@ export class Results extends Repository {
       .limit(slice.limit)
       .offset(slice.offset)
       .execute();
-    return rows.map((row) => this.toResult(row));
+    return rows.map((row) => toResult(row, this.cipher));
   }
 
   countsOf(itemId: number): Promise<{ shown: number; doubtful: number; filtered: number }> {
@@ -209,96 +212,5 @@ export class Results extends Repository {
 
   private ofItem(itemId: number) {
     return this.db.selectFrom('results').selectAll().where('item_id', '=', itemId);
-  }
-
-  private siftingRow({ verdict, verdictReason, judgedFor, filterReason }: Sifting) {
-    return {
-      verdict,
-      verdict_reason: this.cipher.seal(verdictReason),
-      judged_for: judgedFor,
-      filter_reason: this.cipher.seal(filterReason),
-    };
-  }
-
-  private toRow({ listing, ...result }: ResultInput, now: Date) {
-    const inUtc = (moment: string | null): string | null => moment && new Date(moment).toISOString();
-    return {
-      source: listing.site,
-      listing_id: listing.id,
-      feed: result.lookupKey,
-      fetched_by: result.source,
-      title: this.cipher.seal(listing.title),
-      url: listing.url,
-      image_url: this.cipher.seal(listing.imageUrl),
-      price: listing.price,
-      currency: listing.currency,
-      buy_now_price: listing.buyNowPrice,
-      shipping_price: listing.shippingPrice,
-      listing_type: listing.listingType,
-      bids_count: listing.bidsCount,
-      ends_at: inUtc(listing.endsAt),
-      listed_at: inUtc(listing.listedAt),
-      in_stock: listing.inStock === null ? null : Number(listing.inStock),
-      condition: listing.condition,
-      seller: this.cipher.seal(listing.seller),
-      status: result.status,
-      degraded: Number(result.isDegraded),
-      ...this.siftingRow(result),
-      alerted_price: result.alertedPrice?.amount ?? null,
-      alerted_currency: result.alertedPrice?.currency ?? null,
-      alerted_shipping: result.alertedShipping,
-      held_price: result.heldPrice,
-      reference_price: result.referencePrice?.amount ?? null,
-      reference_currency: result.referencePrice?.currency ?? null,
-      ending_alerted_for: result.endingAlertedFor,
-      last_seen_at: now.toISOString(),
-    };
-  }
-
-  private toResult(row: Selectable<Tables['results']>): Result {
-    return {
-      id: row.id,
-      itemId: row.item_id,
-      listing: {
-        site: row.source,
-        id: row.listing_id,
-        title: this.cipher.open(row.title),
-        url: row.url,
-        imageUrl: this.cipher.open(row.image_url) || null,
-        price: row.price,
-        currency: row.currency,
-        buyNowPrice: row.buy_now_price,
-        shippingPrice: row.shipping_price,
-        listingType: row.listing_type,
-        bidsCount: row.bids_count,
-        endsAt: row.ends_at,
-        soldAt: null,
-        bestOfferAccepted: null,
-        inStock: row.in_stock === null ? null : row.in_stock === 1,
-        condition: row.condition,
-        seller: this.cipher.open(row.seller) || null,
-        sponsored: null,
-        listedAt: row.listed_at,
-        rating: null,
-        description: null,
-      },
-      lookupKey: row.feed,
-      source: row.fetched_by,
-      status: row.status,
-      isDegraded: row.degraded === 1,
-      filterReason: this.cipher.open(row.filter_reason),
-      verdict: row.verdict,
-      verdictReason: this.cipher.open(row.verdict_reason),
-      judgedFor: row.judged_for,
-      alertedPrice: money(row.alerted_price, row.alerted_currency),
-      alertedShipping: row.alerted_shipping,
-      heldPrice: row.held_price,
-      referencePrice: money(row.reference_price, row.reference_currency),
-      endingAlertedFor: row.ending_alerted_for,
-      isHidden: row.hidden === 1,
-      isAlerted: row.alerted === 1,
-      foundAt: new Date(row.found_at),
-      lastSeenAt: new Date(row.last_seen_at),
-    };
   }
 }
