@@ -10,8 +10,9 @@ import { rejudge } from '../poll/rejudge.js';
 import { type PollRules, rulesFor } from '../poll/rules.js';
 import { refreshStanding } from '../poll/standing.js';
 import type { Store } from '../store/store.js';
-import type { FormValues } from '../text/form.js';
+import { Form, type FormValues } from '../text/form.js';
 import { readItem } from './form.js';
+import { readPurchase } from './purchase.js';
 
 /** Every change that a user can make to what is watched. */
 export class ItemEditor {
@@ -78,6 +79,14 @@ export class ItemEditor {
   async setActive(id: number, isActive: boolean): Promise<Item | null> {
     await this.parts.store.items.setActive(id, isActive, this.parts.clock());
     return this.parts.store.items.find(id);
+  }
+
+  /** Archives an item with what was paid for it. Its results and history stay. Throws a FieldError. */
+  async setBought({ id, currency, purchase: earlier }: Item, values: FormValues): Promise<void> {
+    const [form, now] = [new Form(values), this.parts.clock()];
+    const purchase = readPurchase(form, currency, earlier?.at ?? now);
+    form.finish();
+    await this.parts.store.items.setBought(id, purchase, now);
   }
 
   remove(id: number): Promise<void> {

@@ -16,7 +16,7 @@ import {
   yesOrNo,
 } from '../text/form.js';
 import { pastedLink } from '../text/pasted-link.js';
-import { readTypedAmount } from '../text/typed-amount.js';
+import { amountText, readTypedAmount } from '../text/typed-amount.js';
 import { joinWords, splitWords } from '../text/word-list.js';
 import { correctionLines, readCorrections } from './correction-lines.js';
 import { isInLatin } from './japanese-words.js';
@@ -137,8 +137,6 @@ function actorId(text: string): string {
 export function itemValues({ options, ...input }: ItemInput): Record<string, string | string[]> {
   const text = (value: string | number | null): string => String(value ?? '');
   const flag = (value: boolean): string => (value ? 'yes' : '');
-  // Three decimals would be taken for a thousands separator and asked about.
-  const amount = (value: number | null): string => text(value).replace(/(\.\d{3})$/, '$10');
   const prefixed = (prefix: string, record: Record<string, string>): Record<string, string> =>
     Object.fromEntries(Object.entries(record).map(([key, value]) => [`${prefix}_${key}`, value]));
   return {
@@ -148,7 +146,7 @@ export function itemValues({ options, ...input }: ItemInput): Record<string, str
     url: text(input.url),
     sites: input.sites,
     source: input.source,
-    target: amount(input.targetPrice),
+    target: amountText(input.targetPrice),
     currency: input.currency,
     topic: text(input.topic),
     priority: input.priority,
@@ -156,7 +154,7 @@ export function itemValues({ options, ...input }: ItemInput): Record<string, str
     include_out_of_stock: flag(input.includeOutOfStock),
     excluded_words: joinWords(options.excludedWords),
     blocked_sellers: joinWords(options.blockedSellers),
-    min_price: amount(options.minPrice),
+    min_price: amountText(options.minPrice),
     listing_type: options.listingType,
     condition: options.condition,
     judging: options.judging ? '' : 'no',

@@ -41,11 +41,14 @@ export const itemSchema = z.object({
   lastError: text,
   nextPollAt: moment,
   createdAt: moment,
+  boughtAt: moment.nullable(),
+  boughtPrice: amount,
+  boughtCurrency: text,
 });
 
 export type ItemRecord = z.output<typeof itemSchema>;
 
-export function itemRecord({ isActive, best, ...item }: Item): ItemRecord {
+export function itemRecord({ isActive, best, purchase, ...item }: Item): ItemRecord {
   return itemSchema.parse({
     ...item,
     active: isActive,
@@ -55,6 +58,9 @@ export function itemRecord({ isActive, best, ...item }: Item): ItemRecord {
     lastPolledAt: iso(item.lastPolledAt),
     nextPollAt: iso(item.nextPollAt),
     createdAt: iso(item.createdAt),
+    boughtAt: iso(purchase?.at),
+    boughtPrice: purchase?.price?.amount ?? null,
+    boughtCurrency: purchase?.price?.currency ?? null,
   });
 }
 

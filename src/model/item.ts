@@ -79,12 +79,21 @@ export interface BestPrice {
   title: string;
 }
 
+export interface Purchase {
+  price: Money | null;
+  at: Date;
+}
+
 export interface Item extends ItemInput {
   id: number;
   isActive: boolean;
   /** The last part of its Atom feed's address. */
   feedSecret: string;
   best: BestPrice | null;
+  /** The mean of its baseline. Null while it has no best price. */
+  usualPrice: Money | null;
+  /** An item that was bought is not active. */
+  purchase: Purchase | null;
   lastPolledAt: Date | null;
   lastError: string | null;
   nextPollAt: Date;

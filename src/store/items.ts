@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { type Selectable, sql } from 'kysely';
 import type { Spend } from '../model/item.js';
-import { type BestPrice, type Item, type ItemInput, itemOptionsSchema } from '../model/item.js';
+import { type BestPrice, type Item, type ItemInput, itemOptionsSchema, type Purchase } from '../model/item.js';
 import { money } from '../model/money.js';
 import { Repository, type Slice, toDate } from './repository.js';
 import type { Tables } from './tables.js';
@@ -95,8 +95,20 @@ export class Items extends Repository {
     return this.set(id, { is_list: Number(isList) });
   }
 
+  /** To watch a bought item again is to take back its purchase. */
   setActive(id: number, isActive: boolean, now: Date): Promise<void> {
-    return this.set(id, { active: Number(isActive), updated_at: now.toISOString() });
+    const unbought = isActive && { bought_at: null, bought_price: null, bought_currency: null };
+    return this.set(id, { active: Number(isActive), ...unbought, updated_at: now.toISOString() });
+  }
+
+  setBought(id: number, { price, at }: Purchase, now: Date): Promise<void> {
+    return this.set(id, {
+      active: 0,
+      bought_at: at.toISOString(),
+      bought_price: price?.amount ?? null,
+      bought_currency: price?.currency ?? null,
+      updated_at: now.toISOString(),
+    });
   }
 
   schedule(id: number, { pollAt, soldAt }: { pollAt?: Date; soldAt?: Date }): Promise<void> {
@@ -184,6 +196,10 @@ export class Items extends Repository {
         imageUrl: this.cipher.open(row.best_price_image_url) || null,
         title: this.cipher.open(row.best_price_title) ?? '',
       },
+      usualPrice: money(row.average_price, row.best_price_currency),
+      purchase: row.bought_at
+        ? { price: money(row.bought_price, row.bought_currency), at: new Date(row.bought_at) }
+        : null,
       lastPolledAt: toDate(row.last_polled_at),
       lastError: this.cipher.open(row.last_poll_error),
       nextPollAt: new Date(row.next_poll_at),

@@ -7,9 +7,10 @@ import { links } from './migrations/003-links.js';
 import { resilience } from './migrations/004-resilience.js';
 import { crawlNotes } from './migrations/005-crawl-notes.js';
 import { lists } from './migrations/006-lists.js';
+import { purchases } from './migrations/007-purchases.js';
 
 /** The schema version is the number of these that have run. A released one is never edited. */
-export const MIGRATIONS: readonly string[] = [initial, verdicts, links, resilience, crawlNotes, lists];
+export const MIGRATIONS: readonly string[] = [initial, verdicts, links, resilience, crawlNotes, lists, purchases];
 
 /** Kysely's migrator uses no transaction on SQLite, so a crash could leave half a migration. */
 export function migrate(database: Sqlite.Database, path: string, migrations = MIGRATIONS): void {

@@ -16,6 +16,8 @@ export interface Tables {
     password_hash: string;
     role: 'admin' | 'user';
     time_zone: Text;
+    visited_at: Text;
+    last_visit_at: Text;
     created_at: string;
   };
   sessions: { id_hash: string; user_id: number; csrf_token: string; expires_at: string };
@@ -53,6 +55,9 @@ export interface Tables {
     best_price_image_url: Text;
     best_price_title: Text;
     average_price: Real;
+    bought_at: Text;
+    bought_price: Real;
+    bought_currency: Text;
     created_at: string;
     updated_at: string;
   };

@@ -20,3 +20,8 @@ export function readTypedAmount(typed: string, currency: string): number {
   }
   return price.amount;
 }
+
+/** What `readTypedAmount` reads back. Three decimals would be taken for a thousands separator and asked about. */
+export function amountText(amount: number | null): string {
+  return String(amount ?? '').replace(/(\.\d{3})$/, '$10');
+}

@@ -15,6 +15,7 @@ import { itemResultPages } from './pages/item-results.js';
 import { itemListPages } from './pages/items.js';
 import { japanesePages } from './pages/japanese.js';
 import { previewPages } from './pages/preview.js';
+import { purchasePages } from './pages/purchase.js';
 import { pushButtonPages } from './pages/push-buttons.js';
 import { recipePages } from './pages/recipes.js';
 import { resultPages } from './pages/results.js';
@@ -36,6 +37,7 @@ const PAGES = [
   transferPages,
   previewPages,
   itemResultPages,
+  purchasePages,
   correctionPages,
   pushButtonPages,
   resultPages,

@@ -73,7 +73,7 @@ const ITEMS: Layout<ItemRecord> = {
         .join('; '),
       TARGET: target ? formatMoney(target) : 'any',
       BEST: best ? formatMoney(best) : '',
-      STATUS: item.active ? (item.lastError ?? 'active') : 'paused',
+      STATUS: item.active ? (item.lastError ?? 'active') : item.boughtAt ? 'bought' : 'paused',
     };
   },
 };

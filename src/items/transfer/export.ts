@@ -2,6 +2,7 @@ import type { PollParts } from '../../poll/parts.js';
 import type { Cursor } from '../../store/repository.js';
 import { csvLine } from '../../text/csv.js';
 import { itemFields, itemValues } from '../form.js';
+import { PURCHASE_FIELDS, purchaseValues } from '../purchase.js';
 import { historyRecord, historySchema, itemRecord, resultRecord, resultSchema } from '../records.js';
 
 export const EXPORTS = ['items', 'results', 'history'] as const;
@@ -58,10 +59,19 @@ async function tableOf(
   const rows = items.map((item) =>
     format === 'json'
       ? itemRecord(item)
-      : { ...itemValues(item), sites: item.sites.join(', '), active: item.isActive ? 'yes' : 'no' },
+      : {
+          ...itemValues(item),
+          sites: item.sites.join(', '),
+          active: item.isActive ? 'yes' : 'no',
+          ...purchaseValues(item.purchase),
+        },
   );
   return {
-    columns: [...itemFields(await recipes.sites()).filter((field) => !INPUT_ONLY.includes(field)), 'active'],
+    columns: [
+      ...itemFields(await recipes.sites()).filter((field) => !INPUT_ONLY.includes(field)),
+      'active',
+      ...PURCHASE_FIELDS,
+    ],
     batches: [rows],
   };
 }

@@ -1,11 +1,12 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { FieldError } from '../../model/errors.js';
-import type { ItemInput } from '../../model/item.js';
+import type { ItemInput, Purchase } from '../../model/item.js';
 import type { PollParts } from '../../poll/parts.js';
 import { Form, type FormValues, yesOrNo } from '../../text/form.js';
 import { parseLonePrice } from '../../text/price.js';
 import { TableError } from '../../text/table.js';
 import { itemFields, itemValues, readItem } from '../form.js';
+import { readPurchase } from '../purchase.js';
 import { readItemFile } from './item-file.js';
 
 const MAX_FAULTS_SHOWN = 20;
@@ -37,14 +38,16 @@ export async function importItems(
 ): Promise<ImportReport> {
   const [sites, { homeCurrency }] = [await recipes.sites(), await settings.current()];
   const { rows, ignored, encoding } = readItemFile(bytes, itemFields(sites), homeCurrency, given);
-  const wanted = new Map<string, { input: ItemInput; isActive: boolean }>();
+  const wanted = new Map<string, { input: ItemInput; isActive: boolean; purchase: Purchase | null }>();
   const faults: string[] = [];
   for (const [index, { place, values }] of rows.entries()) {
     if (index % ROWS_AT_ONCE === 0) await breathe();
     try {
       const input = readItem(values, currencyShown(values, homeCurrency), sites);
       const form = new Form(values);
-      wanted.set(contentOf(input), { input, isActive: form.read('active', yesOrNo('Active')) ?? true });
+      const purchase =
+        form.text('bought_at') || form.text('bought_price') ? readPurchase(form, input.currency, clock()) : null;
+      wanted.set(contentOf(input), { input, isActive: form.read('active', yesOrNo('Active')) ?? true, purchase });
       form.finish();
     } catch (error) {
       if (!(error instanceof FieldError)) throw error;
@@ -59,7 +62,7 @@ export async function importItems(
     const contents = new Set(tracked.map(contentOf));
     const edited = tracked.filter((item) => !wanted.has(contentOf(item))).map(identityOf);
     const report: ImportReport = { added: [], skipped: [], ignoredColumns: ignored, encoding };
-    for (const [content, { input, isActive }] of wanted) {
+    for (const [content, { input, isActive, purchase }] of wanted) {
       const differs = !contents.has(content) && edited.includes(identityOf(input));
       if (differs) edited.splice(edited.indexOf(identityOf(input)), 1);
       if (differs || contents.has(content)) {
@@ -69,6 +72,7 @@ export async function importItems(
       report.added.push(input);
       const item = isDryRun ? null : await items.add(input, clock());
       if (item && !isActive) await items.setActive(item.id, false, clock());
+      if (item && purchase) await items.setBought(item.id, purchase, clock());
     }
     return report;
   });

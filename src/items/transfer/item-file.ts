@@ -11,8 +11,10 @@ import {
   TOO_LONG,
   textOfUserFile,
 } from '../../text/table.js';
+import { amountText } from '../../text/typed-amount.js';
 import { joinWords } from '../../text/word-list.js';
 import { itemBodySchema, valuesOfBody } from '../body.js';
+import { PURCHASE_FIELDS } from '../purchase.js';
 import { Headings, valuesOf } from './columns.js';
 
 export interface ItemFile {
@@ -34,7 +36,7 @@ export function readItemFile(
 ): ItemFile {
   if (bytes.length > MAX_FILE_BYTES) throw new TableError(TOO_LARGE);
   const { text, encoding } = textOfUserFile(bytes, given);
-  const known = new Headings([...fields, 'active'], homeCurrency);
+  const known = new Headings([...fields, 'active', ...PURCHASE_FIELDS], homeCurrency);
   if (/^\s*(\{|\[\s*[{\]])/.test(text)) return { ...readJson(text, known), encoding };
   // Japanese and Korean code pages keep their currency's sign where ASCII has the backslash.
   const sign = /949|kr/i.test(encoding) ? '₩' : '¥';
@@ -64,7 +66,13 @@ function readJson(text: string, known: Headings): ItemRows {
     if (!isJsonObject(entry)) throw new TableError(`${place} is not an object with a name.`);
     if ('options' in entry) {
       const input = check(itemBodySchema, entry, (sentence) => new TableError(`${place}: ${sentence}`));
-      return { place, values: { ...valuesOfBody(input), active: String(input.active ?? '') } };
+      const state = {
+        active: String(input.active ?? ''),
+        bought_at: input.boughtAt ?? '',
+        bought_price: amountText(input.boughtPrice ?? null),
+        bought_currency: input.boughtCurrency ?? '',
+      };
+      return { place, values: { ...valuesOfBody(input), ...state } };
     }
     const columns = known.columnsOf(Object.keys(entry));
     const cells = Object.entries(entry).map(([key, value], position) => {
@@ -72,7 +80,7 @@ function readJson(text: string, known: Headings): ItemRows {
       else if ([value].flat().some(isJsonObject))
         throw new TableError(`${place}: ${key} must be text, a number or a list.`);
       // A JSON number has no thousands separator, and a fourth decimal says so.
-      if (typeof value === 'number') return String(value).replace(/(\.\d{3})$/, '$10');
+      if (typeof value === 'number') return amountText(value);
       return Array.isArray(value) ? joinWords(value.map(String)) : String(value ?? '');
     });
     return { place, values: valuesOf(columns, cells) };
