@@ -10,14 +10,14 @@ import type { ConfigOption } from '../lifetime.js';
 import { fail, print, tell } from '../output.js';
 import { sitesIn } from './sites.js';
 
-export interface PageOptions extends ConfigOption {
+export interface ExtractorChoice extends ConfigOption {
   recipe?: string;
 }
 
 export type Output = Extraction | { data: Record<string, unknown> | null };
 
 /** Reads saved pages with the named recipe, or else with whichever site owns their address. */
-export function pageReader(options: PageOptions): (input: ExtractInput) => Promise<Output> {
+export function pageReader(options: ExtractorChoice): (input: ExtractInput) => Promise<Output> {
   const sites = sitesIn(loadConfig(options.config));
   const recipe = options.recipe ? loadRecipe(options.recipe) : undefined;
   return async (input) => {
@@ -31,7 +31,7 @@ export function pageReader(options: PageOptions): (input: ExtractInput) => Promi
 
 export async function extractFile(
   file: string,
-  { url, status, ...options }: PageOptions & { url: string; status: number },
+  { url, status, ...options }: ExtractorChoice & { url: string; status: number },
 ): Promise<void> {
   const read = pageReader(options);
   // An error status can come with any body, or none.

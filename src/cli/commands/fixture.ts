@@ -18,7 +18,7 @@ import { decodeSourceFile } from '../../text/user-file.js';
 import { readPageInput } from '../input.js';
 import { fail, print, tell } from '../output.js';
 import { withSources } from '../with-sources.js';
-import { type Output, type PageOptions, pageReader } from './extract.js';
+import { type ExtractorChoice, type Output, pageReader } from './extract.js';
 
 const PAGE_FILE = /\.(html|body\.json)$/;
 
@@ -41,7 +41,7 @@ function expectationOf(output: Output): unknown {
   };
 }
 
-async function fetchPage(url: string, options: PageOptions): Promise<PageResponse> {
+async function fetchPage(url: string, options: ExtractorChoice): Promise<PageResponse> {
   const request = options.recipe ? loadRecipe(options.recipe).requestFor(url) : { url };
   let page: PageResponse | undefined;
   await withSources(options, async ({ crawler, signal }) => {
@@ -52,7 +52,7 @@ async function fetchPage(url: string, options: PageOptions): Promise<PageRespons
 
 export async function addFixture(
   source: string,
-  options: PageOptions & { url?: string; status: number; dir: string; name?: string },
+  options: ExtractorChoice & { url?: string; status: number; dir: string; name?: string },
 ): Promise<void> {
   const isAddress = webUrl(source) !== null;
   if (!isAddress && !options.url) throw new UsageError('A saved page needs --url, the address that it came from.');
@@ -86,7 +86,7 @@ export async function addFixture(
   print(`${stem}.json`);
 }
 
-export async function testFixtures(folder: string, { config }: PageOptions): Promise<void> {
+export async function testFixtures(folder: string, { config }: ExtractorChoice): Promise<void> {
   const files = existsSync(folder)
     ? readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => PAGE_FILE.test(file))
     : [];
