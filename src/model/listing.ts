@@ -25,3 +25,9 @@ export type Listing = Readonly<{
 
 /** A listing as read from a page, before it is checked. */
 export type ListingDraft = { [Key in keyof Listing]?: Listing[Key] | null };
+
+/** What a listing costs, and whether it can be bought. */
+export type Terms = Pick<
+  Listing,
+  'site' | 'price' | 'currency' | 'buyNowPrice' | 'shippingPrice' | 'listingType' | 'endsAt' | 'inStock'
+>;

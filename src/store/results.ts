@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Listing } from '../model/listing.js';
+import type { Listing, Terms } from '../model/listing.js';
 import { money } from '../model/money.js';
 import { kindredSites, listingKey, type Result, type ResultInput, type Sifting } from '../model/result.js';
 import type { Verdict } from '../model/verdict.js';
@@ -17,6 +17,7 @@ export interface ResultQuery {
   view: 'shown' | 'filtered' | 'all';
   /** Of the shown results, only those with this verdict. */
   verdict?: Exclude<Verdict, 'other'>;
+  isLive?: boolean;
   foundFrom?: Date;
   foundBefore?: Date;
   /** By price, in one currency, with what can still be bought first. Otherwise by when it was found. */
@@ -77,6 +78,36 @@ export class Results extends Repository {
 
   async live(itemId: number): Promise<Result[]> {
     return (await this.ofItem(itemId).where(IS_LIVE).execute()).map((row) => toResult(row, this.cipher));
+  }
+
+  /** The terms of the item's live matches. None of them is encrypted, so thousands are quick to rank. */
+  async liveTerms(itemId: number): Promise<{ id: number; listing: Terms }[]> {
+    const rows = await this.db
+      .selectFrom('results')
+      .select([
+        'id',
+        'source as site',
+        'price',
+        'currency',
+        'buy_now_price as buyNowPrice',
+        'shipping_price as shippingPrice',
+      ])
+      .select(['listing_type as listingType', 'ends_at as endsAt', 'in_stock'])
+      .where('item_id', '=', itemId)
+      .where(IS_LIVE)
+      // Spelt unlike IS_SHOWN, or SQLite would walk all that the item ever showed.
+      .where(sql<boolean>`+hidden = 0 AND filter_reason IS NULL AND verdict = 'match'`)
+      .execute();
+    return rows.map(({ id, in_stock, ...terms }) => ({
+      id,
+      listing: { ...terms, inStock: in_stock === null ? null : in_stock === 1 },
+    }));
+  }
+
+  /** In the order of the ids. */
+  async findAll(ids: readonly number[]): Promise<Result[]> {
+    const rows = await this.db.selectFrom('results').selectAll().where('id', 'in', ids).execute();
+    return rows.map((row) => toResult(row, this.cipher)).sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
   }
 
   liveIds(itemId: number): Promise<{ lookupKey: string; listingId: string }[]> {
@@ -162,6 +193,7 @@ export class Results extends Repository {
     itemId,
     view,
     verdict,
+    isLive,
     foundFrom,
     foundBefore,
     byPrice,
@@ -171,6 +203,7 @@ export class Results extends Repository {
     let query = itemId === undefined ? this.db.selectFrom('results').selectAll() : this.ofItem(itemId);
     if (view !== 'all') query = query.where(view === 'shown' ? IS_SHOWN : sql<boolean>`NOT ${IS_SHOWN}`);
     if (verdict) query = query.where('verdict', '=', verdict);
+    if (isLive !== undefined) query = query.where(sql<string>`+status`, isLive ? '=' : '!=', 'live');
     if (foundFrom) query = query.where('found_at', '>=', foundFrom.toISOString());
     if (foundBefore) query = query.where('found_at', '<', foundBefore.toISOString());
     if (byPrice) {
