@@ -10,14 +10,14 @@ export const DEMO_ITEMS = [
     query: 'グラディウス',
     query_ebay: 'gradius famicom',
     sites: 'ebay, yahoo-auctions, mercari, rakuma, yahoo-fleamarket, surugaya',
-    target: '25',
+    target: '35',
   },
   {
     name: 'TwinBee (Famicom)',
     category: 'Famicom',
     query: 'ツインビー',
     query_ebay: 'twinbee famicom',
-    target: '3000',
+    target: '4000',
     currency: 'JPY',
     compare_by: 'total',
   },
@@ -68,7 +68,8 @@ export function stockMarket({ ebay, yahoo, mercari, rakuma, fleamarket, surugaya
       listedAt,
       auction: { bids: 7, endsAt: after(now, 6 * DAY + 30 * MINUTE) },
     });
-    mercari.add({ title: `${japanese} ソフトのみ`, price: inYen(dollars), listedAt });
+    ebay.add({ title: `${english} cart only, clean label`, price: inDollars(dollars * 0.8), shipping: 3.5, listedAt });
+    mercari.add({ title: `${japanese} ソフトのみ`, price: inYen(dollars * 0.88), listedAt });
     rakuma.add({ title: `${japanese} 箱付き 説明書なし`, price: inYen(dollars * 1.05), listedAt });
     fleamarket.add({ title: `${japanese} 起動確認済み`, price: inYen(dollars * 1.02), listedAt });
     surugaya.add({ title: japanese, price: inYen(dollars * 1.25), listedAt });

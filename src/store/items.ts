@@ -3,8 +3,30 @@ import { type Selectable, sql } from 'kysely';
 import type { Spend } from '../model/item.js';
 import { type BestPrice, type Item, type ItemInput, itemOptionsSchema, type Purchase } from '../model/item.js';
 import { money } from '../model/money.js';
-import { Repository, type Slice, toDate } from './repository.js';
+import { converted, type Factors, Repository, type Slice, toDate } from './repository.js';
 import type { Tables } from './tables.js';
+
+export const ITEM_ORDERS = ['name', 'target', 'newest', 'trouble'] as const;
+
+export interface ItemQuery {
+  category?: string;
+  isBought?: boolean;
+  /** All of them, in its name, category, query or link. */
+  words?: string[];
+  /** `target` is the best price as a share of the target, and needs `factors`. */
+  order?: (typeof ITEM_ORDERS)[number];
+  factors?: Factors;
+  slice?: Slice;
+}
+
+const IS_TROUBLED = sql<boolean>`(active = 1 AND last_poll_error IS NOT NULL)`;
+
+/** NULL with no best price, no target, or no rate between them. */
+const shareOfTarget = (factors: Factors) => sql<number>`coalesce(best_price_total, best_price) / target_price *
+  CASE WHEN best_price_currency = currency THEN 1
+  ELSE (${converted('target_price', 'best_price_currency', factors)}) / (${converted('target_price', 'currency', factors)}) END`;
+
+const folded = (text: string): string => text.normalize('NFKC').toLowerCase();
 
 export class Items extends Repository {
   async add(input: ItemInput, now: Date, firstPollAt = now): Promise<Item> {
@@ -30,15 +52,41 @@ export class Items extends Repository {
     return rows.map((row) => this.toItem(row));
   }
 
-  async list({ category, slice }: { category?: string; slice?: Slice } = {}): Promise<Item[]> {
-    let query = this.db
-      .selectFrom('items')
-      .selectAll()
-      .orderBy('name', (order) => order.collate('nocase'))
-      .orderBy('id');
+  async list({ category, isBought, words = [], order = 'name', factors, slice }: ItemQuery = {}): Promise<Item[]> {
+    let query = this.db.selectFrom('items').selectAll();
     if (category) query = query.where('category', '=', category);
+    if (isBought !== undefined) query = query.where('bought_at', isBought ? 'is not' : 'is', null);
+    if (words.length > 0)
+      query = query.where(
+        'id',
+        'in',
+        sql<number>`(SELECT value FROM json_each(${JSON.stringify(await this.idsWith(words))}))`,
+      );
+    if (order === 'target' && factors) query = query.orderBy(shareOfTarget(factors), (by) => by.asc().nullsLast());
+    if (order === 'newest') query = query.orderBy(isBought ? 'bought_at' : 'id', 'desc');
+    if (order === 'trouble') query = query.orderBy(IS_TROUBLED, 'desc').orderBy('active');
+    query = query.orderBy('name', (by) => by.collate('nocase')).orderBy('id');
     if (slice) query = query.limit(slice.limit).offset(slice.offset);
     return (await query.execute()).map((row) => this.toItem(row));
+  }
+
+  /** The active items whose best price meets their target, the furthest under it first. */
+  async atTarget(factors: Factors, limit: number): Promise<Item[]> {
+    const rows = await this.db
+      .selectFrom('items')
+      .selectAll()
+      .where('active', '=', 1)
+      // The slack is for rounding in conversions. The caller judges each listing exactly.
+      .where(shareOfTarget(factors), '<=', 1.005)
+      .orderBy(shareOfTarget(factors))
+      .limit(limit)
+      .execute();
+    return rows.map((row) => this.toItem(row));
+  }
+
+  async troubled(limit: number): Promise<Item[]> {
+    const rows = await this.db.selectFrom('items').selectAll().where(IS_TROUBLED).limit(limit).execute();
+    return rows.map((row) => this.toItem(row));
   }
 
   names(limit: number): Promise<{ id: number; name: string }[]> {
@@ -55,10 +103,15 @@ export class Items extends Repository {
     return rows.flatMap(({ category }) => category ?? []);
   }
 
-  counts(): Promise<{ all: number; active: number }> {
+  counts(): Promise<{ all: number; active: number; bought: number; troubled: number }> {
     return this.db
       .selectFrom('items')
-      .select([sql<number>`count(*)`.as('all'), sql<number>`coalesce(sum(active), 0)`.as('active')])
+      .select([
+        sql<number>`count(*)`.as('all'),
+        sql<number>`coalesce(sum(active), 0)`.as('active'),
+        sql<number>`count(bought_at)`.as('bought'),
+        sql<number>`count(*) FILTER (WHERE ${IS_TROUBLED})`.as('troubled'),
+      ])
       .executeTakeFirstOrThrow();
   }
 
@@ -139,6 +192,16 @@ export class Items extends Repository {
 
   async remove(id: number): Promise<void> {
     await this.db.deleteFrom('items').where('id', '=', id).execute();
+  }
+
+  /** Not in SQL, which can neither read a query nor fold width and case beyond ASCII. */
+  private async idsWith(words: readonly string[]): Promise<number[]> {
+    const rows = await this.db.selectFrom('items').select(['id', 'name', 'category', 'url', 'search_query']).execute();
+    const wanted = words.map(folded);
+    return rows.flatMap(({ id, name, category, url, search_query }) => {
+      const text = folded([name, category, url, this.cipher.open(search_query)].join(' '));
+      return wanted.every((word) => text.includes(word)) ? id : [];
+    });
   }
 
   private async set(id: number, values: Partial<Omit<Selectable<Tables['items']>, 'id'>>): Promise<void> {

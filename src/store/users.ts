@@ -1,5 +1,5 @@
 import type { Selectable } from 'kysely';
-import { Repository } from './repository.js';
+import { Repository, toDate } from './repository.js';
 import type { Tables } from './tables.js';
 
 export type Role = 'admin' | 'user';
@@ -11,6 +11,12 @@ export interface User {
   /** Null follows the general setting. */
   timeZone: string | null;
   createdAt: Date;
+}
+
+/** When a user last opened the home page, and when they last did in the visit before. */
+export interface Visits {
+  latest: Date | null;
+  previous: Date | null;
 }
 
 export function toUser(row: Selectable<Tables['users']>): User {
@@ -48,6 +54,20 @@ export class Users extends Repository {
 
   async setTimeZone(id: number, timeZone: string | null): Promise<void> {
     await this.db.updateTable('users').set({ time_zone: timeZone }).where('id', '=', id).execute();
+  }
+
+  async visits(id: number): Promise<Visits> {
+    const row = await this.db
+      .selectFrom('users')
+      .select(['visited_at', 'last_visit_at'])
+      .where('id', '=', id)
+      .executeTakeFirst();
+    return { latest: toDate(row?.visited_at ?? null), previous: toDate(row?.last_visit_at ?? null) };
+  }
+
+  async setVisits(id: number, { latest, previous }: Visits): Promise<void> {
+    const row = { visited_at: latest?.toISOString() ?? null, last_visit_at: previous?.toISOString() ?? null };
+    await this.db.updateTable('users').set(row).where('id', '=', id).execute();
   }
 
   async remove(id: number): Promise<void> {

@@ -1,5 +1,5 @@
 import { siteLabel } from '../../extractors/registry.js';
-import { meetsTarget, payablePrice, totalCost } from '../deals/cost.js';
+import { comparedCost, meetsTarget, payablePrice, type Tariff, totalCost } from '../deals/cost.js';
 import { proxyLink } from '../deals/proxy-buyers.js';
 import { conditionText } from '../match/plain-english/grade.js';
 import { tagsOf } from '../match/plain-english/tags.js';
@@ -13,6 +13,7 @@ import { conversionOf, formatOf, partsOf, shippingOf } from '../notify/wording/p
 import { countOf } from '../text/count.js';
 import { webUrl } from '../text/url.js';
 import { formatMoment, wallClock } from '../text/wall-clock.js';
+import { subscription } from './subscription.js';
 
 const RELATIVE = new Intl.RelativeTimeFormat('en', { numeric: 'always' });
 
@@ -30,6 +31,7 @@ export class Presenter {
   readonly site = siteLabel;
   readonly condition = conditionText;
   readonly tags = tagsOf;
+  readonly subscription = subscription;
 
   constructor(
     readonly settings: Settings,
@@ -91,29 +93,53 @@ export class Presenter {
     );
   }
 
-  /** The figure that the listing shows. An early bid is never marked as meeting the target. */
+  /** What can be paid now, or else the figure that the listing shows. An early bid is never marked as meeting the target. */
   listingPrice(listing: Listing, item: ItemInput | null): ShownPrice | null {
-    const price = money(listing.price, listing.currency);
-    const payable = payablePrice(listing, this.now, this.settings.endingSoonMinutes);
-    return price && this.price(price, item, payable?.amount === price.amount && this.isHit(payable, listing, item));
+    const price = this.leadingPrice(listing);
+    return price && this.price(price, item, this.isHit(this.payable(listing), listing, item));
   }
 
-  /** An auction's buy-now price. */
-  buyNow(listing: Listing, item: ItemInput | null): ShownPrice | null {
-    const price = listing.listingType === 'auction' ? money(listing.buyNowPrice, listing.currency) : null;
-    return price && this.price(price, item, this.isHit(price, listing, item));
+  /** For an auction, what its leading price is, and its other one. */
+  bidding(listing: Listing): string | null {
+    if (listing.listingType !== 'auction') return null;
+    const [bid, buyNow] = [money(listing.price, listing.currency), money(listing.buyNowPrice, listing.currency)];
+    if (buyNow && this.leadingPrice(listing)?.amount === buyNow.amount)
+      return bid && bid.amount !== buyNow.amount ? `Buy now, or outbid ${formatMoney(bid)}` : 'Buy now';
+    return buyNow ? `Current bid, or buy now for ${formatMoney(buyNow)}` : 'Current bid';
   }
 
   total(listing: Listing, item: ItemInput | null): ShownPrice | null {
-    const price = money(listing.price, listing.currency);
-    const total = price && totalCost(price, listing, { rates: this.rates, fees: this.settings.fees });
+    const price = this.leadingPrice(listing);
+    const total = price && totalCost(price, listing, this.tariff);
     const shown = total && this.price(total, item);
     return shown && listing.shippingPrice === null ? { ...shown, text: `${shown.text}+` } : shown;
   }
 
   costParts(listing: Listing): string[] {
-    const price = money(listing.price, listing.currency);
+    const price = this.leadingPrice(listing);
     return price ? partsOf(price, listing, { ...this.settings, rates: this.rates }) : [];
+  }
+
+  /** How far under the usual price it is, or else under the target. The usual price holds no shipping. */
+  saving(listing: Listing, item: ItemInput, usual: Money | null): string | null {
+    const price = this.payable(listing);
+    if (!price) return null;
+    const under = (amount: number | null | undefined, mark: number | null | undefined): number =>
+      amount && mark ? Math.round(100 * (1 - amount / mark)) : 0;
+    const underUsual = usual ? under(this.rates.convert(price, usual.currency)?.amount, usual.amount) : 0;
+    if (underUsual > 0) return `${underUsual}% under usual`;
+    const underTarget = under(comparedCost(price, listing, item, this.tariff), item.targetPrice);
+    return underTarget > 0 ? `${underTarget}% under target` : null;
+  }
+
+  /** The best price against the target, as "12% over". */
+  gap({ best, currency, targetPrice }: Item): string | null {
+    const cost = best && this.rates.convert(best.total ?? best.price, currency)?.amount;
+    if (!cost || !targetPrice) return null;
+    const percent = Math.round(100 * Math.abs(cost / targetPrice - 1));
+    return cost === targetPrice
+      ? 'At'
+      : `${percent > 0 ? `${percent}%` : 'Just'} ${cost < targetPrice ? 'under' : 'over'}`;
   }
 
   shipping(listing: Listing): string {
@@ -128,7 +154,19 @@ export class Presenter {
     return formatOf(listing, this.now);
   }
 
-  private isHit(price: Money, listing: Listing, item: ItemInput | null): boolean {
-    return item !== null && meetsTarget(price, listing, item, { rates: this.rates, fees: this.settings.fees });
+  private get tariff(): Tariff {
+    return { rates: this.rates, fees: this.settings.fees };
+  }
+
+  private payable(listing: Listing): Money | null {
+    return payablePrice(listing, this.now, this.settings.endingSoonMinutes);
+  }
+
+  private leadingPrice(listing: Listing): Money | null {
+    return this.payable(listing) ?? money(listing.price, listing.currency);
+  }
+
+  private isHit(price: Money | null, listing: Listing, item: ItemInput | null): boolean {
+    return item !== null && meetsTarget(price, listing, item, this.tariff);
   }
 }
