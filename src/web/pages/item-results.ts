@@ -3,6 +3,7 @@ import { siteLabel } from '../../../extractors/registry.js';
 import { badgeOf } from '../../deals/badge.js';
 import { baselinesOf } from '../../deals/baseline.js';
 import { glitchTest } from '../../deals/glitches.js';
+import { bestResults, usualPriceOf } from '../../items/deals.js';
 import { apifyEstimate } from '../../items/estimate.js';
 import { lessonsTaught } from '../../items/lessons.js';
 import type { Item } from '../../model/item.js';
@@ -20,6 +21,7 @@ import type { Web } from './web.js';
 
 const PAGE_SIZE = 20;
 const VIEWS = ['shown', 'doubtful', 'filtered'] as const;
+const SORTS = ['price', 'found'] as const;
 const REPORTS_SHOWN = 10;
 /** Points for each line, however long the history. */
 const CHART_POINTS = 300;
@@ -35,7 +37,8 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
     const item = await itemOf(request, store);
     const show = await views.presenter(request);
     const view = VIEWS.find((name) => name === query.text('view')) ?? 'shown';
-    const sort = query.text('sort') === 'found' ? 'found' : 'price';
+    const sort =
+      SORTS.find((name) => name === query.text('sort')) ?? (view === 'shown' && !query.text('dir') ? 'best' : 'price');
     const direction = (query.text('dir') || (sort === 'found' ? 'desc' : 'asc')) === 'desc' ? 'desc' : 'asc';
     const days = CHART_DAYS.find((span) => String(span) === query.text('days')) ?? 0;
     const factors = show.rates.factorsTo(item.currency);
@@ -46,6 +49,7 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
     const lookups = lookupsOf(item, await app.recipes.sites(), app.maxResults);
     const live = item.options.corrections.length > 0 ? await store.results.live(item.id) : [];
     const states = await store.lookups.of(item.id);
+    const rules = rulesFor(item, show.settings, show.rates, show.now);
     return views.render(reply, 'items/results', {
       title: item.name,
       show,
@@ -53,9 +57,13 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
       job: job?.itemId === item.id ? job : null,
       feedPath: feedPath(item),
       baselines,
+      usualPrice: usualPriceOf(
+        item,
+        lookups.every(({ isOneListing }) => isOneListing),
+      ),
       estimate: await apifyEstimate(app, item),
       badge: item.best && badgeOf(item.best.price, item.best.total, item, baselines.chosen, show.rates),
-      lessons: lessonsTaught(item, lookups, live, rulesFor(item, show.settings, show.rates, show.now)),
+      lessons: lessonsTaught(item, lookups, live, rules),
       lookups: lookups.map((lookup) => ({
         ...lookup,
         isBoundable: priceBoundOf(lookup) !== null && app.sources.supports(item.source, { ...lookup, maxPrice: 1 }),
@@ -75,14 +83,16 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
       })),
       counts: await store.results.countsOf(item.id),
       list: await paged(request, PAGE_SIZE, (slice) =>
-        store.results.list({
-          itemId: item.id,
-          view: view === 'filtered' ? view : 'shown',
-          verdict: ({ shown: 'match', doubtful: 'doubtful', filtered: undefined } as const)[view],
-          byPrice: sort === 'price' ? factors : undefined,
-          direction,
-          slice,
-        }),
+        sort === 'best'
+          ? bestResults(store, item.id, rules, slice)
+          : store.results.list({
+              itemId: item.id,
+              view: view === 'filtered' ? view : 'shown',
+              verdict: ({ shown: 'match', doubtful: 'doubtful', filtered: undefined } as const)[view],
+              byPrice: sort === 'price' ? factors : undefined,
+              direction,
+              slice,
+            }),
       ),
       days,
       spans: CHART_DAYS,
