@@ -105,6 +105,28 @@ export class History extends Repository {
       .execute();
   }
 
+  /** The best asking price of each of the latest polls, oldest first, from at most `rows` prices. */
+  async latestBest(itemId: number, factors: Factors, rows: number): Promise<number[]> {
+    const latest = this.db
+      .selectFrom('price_history')
+      .select(['polled_at', converted('price', 'currency', factors).as('amount')])
+      .where('item_id', '=', itemId)
+      .where('kind', '=', 'asking')
+      .where('counted', '=', 1)
+      .where('matched', '=', 1)
+      .orderBy('polled_at', 'desc')
+      .limit(rows);
+    const polls = await this.db
+      .selectFrom(latest.as('latest'))
+      .select([sql<number | null>`min(amount)`.as('amount'), sql<number>`count(*)`.as('count')])
+      .groupBy('polled_at')
+      .orderBy('polled_at')
+      .execute();
+    // The limit can cut the oldest poll in two, and leave out its best price.
+    const isCut = polls.reduce((sum, { count }) => sum + count, 0) === rows;
+    return polls.slice(isCut ? 1 : 0).flatMap(({ amount }) => amount ?? []);
+  }
+
   /** At most `buckets` asking prices for each site, each the lowest of its stretch of time, and as many of the latest sales. */
   async chart(itemId: number, factors: Factors, buckets: number, since: Date, until: Date): Promise<ChartPoint[]> {
     const amount = converted('price', 'currency', factors);
