@@ -2,7 +2,7 @@ import type { PriceCount, PriceCounts } from '../model/history.js';
 import { glitchTest, medianOf } from './glitches.js';
 
 /** Fewer sales than this say too little, and asking prices are used. */
-const ENOUGH_SALES = 5;
+export const ENOUGH_SALES = 5;
 
 /** What an item usually costs, in the item's currency. */
 export interface Baseline {

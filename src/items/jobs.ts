@@ -8,13 +8,15 @@ import { isSuccess } from '../model/reading.js';
 import { isRecent, MINUTE } from '../model/time.js';
 import { type AskOptions, ask } from '../poll/ask.js';
 import { withBounded } from '../poll/bound.js';
-import { lookupsOf } from '../poll/lookups.js';
+import { lookupsOf, soldLookupsOf } from '../poll/lookups.js';
 import type { PollParts } from '../poll/parts.js';
 import type { Poller } from '../poll/poller.js';
 import { ratesFor } from '../poll/rules.js';
 
 const KEPT_MS = 10 * MINUTE;
 const MAX_KEPT = 100;
+/** No more than any site's first page. */
+const SOLD_PREVIEWED = 40;
 
 interface LookupProgress {
   lookup: ItemLookup;
@@ -30,6 +32,8 @@ export interface Job {
   /** Null for a preview. */
   itemId: number | null;
   lookups: LookupProgress[];
+  /** What has sold, for a preview with no target. */
+  sold: Findings;
   state: 'running' | 'done' | 'cancelled';
   /** Why it ended with nothing to show. */
   problem: string | null;
@@ -40,7 +44,8 @@ interface KeptJob {
   controller: AbortController;
   done: Promise<void>;
   at: number;
-  tracked?: Promise<number>;
+  /** The ids of the items that it became, by their input. */
+  tracked: Map<string, Promise<number>>;
 }
 
 const keyOf = ({ label: _, ...lookup }: ItemLookup): string => JSON.stringify(lookup);
@@ -63,19 +68,15 @@ export class Jobs {
   /** A search that worked in the last ten minutes is not made again, which spares the site and any Apify credit. */
   preview(input: ItemInput): Promise<Job> {
     return this.start(input, null, async (job, options) => {
-      for (const progress of job.lookups) progress.finding = this.previews.get(keyOf(progress.lookup))?.finding ?? null;
-      const unread = job.lookups.filter(({ finding }) => !finding).map(({ lookup }) => lookup);
-      await ask(this.parts, unread, {
-        ...options,
-        onFinding: (lookup, finding) => {
-          options.onFinding?.(lookup, finding);
-          if (isSuccess(finding.outcome))
-            this.previews.set(keyOf(lookup), { finding, at: this.parts.clock().getTime() });
-        },
-      });
+      await this.askOnce(
+        job.lookups.map(({ lookup }) => lookup),
+        options,
+      );
+      if (input.targetPrice === null)
+        job.sold = await this.askOnce(await this.soldLookups(job), { signal: options.signal, isUrgent: true });
       for (const { lookup, finding } of await withBounded(this.parts, input, findingsOf(job), options))
         options.onFinding?.(lookup, finding);
-      await ratesFor(this.parts, input, findingsOf(job), await this.parts.settings.current());
+      await ratesFor(this.parts, input, [...findingsOf(job), ...job.sold], await this.parts.settings.current());
     });
   }
 
@@ -94,10 +95,11 @@ export class Jobs {
    */
   confirm(id: string, input: ItemInput, track: (findings?: Findings) => Promise<number>): Promise<number> {
     const entry = this.entries.get(id);
-    if (entry?.job.state !== 'done' || JSON.stringify(entry.job.input) !== JSON.stringify(input)) return track();
-    const isUsable = !entry.job.problem && entry.at > this.parts.clock().getTime() - KEPT_MS;
-    entry.tracked ??= track(isUsable ? findingsOf(entry.job) : undefined);
-    return entry.tracked;
+    if (entry?.job.state !== 'done') return track();
+    const key = JSON.stringify(input);
+    const tracked = entry.tracked.get(key) ?? this.stillTrue(entry, input).then(track);
+    entry.tracked.set(key, tracked);
+    return tracked;
   }
 
   /** Resolves when the job ends or the time is up, so that a quick job needs no progress page. */
@@ -115,6 +117,37 @@ export class Jobs {
     await Promise.all([...this.entries.keys()].map((id) => this.cancel(id)));
   }
 
+  /** A preview's findings, if they are fresh and of the same searches. The name and the target are chosen after it. */
+  private async stillTrue({ job, at }: KeptJob, input: ItemInput): Promise<Findings | undefined> {
+    const searches = lookupsOf(input, await this.parts.recipes.sites(), this.parts.maxResults)
+      .map(keyOf)
+      .join();
+    const isSame = searches === job.lookups.map(({ lookup }) => keyOf(lookup)).join();
+    if (!isSame || job.problem || !isRecent(at, this.parts.clock().getTime(), KEPT_MS)) return undefined;
+    if (input.targetPrice === job.input.targetPrice) return findingsOf(job);
+    return withBounded(this.parts, input, findingsOf(job), { isUrgent: true });
+  }
+
+  private async askOnce(lookups: readonly ItemLookup[], options: AskOptions): Promise<Findings> {
+    const findings = lookups.map(async (lookup): Promise<Findings> => {
+      const finding = this.previews.get(keyOf(lookup))?.finding;
+      if (finding) options.onFinding?.(lookup, finding);
+      const found = finding ? [{ lookup, finding }] : await ask(this.parts, [lookup], options);
+      if (!finding && found[0] && isSuccess(found[0].finding.outcome))
+        this.previews.set(keyOf(lookup), { finding: found[0].finding, at: this.parts.clock().getTime() });
+      return found;
+    });
+    return (await Promise.all(findings)).flat();
+  }
+
+  /** On the sites that Veola's own crawler has just read. A suggestion is not worth paying for. */
+  private async soldLookups(job: Job): Promise<ItemLookup[]> {
+    const read = findingsOf(job).filter(({ finding }) => finding.source === 'local' && isSuccess(finding.outcome));
+    return soldLookupsOf(job.input, await this.parts.recipes.sites(), SOLD_PREVIEWED, false)
+      .filter(({ key }) => read.some(({ lookup }) => lookup.key === key))
+      .map((lookup) => ({ ...lookup, route: { source: 'local' } }));
+  }
+
   private async start(
     input: ItemInput,
     itemId: number | null,
@@ -128,7 +161,7 @@ export class Jobs {
         finding: null,
       }),
     );
-    const job: Job = { id: randomUUID(), input, itemId, lookups, state: 'running', problem: null };
+    const job: Job = { id: randomUUID(), input, itemId, lookups, sold: [], state: 'running', problem: null };
     const controller = new AbortController();
     const report = (lookup: ItemLookup, change: Partial<LookupProgress>): void => {
       Object.assign(lookups.find((progress) => progress.lookup.key === lookup.key) ?? {}, change);
@@ -149,7 +182,7 @@ export class Jobs {
         this.parts.logger.error({ err: error }, 'A preview or Run Now failed');
       },
     );
-    this.entries.set(job.id, { job, controller, done, at: this.parts.clock().getTime() });
+    this.entries.set(job.id, { job, controller, done, at: this.parts.clock().getTime(), tracked: new Map() });
     return job;
   }
 

@@ -42,7 +42,7 @@ export async function pollSold(parts: PollParts, polled: Item, signal?: AbortSig
   });
 }
 
-function judgeSales(
+export function judgeSales(
   { lookup, finding }: Findings[number],
   states: readonly LookupState[],
   rules: PollRules,

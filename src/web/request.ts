@@ -90,3 +90,8 @@ export function isSame(sent: string, expected: string): boolean {
   const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
   return expected !== '' && timingSafeEqual(digest(sent), digest(expected));
 }
+
+/** The dashboard's address, with no slash at its end. */
+export function addressOf(request: FastifyRequest, baseUrl: string): string {
+  return baseUrl.replace(/\/+$/, '') || `${request.protocol}://${request.host}`;
+}

@@ -5,6 +5,7 @@ import { itemRecord, itemSchema } from '../../items/records.js';
 import { FieldError } from '../../model/errors.js';
 import type { Item, ItemInput } from '../../model/item.js';
 import { feedPath } from '../atom.js';
+import { addressOf } from '../request.js';
 import { ApiError, notFound } from '../token-auth.js';
 import { type Api, ERRORS, id, many, one, pageOf, paging } from './shapes.js';
 
@@ -114,9 +115,7 @@ export function itemRoutes(api: Api, { store, editor, poller, baseUrl }: App): v
     },
     async (request) => ({
       data: {
-        url:
-          (baseUrl.replace(/\/$/, '') || `${request.protocol}://${request.host}`) +
-          feedPath(await find(request.params.id)),
+        url: addressOf(request, baseUrl) + feedPath(await find(request.params.id)),
       },
     }),
   );

@@ -2,11 +2,13 @@ import type { FastifyInstance, FastifyReply } from 'fastify';
 import { USUAL_SITES } from '../../../extractors/registry.js';
 import { ACTOR_KEYS } from '../../config/apify.js';
 import { itemValues } from '../../items/form.js';
+import { fromBox } from '../../items/one-box.js';
 import { currencyCodes } from '../../model/currency.js';
 import { type Item, PRIORITIES } from '../../model/item.js';
 import type { FormValues } from '../../text/form.js';
+import { pastedLink } from '../../text/pasted-link.js';
 import { suggestTopic } from '../../text/topic.js';
-import { bodyOf, formOf, itemOf, queryOf } from '../request.js';
+import { addressOf, bodyOf, formOf, itemOf, queryOf } from '../request.js';
 import { submit } from '../views.js';
 import { japaneseOffer } from './japanese.js';
 import type { Web } from './web.js';
@@ -30,6 +32,7 @@ export async function showItemForm(
     extractors: (await app.recipes.sites()).searchable,
     currencies: currencyCodes(),
     priorities: PRIORITIES,
+    address: addressOf(reply.request, app.baseUrl),
     hasSmtp: app.email !== null,
     actors: ACTOR_KEYS.map((key) => [key, app.config.apify.actors[key]]),
   });
@@ -38,7 +41,12 @@ export async function showItemForm(
 export function itemFormPages(server: FastifyInstance, web: Web): void {
   const { app, views } = web;
 
-  server.get('/items/new', (_, reply) => showItemForm(web, reply, {}));
+  // Also the share target and the bookmarklet's. It only fills the box, since any site can link here.
+  server.get('/items/new', (request, reply) => {
+    const shared = ['url', 'text', 'title'].map((name) => queryOf(request).text(name)).filter(Boolean);
+    const link = shared.map((text) => pastedLink(text, { mayBeWords: true })).find(Boolean);
+    return showItemForm(web, reply, { query: link ?? shared[0]?.replace(/\s+/g, ' ') });
+  });
 
   // The preview's Back button.
   server.post('/items/new', (request, reply) => showItemForm(web, reply, bodyOf(request)));
@@ -52,7 +60,7 @@ export function itemFormPages(server: FastifyInstance, web: Web): void {
     submit(
       reply,
       async () => {
-        const input = await app.editor.read(bodyOf(request));
+        const input = await app.editor.read(fromBox(bodyOf(request)));
         const preview = formOf(request).text('preview');
         const id = await app.jobs.confirm(
           preview,

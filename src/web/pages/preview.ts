@@ -1,11 +1,13 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { apifyEstimate } from '../../items/estimate.js';
-import { itemValues } from '../../items/form.js';
 import { findingsOf, type Job } from '../../items/jobs.js';
+import { fromBox, isUnnamed, toBox } from '../../items/one-box.js';
 import { summarisePreview } from '../../items/preview.js';
+import { suggestedName, suggestedTarget } from '../../items/suggestions.js';
 import { rulesFor } from '../../poll/rules.js';
 import { draftRecipe } from '../../recipes/draft.js';
 import type { FormValues } from '../../text/form.js';
+import { amountText } from '../../text/typed-amount.js';
 import { ADMIN, bodyOf, formOf, paramOf, Refusal } from '../request.js';
 import { submit } from '../views.js';
 import { showItemForm } from './item-form.js';
@@ -25,17 +27,26 @@ export function previewPages(server: FastifyInstance, web: Web): void {
   }
 
   async function showPreview(reply: FastifyReply, job: Job): Promise<FastifyReply> {
-    const isRunning = job.state === 'running';
-    const show = await views.presenter(reply.request);
-    const values = itemValues(job.input);
+    const values = toBox(job.input);
     if (job.state === 'cancelled') return showItemForm(web, reply, values);
-    const summary = summarisePreview(findingsOf(job), rulesFor(job.input, show.settings, show.rates, show.now));
-    return views.render(reply, isRunning ? 'items/searching' : 'items/preview', {
+    if (job.state === 'running') return views.render(reply, 'items/searching', { title: 'Preview', job });
+    const [show, findings, { input }] = [await views.presenter(reply.request), findingsOf(job), job];
+    const rules = rulesFor(input, show.settings, show.rates, show.now);
+    const summary = summarisePreview(findings, rules);
+    const matches = summary.listings;
+    const suggestion =
+      input.targetPrice === null ? suggestedTarget({ findings, sold: job.sold, matches }, rules) : null;
+    return views.render(reply, 'items/preview', {
       title: 'Preview',
       show,
       job,
       values,
       summary,
+      suggestion,
+      proposed: {
+        name: isUnnamed(input) ? suggestedName(input, findings, matches) : input.name,
+        target: amountText(input.targetPrice ?? suggestion?.amount ?? null),
+      },
       draft: draftOf(job),
       offer: japaneseOffer(values, job),
       estimate: await apifyEstimate(app, job.input),
@@ -46,7 +57,7 @@ export function previewPages(server: FastifyInstance, web: Web): void {
     submit(
       reply,
       async () => {
-        const job = await app.jobs.preview(await app.editor.read(values));
+        const job = await app.jobs.preview(await app.editor.read(fromBox(values)));
         await app.jobs.wait(job.id, QUICK_MS);
         return showPreview(reply, job);
       },
