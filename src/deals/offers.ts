@@ -1,5 +1,5 @@
 import type { ItemInput } from '../model/item.js';
-import type { Listing, Terms } from '../model/listing.js';
+import type { Listing, ListingTerms } from '../model/listing.js';
 import type { Money } from '../model/money.js';
 import type { Tariff } from './cost.js';
 import { comparedCost } from './cost.js';
@@ -13,7 +13,7 @@ export interface Offer {
  * Cheapest first. Offers that cannot be converted come last, grouped by currency, since they can
  * only be compared with each other.
  */
-export function byCost<Entry extends { listing: Terms; price: Money }>(
+export function byCost<Entry extends { listing: ListingTerms; price: Money }>(
   offers: readonly Entry[],
   item: ItemInput,
   tariff: Tariff,

@@ -27,7 +27,7 @@ export type Listing = Readonly<{
 export type ListingDraft = { [Key in keyof Listing]?: Listing[Key] | null };
 
 /** What a listing costs, and whether it can be bought. */
-export type Terms = Pick<
+export type ListingTerms = Pick<
   Listing,
   'site' | 'price' | 'currency' | 'buyNowPrice' | 'shippingPrice' | 'listingType' | 'endsAt' | 'inStock'
 >;

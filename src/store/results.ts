@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Listing, Terms } from '../model/listing.js';
+import type { Listing, ListingTerms } from '../model/listing.js';
 import { money } from '../model/money.js';
 import { kindredSites, listingKey, type Result, type ResultInput, type Sifting } from '../model/result.js';
 import type { Verdict } from '../model/verdict.js';
@@ -81,7 +81,7 @@ export class Results extends Repository {
   }
 
   /** The terms of the item's live matches. None of them is encrypted, so thousands are quick to rank. */
-  async liveTerms(itemId: number): Promise<{ id: number; listing: Terms }[]> {
+  async liveTerms(itemId: number): Promise<{ id: number; listing: ListingTerms }[]> {
     const rows = await this.db
       .selectFrom('results')
       .select([
