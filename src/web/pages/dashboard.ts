@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { totalsOf } from '../../deals/totals.js';
 import { currentDeals } from '../../items/deals.js';
+import { listingKey } from '../../model/result.js';
 import { after, DAY, isRecent, MINUTE } from '../../model/time.js';
 import { startOfDay, wallClock } from '../../text/wall-clock.js';
 import { isHtmx, userOf } from '../request.js';
@@ -38,8 +39,10 @@ export function dashboardPage(server: FastifyInstance, { app: { store }, views }
       isLive: true,
       foundFrom: since,
       direction: 'desc',
-      slice: { limit: NEW_SHOWN + deals.length, offset: 0 },
+      slice: { limit: 2 * (NEW_SHOWN + deals.length), offset: 0 },
     });
+    const shown = new Set(deals.map(({ listing }) => listingKey(listing)));
+    const unshown = found.filter(({ listing }) => !shown.has(listingKey(listing)) && shown.add(listingKey(listing)));
     const sent = await store.alerts.list(
       { state: 'sent' },
       { limit: ALERTS_SHOWN * show.settings.pushChannels.length, offset: 0 },
@@ -52,10 +55,7 @@ export function dashboardPage(server: FastifyInstance, { app: { store }, views }
       deals,
       hasMoreItems,
       since,
-      results: await withItems(
-        store,
-        found.filter(({ id }) => !deals.some((deal) => deal.id === id)).slice(0, NEW_SHOWN),
-      ),
+      results: await withItems(store, unshown.slice(0, NEW_SHOWN)),
       undelivered: await store.alerts.undelivered(),
       troubledSites: await store.lookups.troubledSites(),
       troubledItems: items.troubled > 0 ? await store.items.troubled(TROUBLED_SHOWN) : [],
