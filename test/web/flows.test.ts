@@ -5,6 +5,7 @@ import { PASSWORD, useBrowser } from '../support/browser.js';
 import { startDashboard } from '../support/dashboard.js';
 import { titles } from '../support/world.js';
 
+const BOX = 'What are you looking for?';
 const openTab = useBrowser();
 
 test('a new user sets up, previews and tracks グラディウス on three sites, and gets the push for a later listing', async () => {
@@ -35,14 +36,14 @@ test('a new user sets up, previews and tracks グラディウス on three sites,
   await press('Use this server');
   await sees('subscribe to the topic deals');
   await audit();
-  await press('Add Item');
-  await fill({ Name: 'グラディウス', 'Search Query': 'グラディウス', 'Target Price': '６０' });
+  await fill({ [BOX]: 'グラディウス' });
   await press('Preview');
   await sees("Found 2 results for 'グラディウス'");
   await audit();
   await press('Ignore robots.txt for ebay.com');
   await sees('Prices range from ¥10,500 to');
   await sees('across 3 stores');
+  await fill({ 'Target (USD)': '６０' });
   await press('Confirm and Track');
   await sees('Not enough history yet');
   await expect.poll(() => titles(ntfy.pushes)).toEqual(['Now watching: グラディウス']);
@@ -73,7 +74,8 @@ test('the add panel keeps what was typed, shows progress, cancels, caches, and t
   await press('Menu');
   await page.getByRole('link', { name: 'Items', exact: true }).click();
   await press('Add Item');
-  await fill({ Name: 'パロディウス', 'Search Query': 'パロディウス', 'Target Price': '1.299' });
+  await page.getByText('More', { exact: true }).click();
+  await fill({ [BOX]: 'パロディウス', 'Target Price': '1.299' });
   await press('Preview');
   await sees('Is "1.299" 1299 or 1.30?');
   expect(await page.evaluate(() => document.activeElement.name)).toBe('target');
@@ -92,7 +94,7 @@ test('the add panel keeps what was typed, shows progress, cancels, caches, and t
   await sees('asked for a CAPTCHA');
   await audit();
   await press('Back');
-  expect(await page.getByLabel('Search Query').inputValue()).toBe('パロディウス');
+  expect(await page.getByLabel(BOX).inputValue()).toBe('パロディウス');
   await press('Preview');
   await page.getByRole('button', { name: 'Confirm and Track' }).dblclick();
   await sees('Blocked');
@@ -130,8 +132,9 @@ test('items are filtered, paused, run, edited and deleted, and listings sorted, 
   expect(await page.locator('.headline').innerText()).toContain('¥901');
   await press('Next');
   await sees('ツインビー 925');
+  await page.getByRole('link', { name: 'Price', exact: true }).click();
   await press('Price ↑');
-  await expect.poll(() => page.locator('.title').first().innerText()).toBe('ツインビー 925');
+  await expect.poll(() => page.locator('.result .title').first().innerText()).toBe('ツインビー 925');
   market.mercari.add({ title: 'ツインビー 高い', price: 5000 });
   await press('Run Now');
   await sees('ツインビー 高い');

@@ -18,6 +18,7 @@ test('an English name leads to Japanese words, and to a push that a person abroa
   await sees('Saved.');
 
   await go('/items/new');
+  await page.getByText('More', { exact: true }).click();
   await page.fill('[name=name]', 'Gradius');
   await page.fill('[name=target]', '20');
   await page.fill('[name=query]', 'gradius famicom');
@@ -46,7 +47,6 @@ test('the preview offers the name that recurs in the titles, and searches with i
   const { page, go, press, sees, signIn } = await openTab(world.address);
   await signIn();
   await go('/items/new');
-  await page.fill('[name=name]', 'Lifeforce');
   await page.fill('[name=query]', 'Lifeforce');
   await press('Preview');
   await sees('In 2 of 2 titles found · 3 results on Yahoo Auctions Japan');

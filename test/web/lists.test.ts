@@ -15,7 +15,6 @@ async function previewed() {
   );
   await tab.signIn();
   await tab.go('/items/new');
-  await tab.page.locator('[name=name]').fill('Kettles');
   await tab.page.locator('[name=query]').fill('https://shop.example/search?q=kettle');
   await tab.press('Preview');
   await tab.sees('Rondo kettle 4');
@@ -24,6 +23,7 @@ async function previewed() {
 
 test("a shop's search is pasted, seen and saved, and one new offer is one push", async () => {
   const { tab, shop, app, poll, pushes } = await previewed();
+  await tab.fill({ Name: 'Kettles', 'Target (USD)': '' });
   await tab.press('Track');
   await tab.page.waitForURL(/results/);
   expect(titles(await pushes())).toEqual(['Now watching: Kettles']);
