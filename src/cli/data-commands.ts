@@ -92,6 +92,15 @@ export function addDataCommands(program: Command, withConfig: WithConfig): void 
     .action(async (file, options) => (await import('./commands/backup.js')).restoreBackup(file, withConfig(options)));
 
   program
+    .command('check-sites')
+    .description('make one small search on each site, and say what to do about a failure')
+    .argument('[sites...]', 'only these (default: all)')
+    .option('--report <folder>', 'save a report of each failure there, with nothing private in it')
+    .action(async (sites, options) =>
+      (await import('./commands/check-sites.js')).checkMySites(sites, withConfig(options)),
+    );
+
+  program
     .command('doctor')
     .description('check the set-up, and say how to fix what is wrong')
     .action(async (options) => (await import('./commands/doctor.js')).doctor(withConfig(options)));

@@ -27,6 +27,8 @@ export interface Finding {
   problem: string | null;
   /** The domain that was in the way. */
   domain: string | null;
+  /** For a lookup `withPage`. */
+  page?: { url: string; status: number; text: string };
   /** Rows that a recipe left out, and why. */
   notes?: string[];
   choices?: PriceChoice[];

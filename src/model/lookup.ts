@@ -19,6 +19,8 @@ export interface Lookup {
   maxPrice?: number;
   /** The ids that the last poll saw. While none of them is reached, reading goes on past `maxResults`, up to `upTo`. */
   readOn?: { knownIds: string[]; upTo: number };
+  /** Asks for the page itself, should it fail or be read by a fallback. */
+  withPage?: boolean;
   /** Apify actor ids that replace the config's. */
   actors?: Record<string, string>;
 }

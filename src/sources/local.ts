@@ -7,6 +7,7 @@ import { domainOf } from '../crawl/domain.js';
 import { CrawlError, tooManyRedirects } from '../crawl/errors.js';
 import { nextUrl, type PageFetcher } from '../crawl/page-fetcher.js';
 import type { PageReader } from '../crawl/visit.js';
+import { Page } from '../extract/page.js';
 import type { Finding } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
 import type { Lookup } from '../model/lookup.js';
@@ -23,7 +24,7 @@ import { extractorOf, startOf } from './start.js';
 const MAX_WISHLIST_PAGES = 250;
 const MAX_HAND_OVERS = 3;
 
-type PageOptions = FetchOptions & Pick<Lookup, 'pick' | 'isList'>;
+type PageOptions = FetchOptions & Pick<Lookup, 'pick' | 'isList' | 'withPage'>;
 
 export interface ReadPage extends Finding, Pick<Reading, 'next' | 'movedTo'> {
   url: string;
@@ -77,6 +78,7 @@ export class LocalSource implements Source {
       ...options,
       pick: lookup.pick,
       isList: lookup.isList,
+      withPage: lookup.withPage,
     })) {
       pages += 1;
       if (pages === 1 && (page.outcome !== 'ok' || page.choices)) return page;
@@ -90,6 +92,7 @@ export class LocalSource implements Source {
         extent: next ? 'capped' : 'whole',
         ...(pages === 1 && page.list && { list: page.list }),
         ...(pages === 1 && page.total !== undefined && { total: page.total }),
+        ...(page.page && { page: page.page }),
         ...(page.landedAt && { landedAt: page.landedAt }),
       });
       if (page.extent === 'partial')
@@ -171,11 +174,15 @@ export class LocalSource implements Source {
     return { ...(failures[0] as ReadPage), problem: [...new Set(failures.map(({ problem }) => problem))].join(' ') };
   }
 
-  private async fetch(request: PageRequest, reader: PageReader, options: FetchOptions): Promise<ReadPage> {
+  private async fetch(
+    request: PageRequest,
+    reader: PageReader,
+    { withPage, ...options }: PageOptions,
+  ): Promise<ReadPage> {
     const { url } = request;
     const domain = domainOf(new URL(url));
     try {
-      const { reading, problem } = await this.fetcher.fetch(request, reader, options);
+      const { reading, problem, response } = await this.fetcher.fetch(request, reader, options);
       const {
         listings,
         degraded: isDegraded = false,
@@ -188,9 +195,14 @@ export class LocalSource implements Source {
         total,
       } = reading;
       const outcome = reading.outcome === 'needs-browser' ? 'unreadable' : reading.outcome;
+      const kept = withPage &&
+        (outcome !== 'ok' || isDegraded) && {
+          page: { url: response.url, status: response.status, text: new Page(response, this.clock()).text },
+        };
       return problem
-        ? { ...failure('local', outcome, problem, domain), choices, url }
+        ? { ...failure('local', outcome, problem, domain), ...kept, choices, url }
         : {
+            ...kept,
             ...success('local', listings, isCutShort ? 'partial' : 'whole'),
             outcome,
             isDegraded,

@@ -21,6 +21,7 @@ import { recipePages } from './pages/recipes.js';
 import { resultPages } from './pages/results.js';
 import { settingsPages } from './pages/settings.js';
 import { signInPages } from './pages/sign-in.js';
+import { siteCheckPages } from './pages/site-check.js';
 import { sitePages } from './pages/sites.js';
 import { tokenPages } from './pages/tokens.js';
 import { transferPages } from './pages/transfer.js';
@@ -43,6 +44,7 @@ const PAGES = [
   resultPages,
   alertPages,
   sitePages,
+  siteCheckPages,
   settingsPages,
   recipePages,
   userPages,

@@ -7,10 +7,9 @@ import type { SourceName } from '../../model/item.js';
 import { SECOND } from '../../model/time.js';
 import { checkSmtp } from '../../notify/channels/email.js';
 import { checkNtfy } from '../../notify/channels/ntfy.js';
+import { checkSite } from '../../sources/site-check.js';
 
 const TIMEOUT_MS = 45 * SECOND;
-/** A word that every marketplace has listings for. */
-const QUERY = 'nintendo';
 
 export interface Check {
   name: string;
@@ -54,7 +53,7 @@ export async function checksOf(app: App): Promise<Check[]> {
     ...[...searched].map((site) => ({
       name: sites.find(site)?.label ?? site,
       run: () => search(app, site, 'local'),
-      fix: 'See the Sites page. A site that refuses this machine needs a proxy, a worker elsewhere, or another source.',
+      fix: '"veola check-sites" says more. A site that refuses this machine needs a proxy, a worker elsewhere, or another source.',
     })),
     {
       name: "eBay's API",
@@ -94,17 +93,13 @@ async function checkRecipes({ recipes }: App): Promise<string | null> {
 }
 
 async function search({ sources, recipes }: App, site: string, source: SourceName): Promise<string> {
-  const lookup = { site, recipe: (await recipes.sites()).find(site)?.recipe, query: QUERY, maxResults: 1 };
-  const { outcome, problem, isDegraded } = await sources.find(
-    lookup,
-    { source },
-    { isUrgent: true, signal: AbortSignal.timeout(TIMEOUT_MS) },
-  );
+  const { query, finding } = await checkSite(sources, (await recipes.sites()).toSearch(site), source);
+  const { outcome, problem, isDegraded } = finding;
   // Obeying robots.txt is a choice and no fault.
   if (outcome === 'disallowed') return `not searched. ${problem}`;
   if (problem) throw new VeolaError(problem);
   if (isDegraded) throw new VeolaError('The site has changed and was read by a fallback.');
-  return `a search for "${QUERY}" was read`;
+  return `a search for "${query}" was read`;
 }
 
 /** Asks whose key it is, which costs nothing. */
