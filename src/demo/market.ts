@@ -1,5 +1,6 @@
 import { type Handler, type Incoming, type LocalServer, type Outgoing, serveLocally } from './http.js';
 import { Shelf } from './shelf.js';
+import { amazonSite } from './sites/amazon.js';
 import { EBAY_ROBOTS, ebaySite } from './sites/ebay.js';
 import { FLEAMARKET_ROBOTS, fleamarketSite } from './sites/fleamarket.js';
 import { mercariApi, mercariSite } from './sites/mercari.js';
@@ -18,6 +19,7 @@ export interface Market {
   rakuma: Shelf;
   fleamarket: Shelf;
   surugaya: Shelf;
+  amazon: Shelf;
   /** Null makes the rates fail. */
   perEuro: Record<string, number> | null;
   /** For `[crawler.origins]`. */
@@ -39,6 +41,7 @@ export async function startMarket(now: () => Date = () => new Date()): Promise<M
     rakuma: shelf((serial) => serial.toString(16).padStart(32, '0')),
     fleamarket: shelf((serial) => `z${100_000_000 + serial}`),
     surugaya: shelf((serial) => String(100_000_000 + serial)),
+    amazon: shelf((serial) => `B${String(serial).padStart(9, '0')}`),
     perEuro: { USD: 1.2, JPY: 180, GBP: 0.9 },
     origins: {},
     requests: [],
@@ -56,7 +59,7 @@ export async function startMarket(now: () => Date = () => new Date()): Promise<M
     servers.push(server);
     market.origins[origin] = server.url;
   };
-  const { ebay, yahoo, mercari, rakuma, fleamarket, surugaya } = market;
+  const { ebay, yahoo, mercari, rakuma, fleamarket, surugaya, amazon } = market;
   await add('https://www.ebay.com', EBAY_ROBOTS, ebay, (request) => ebaySite(ebay, request, now()));
   await add('https://auctions.yahoo.co.jp', YAHOO_ROBOTS, yahoo, (request) => yahooSite(yahoo, request));
   await add('https://jp.mercari.com', 'User-agent: *\nDisallow: /mypage/\n', mercari, (request) =>
@@ -71,6 +74,7 @@ export async function startMarket(now: () => Date = () => new Date()): Promise<M
   await add('https://www.suruga-ya.jp', 'User-agent: *\nDisallow: /search/\n', surugaya, (request) =>
     surugayaSite(surugaya, request),
   );
+  await add('https://www.amazon.com', null, amazon, (request) => amazonSite(amazon, request));
   await add('https://www.wikidata.org', null, null, wikidataApi);
   await add('https://www.ecb.europa.eu', null, null, () => ratesFile(market.perEuro, now()));
   return market;

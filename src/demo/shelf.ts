@@ -1,6 +1,6 @@
 import type { Outgoing } from './http.js';
 
-/** A made-up listing. Its price is in dollars on eBay and in yen elsewhere. */
+/** A made-up listing. Its price is in dollars on eBay and Amazon, and in yen elsewhere. */
 export interface Ware {
   id: string;
   title: string;

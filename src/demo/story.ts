@@ -40,7 +40,7 @@ const near = (amount: number, spread: number): number => amount * (1 + (Math.ran
 const inDollars = (amount: number): number => Math.round(amount) - 0.01;
 const inYen = (amount: number): number => Math.round((amount * YEN) / 10) * 10;
 
-export function stockMarket({ ebay, yahoo, mercari, rakuma, fleamarket, surugaya }: Market, now: Date): void {
+export function stockMarket({ ebay, yahoo, mercari, rakuma, fleamarket, surugaya, amazon }: Market, now: Date): void {
   const listedAt = after(now, -2 * DAY);
   for (const { english, japanese, dollars } of GAMES) {
     for (let days = 1; days <= 8; days += 1) {
@@ -72,6 +72,7 @@ export function stockMarket({ ebay, yahoo, mercari, rakuma, fleamarket, surugaya
     mercari.add({ title: `${japanese} ソフトのみ`, price: inYen(dollars * 0.88), listedAt });
     rakuma.add({ title: `${japanese} 箱付き 説明書なし`, price: inYen(dollars * 1.05), listedAt });
     fleamarket.add({ title: `${japanese} 起動確認済み`, price: inYen(dollars * 1.02), listedAt });
+    amazon.add({ title: `${english} (Renewed)`, price: inDollars(dollars * 1.6), listedAt });
     surugaya.add({ title: japanese, price: inYen(dollars * 1.25), listedAt });
   }
 }

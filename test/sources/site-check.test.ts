@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { BUILT_IN, Sites } from '../../extractors/registry.js';
 import { page } from '../../src/demo/http.js';
+import { startOf } from '../../src/sources/start.js';
 import { scrub } from '../../src/text/scrub.js';
 import { useBrowser } from '../support/browser.js';
 import { veola } from '../support/command.js';
@@ -19,9 +21,18 @@ const CHANGED = () =>
 function stock(market) {
   for (const site of ['mercari', 'yahoo', 'fleamarket', 'surugaya'])
     market[site].add({ title: 'ファミコン 本体', price: 5000 });
+  market.amazon.add({ title: 'Famicom console', price: 50 });
   market.yahoo.interrupt = CHANGED;
   market.surugaya.interrupt = () => ({ status: 403, body: 'Forbidden' });
 }
+
+test('every site that is checked has a stand-in, so no check leaves this machine', async () => {
+  const { market } = await standIns();
+  const searched = new Sites(BUILT_IN).searchable.map(
+    ({ site }) => startOf({ site, query: 'any', maxResults: 1 }).origin,
+  );
+  expect(Object.keys(market.origins)).toEqual(expect.arrayContaining(searched));
+});
 
 test('the Sites page checks each site, says what to do, and saves a report with nothing private', async () => {
   const world = await startDashboard(COOKIES);
@@ -41,7 +52,7 @@ test('the Sites page checks each site, says what to do, and saves a report with 
   await sees('1 listing read');
   const line = (label) => tab.locator('#check li', { hasText: label }).first().innerText();
   expect(await line('eBay')).toMatch(/Not searched.*Use eBay's API/s);
-  expect(await line('Mercari')).toContain('Works');
+  for (const label of ['Mercari', 'Amazon']) expect(await line(label)).toContain('Works');
   expect(await line('Rakuma')).toMatch(/Fails.*finds nothing/s);
   expect(await line('Suruga-ya')).toMatch(/turns Veola away.*proxy/s);
   expect(await line('Yahoo Auctions')).toMatch(/not understood.*report/s);
