@@ -75,11 +75,7 @@ function judge(
     );
   if (outcome === 'unreadable' || outcome === 'gone')
     return fails(`Its page is not understood. ${problem ?? ''}`.trim(), mend);
-  if (problem)
-    return fails(
-      `It could not be fetched. ${problem}`,
-      "Check this machine's network and proxy, and that the site is up.",
-    );
+  if (problem) return fails(problem, "Check this machine's network and proxy, and that the site is up.");
   if (isDegraded) return fails('It has changed, and only a fallback reads it. Prices may be wrong.', mend);
   if (listings.length > 0 && listings.every(({ price }) => price === null))
     return fails('Its listings have no prices.', mend);
@@ -88,5 +84,5 @@ function judge(
   // A recipe's shop may sell no games. Every built-in site does.
   return recipe
     ? { state: 'works', verdict: `It answers, and has nothing for "${query}".`, advice: null }
-    : fails(`It finds nothing for "${query}", which cannot be right.`, mend);
+    : fails(`It finds nothing for "${query}", though it always has some.`, mend);
 }
