@@ -14,7 +14,7 @@ export class DeliveryError extends VeolaError {
 }
 
 /** What a channel may know of the alert that a message belongs to. */
-export type Envelope = Pick<Alert, 'uid' | 'kind' | 'itemId' | 'price' | 'createdAt' | 'attempts'>;
+type Envelope = Pick<Alert, 'uid' | 'kind' | 'itemId' | 'price' | 'createdAt' | 'attempts'>;
 
 /** One way of reaching the user. `send` throws a DeliveryError unless the message was accepted. */
 export interface Channel<Kind extends Message = Message> {
