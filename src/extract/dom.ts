@@ -8,8 +8,9 @@ import {
   hasChildren,
   isTag,
   isText,
+  type ParentNode,
 } from 'domhandler';
-import { Parser } from 'htmlparser2';
+import { Parser, type ParserOptions } from 'htmlparser2';
 import { VeolaError } from '../model/errors.js';
 
 /** Browsers stop nesting at this depth too. Deeper trees would overflow the stack of whatever walks them. */
@@ -23,28 +24,36 @@ export class PageError extends VeolaError {
   override name = 'PageError';
 }
 
-class BoundedHandler extends DomHandler {
-  private nodes = 0;
+export class NodeBudget {
+  private spent = 0;
 
-  onattribute(): void {
-    this.count();
-  }
-
-  protected override addNode(node: ChildNode): void {
-    this.count();
-    super.addNode(node);
-  }
-
-  private count(): void {
-    this.nodes += 1;
-    if (this.nodes > MAX_NODES)
+  spend(nodes: number): void {
+    this.spent += nodes;
+    if (this.spent > MAX_NODES)
       throw new PageError(
         `sent a page with over ${MAX_NODES.toLocaleString('en-US')} elements, attributes and texts, which is the limit`,
       );
   }
+}
+
+export function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) throw new PageError(`sent a page nested over ${MAX_DEPTH} elements deep`);
+}
+
+class BoundedHandler extends DomHandler {
+  private readonly budget = new NodeBudget();
+
+  onattribute(): void {
+    this.budget.spend(1);
+  }
+
+  protected override addNode(node: ChildNode): void {
+    this.budget.spend(1);
+    super.addNode(node);
+  }
 
   override onopentag(name: string, attributes: Record<string, string>): void {
-    if (this.tagStack.length > MAX_DEPTH) throw new PageError(`sent a page nested over ${MAX_DEPTH} elements deep`);
+    checkDepth(this.tagStack.length);
     super.onopentag(name, attributes);
   }
 }
@@ -67,9 +76,10 @@ class FirstElementHandler extends BoundedHandler {
   }
 }
 
-export function parseDocument(html: string): Document {
+/** The tree as the source is written. It takes a fraction of the time that a browser's rules do. */
+export function parseDocument(html: string, options?: ParserOptions): Document {
   const handler = new BoundedHandler();
-  new Parser(handler).end(html);
+  new Parser(handler, options).end(html);
   return handler.root;
 }
 
@@ -82,6 +92,12 @@ export function parseFirstElement(chunks: Iterable<string>): Document {
     if (handler.isClosed) return handler.root;
   }
   throw new PageError('sent a page that is cut off');
+}
+
+export function adopt(parent: ParentNode, children: ChildNode[]): void {
+  parent.children = children;
+  for (const [index, child] of children.entries())
+    Object.assign(child, { parent, prev: children[index - 1] ?? null, next: children[index + 1] ?? null });
 }
 
 const $ = load([], { xml: { xmlMode: false, encodeEntities: 'utf8' } });

@@ -6,6 +6,8 @@ import type { ReadContext } from './context.js';
 import { parseDocument, parseFirstElement, textOf, tidy } from './dom.js';
 import { parseJson } from './json.js';
 import { Markup } from './markup.js';
+import { parseAsBrowser } from './tree/browser.js';
+import { isXml, parseXml } from './tree/xml.js';
 
 /** A response to be read. Parsing is lazy, because most of a marketplace page is never needed. */
 export class Page {
@@ -15,6 +17,8 @@ export class Page {
   private readonly markup: Markup;
   private base: URL | undefined;
   private parsed: Document | undefined;
+  private shown: Document | undefined;
+  private readonly contentType: string | undefined;
 
   /** `now` is when the page was fetched; a countdown on the page is measured from it. */
   constructor(
@@ -26,6 +30,7 @@ export class Page {
     this.url = new URL(response.url);
     this.status = response.status;
     this.markup = new Markup(response.body, response.contentType);
+    this.contentType = response.contentType;
     this.captured = response.captured ?? [];
   }
 
@@ -36,6 +41,12 @@ export class Page {
   get document(): Document {
     this.parsed ??= parseDocument(this.text);
     return this.parsed;
+  }
+
+  /** What a recipe reads: the tree that a browser builds, or a feed's XML. */
+  get browserDocument(): Document {
+    this.shown ??= isXml(this.text, this.contentType) ? parseXml(this.text) : parseAsBrowser(this.text);
+    return this.shown;
   }
 
   get title(): string {

@@ -3,7 +3,8 @@ import type { Step } from './context.js';
 import { parseExpression } from './expression.js';
 import { type CustomFilters, compileFilter } from './filters/index.js';
 import { compilePath } from './json.js';
-import { compileSelector, Selection } from './selection.js';
+import { Selection } from './selection.js';
+import { compileSelector } from './selector.js';
 import { compileXPath, isXPath } from './xpath.js';
 
 /** A compiled expression. */
@@ -37,10 +38,7 @@ function compileSelect(selector: string, attribute: string | undefined, wantsAll
     const evaluate = compileXPath(selector);
     return (scope) => (scope instanceof Node ? evaluate(scope as AnyNode) : null);
   }
-  const matches = selector ? compileSelector(selector) : null;
-  // `img@data-src` means the first image that has the attribute.
-  const matcher: typeof matches =
-    matches && attribute ? (element) => attribute in element.attribs && matches(element) : matches;
+  const matcher = selector ? compileSelector(selector, attribute) : null;
   const read = (node: AnyNode | null): string | null =>
     (attribute && node && isTag(node) && Object.hasOwn(node.attribs, attribute) && node.attribs[attribute]) || null;
   return (scope) => {

@@ -1,40 +1,23 @@
-import { compile, selectAll, selectOne } from 'css-select';
-import { type AnyNode, cloneNode, type Element, hasChildren, isTag } from 'domhandler';
-import { messageOf } from '../model/errors.js';
-import { textOf, tidy } from './dom.js';
-import { ExpressionError } from './expression.js';
-
-export type Matcher = (element: Element) => boolean;
-
-/** A selector that was copied from a web page can have no-break spaces, and would match nothing. */
-const withPlainSpaces = (selector: string): string =>
-  selector.replace(/("[^"]*"|'[^']*')|\u00A0/g, (_, quoted?: string) => quoted ?? ' ');
-
-export function compileSelector(selector: string): Matcher {
-  try {
-    // A cache would keep answers that depend on the scope in which they were asked.
-    return compile<AnyNode, Element>(withPlainSpaces(selector), { cacheResults: false });
-  } catch (error) {
-    throw new ExpressionError(`"${selector}" is not a CSS selector: ${messageOf(error)}.`);
-  }
-}
+import { type AnyNode, cloneNode, hasChildren, isTag } from 'domhandler';
+import { adopt, textOf, tidy } from './dom.js';
+import type { Matcher, Selector } from './selector.js';
 
 /** Some nodes of a page. Those that match a selector are found only as far as they are asked for. */
 export class Selection {
   constructor(
     private readonly nodes: AnyNode | AnyNode[],
-    /** When set, the selection is what matches this under `nodes`. */
-    private readonly matcher: Matcher | null = null,
+    /** When set, the selection is what this matches under the one node. */
+    private readonly selector: Selector | null = null,
     private readonly dropped?: Matcher,
   ) {}
 
   get first(): AnyNode | null {
-    if (this.matcher) return selectOne<AnyNode, Element>(this.matcher, this.nodes);
+    if (this.selector) return this.selector.under(this.nodes as AnyNode, 1)[0] ?? null;
     return Array.isArray(this.nodes) ? (this.nodes[0] ?? null) : this.nodes;
   }
 
   get all(): AnyNode[] {
-    return this.matcher ? selectAll<AnyNode, Element>(this.matcher, this.nodes) : [this.nodes].flat();
+    return this.selector ? this.selector.under(this.nodes as AnyNode) : [this.nodes].flat();
   }
 
   get rawText(): string | null {
@@ -60,7 +43,7 @@ export class Selection {
     const earlier = this.dropped;
     return new Selection(
       this.nodes,
-      this.matcher,
+      this.selector,
       earlier ? (element) => earlier(element) || dropped(element) : dropped,
     );
   }
@@ -75,16 +58,11 @@ export class Selection {
 function prune(node: AnyNode, dropped: Matcher): AnyNode {
   const copy = cloneNode(node);
   if (hasChildren(node) && hasChildren(copy)) {
-    copy.children = node.children
-      .filter((child) => !(isTag(child) && dropped(child)))
-      .map((child) => prune(child, dropped));
-    for (const [index, child] of copy.children.entries()) {
-      Object.assign(child, {
-        parent: copy,
-        prev: copy.children[index - 1] ?? null,
-        next: copy.children[index + 1] ?? null,
-      });
-    }
+    const kept = node.children.filter((child) => !(isTag(child) && dropped(child)));
+    adopt(
+      copy,
+      kept.map((child) => prune(child, dropped)),
+    );
   }
   return copy;
 }

@@ -33,7 +33,7 @@ export function readWithRecipe(recipe: Recipe<unknown>, page: Page, followed: Fo
   const { currency, depth = DEFAULT_DEPTH } = recipe.settings;
 
   const enter = (current: Page, trail: string[]): { scope: unknown; context: ReadContext } => ({
-    scope: current.json ?? current.document,
+    scope: current.json ?? current.browserDocument,
     context: {
       ...report,
       url: current.baseUrl,

@@ -9,11 +9,15 @@ import type { FilterArguments } from '../expression.js';
 import { compilePath, parseJson } from '../json.js';
 import { List, membersOf } from '../selection.js';
 import { jsonLdIn, microdataIn } from '../structured.js';
+import { isInert } from '../tree/implied.js';
 import { visibleText } from './selecting.js';
 import { forEach, onNode, plainText, rawText, selectionOf } from './values.js';
 
 const under = (value: unknown, selector: string): Element[] =>
-  selectAll<AnyNode, Element>(selector, selectionOf(value).members);
+  selectAll<AnyNode, Element>(selector, selectionOf(value).members).filter((element) => !isInTemplate(element));
+
+const isInTemplate = ({ parent }: AnyNode): boolean =>
+  parent !== null && isTag(parent) && (isInert(parent) || isInTemplate(parent));
 
 function addresses(selector: string, ...attributes: string[]): () => Step<List> {
   return () =>

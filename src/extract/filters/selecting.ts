@@ -1,9 +1,9 @@
-import { selectOne } from 'css-select';
 import { type AnyNode, cloneNode, Element, isTag } from 'domhandler';
 import type { Step } from '../context.js';
 import { textOf, tidy } from '../dom.js';
 import { ExpressionError, type FilterArguments } from '../expression.js';
-import { compileSelector, List, membersOf, Selection } from '../selection.js';
+import { List, membersOf, Selection } from '../selection.js';
+import { compileSelector } from '../selector.js';
 import { plainText, selectionOf } from './values.js';
 
 function wholeNumber(text: string | undefined): number {
@@ -43,14 +43,13 @@ export const SELECTING = {
     narrow((members) => members.filter((member) => plainText(member)?.includes(text))),
 
   has: ({ text }: FilterArguments): Step => {
-    const matcher = compileSelector(text);
-    return narrow((members) =>
-      members.filter((member) => selectOne<AnyNode, Element>(matcher, selectionOf(member).first ?? []) !== null),
-    );
+    const selector = compileSelector(text);
+    const hasOne = (node: AnyNode | null): boolean => node !== null && selector.under(node, 1).length > 0;
+    return narrow((members) => members.filter((member) => hasOne(selectionOf(member).first)));
   },
 
   drop: ({ text }: FilterArguments): Step => {
-    const dropped = compileSelector(text);
+    const dropped = compileSelector(text).matches;
     return (value) =>
       value instanceof List
         ? new List(value.members.map((member) => selectionOf(member).without(dropped)))
@@ -58,7 +57,7 @@ export const SELECTING = {
   },
 
   section: ({ text }: FilterArguments): Step => {
-    const isEnd = text ? compileSelector(text) : null;
+    const isEnd = text ? compileSelector(text).matches : null;
     return (value) => selectionOf(value).with(selectionOf(value).all.map((heading) => sectionFrom(heading, isEnd)));
   },
 };
