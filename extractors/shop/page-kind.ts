@@ -1,8 +1,8 @@
+import { SOLD_OUT } from '../../src/text/stock-words.js';
 import { isListAddress, isProductAddress } from './list/address.js';
 import type { OfferCard } from './list/cards.js';
 import type { Outline } from './outline.js';
 import type { ProductReading } from './product/read.js';
-import { SOLD_OUT } from './stock-words.js';
 
 /** In pieces of text, how far from its title a product's price and button stand, unless its data vouches for it. */
 const OWN_REACH = 80;

@@ -1,4 +1,4 @@
-export const anyOf = (...words: string[]): RegExp => new RegExp(words.join('|'), 'iu');
+import { anyOf } from '../../src/text/any-of.js';
 
 /** What shoppers read. */
 export const WORDS = {

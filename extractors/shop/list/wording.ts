@@ -1,4 +1,4 @@
-import { anyOf } from '../wording.js';
+import { anyOf } from '../../../src/text/any-of.js';
 
 /** What shoppers read on a page of results. */
 export const LIST_WORDS = {

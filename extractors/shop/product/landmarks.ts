@@ -1,7 +1,7 @@
 import type { Element } from 'domhandler';
+import { NOTIFY_ME, SOLD_OUT } from '../../../src/text/stock-words.js';
 import { isHidden, lineage, type Outline } from '../outline.js';
 import type { Regions } from '../regions.js';
-import { NOTIFY_ME, SOLD_OUT } from '../stock-words.js';
 import { NAMES, WORDS } from '../wording.js';
 import { WEIGHTS } from './weights.js';
 

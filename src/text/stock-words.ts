@@ -1,4 +1,4 @@
-import { anyOf } from './wording.js';
+import { anyOf } from './any-of.js';
 
 /** For each language: how a shop says that a thing cannot be bought, and what it offers in place of the buy button. */
 const STOCK: Record<string, [soldOut: string, notifyMe: string]> = {

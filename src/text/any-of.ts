@@ -1,0 +1,1 @@
+export const anyOf = (...words: string[]): RegExp => new RegExp(words.join('|'), 'iu');
