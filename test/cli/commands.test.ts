@@ -162,5 +162,7 @@ test('with no browser the server still starts, and says what will not work', asy
 test('the demo says that it is one, and pushes a deal', async () => {
   const { printed } = startCommand(['demo', '--port', '0'], { cwd: scratchFolder() });
   await expect.poll(() => printed.stderr, { timeout: 50_000 }).toContain('[demo push] Veola Alert');
-  expect(await (await fetch(/Dashboard: (\S+)/.exec(printed.stderr)[1])).text()).toContain('Demo: the sites');
+  expect(await (await fetch(/Dashboard: (\S+)/.exec(printed.stderr)[1])).text()).toContain(
+    'Demo: sites and prices are made up',
+  );
 });
