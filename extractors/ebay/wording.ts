@@ -1,4 +1,4 @@
-const anyOf = (...words: string[]): RegExp => new RegExp(words.join('|'), 'iu');
+import { anyOf } from '../../src/text/any-of.js';
 
 const BID_WORDS = [
   'bids?(?![a-z])',

@@ -108,8 +108,8 @@ export const innerHtml = (node: AnyNode): string => $(node).html() ?? '';
 
 export const outerHtml = (node: AnyNode): string => $.html(node);
 
-const INLINE = /^(a|abbr|b|bdi|code|del|em|font|i|ins|label|mark|s|small|span|strong|sub|sup|time|u)$/;
-const NOT_TEXT = new Set(['script', 'style', 'template', 'noscript', 'svg']);
+export const INLINE = /^(a|abbr|b|bdi|code|del|em|font|i|ins|label|mark|s|small|span|strong|sub|sup|time|u)$/;
+export const NOT_TEXT = new Set(['script', 'style', 'template', 'noscript', 'svg']);
 
 /** The text under a node, without scripts, styles and the elements that `skip` names. `spacesBlocks` keeps paragraphs and cells apart. */
 export function textOf(node: AnyNode, skip?: (element: Element) => boolean, spacesBlocks = false): string {

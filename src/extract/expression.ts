@@ -17,6 +17,8 @@ export interface FilterArguments {
   text: string;
   /** The same, split at commas. */
   list: string[];
+  /** It starts with a quoted text and a comma, so the comma is not part of one argument. */
+  isSeveral: boolean;
 }
 
 const CLOSERS: Record<string, string> = { '[': ']', '(': ')' };
@@ -28,7 +30,8 @@ export function parseExpression(source: string): Expression {
     const [, name, argument = ''] = /^(\w+)\s*(?::\s*(.*))?$/s.exec(step) ?? [];
     if (!name) throw new ExpressionError(`"${step}" is not a filter. Write name or name:argument.`);
     const list = argument ? splitAt(',', argument).map(unquoted) : [];
-    return { name, list, text: list.length === 1 ? (list[0] ?? '') : argument };
+    const isSeveral = /^("[^"]*"|'[^']*')\s*,/.test(argument) && list.length > 1;
+    return { name, list, isSeveral, text: list.length === 1 ? (list[0] ?? '') : argument };
   });
   return { selector: selector.trim() === '.' ? '' : selector.trim(), attribute, filters };
 }

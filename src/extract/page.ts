@@ -1,5 +1,5 @@
 import { type Document, isTag } from 'domhandler';
-import type { CapturedResponse, PageResponse } from '../model/request.js';
+import type { CapturedResponse, PageResponse, Shortfall } from '../model/request.js';
 import type { PriceHints } from '../text/price.js';
 import { webUrl } from '../text/url.js';
 import type { ReadContext } from './context.js';
@@ -14,6 +14,7 @@ export class Page {
   readonly url: URL;
   readonly status: number;
   readonly captured: CapturedResponse[];
+  readonly shortfalls: Shortfall[];
   private readonly markup: Markup;
   private base: URL | undefined;
   private parsed: Document | undefined;
@@ -31,6 +32,7 @@ export class Page {
     this.status = response.status;
     this.markup = new Markup(response.body, response.contentType);
     this.contentType = response.contentType;
+    this.shortfalls = response.shortfalls ?? [];
     this.captured = response.captured ?? [];
   }
 
@@ -52,6 +54,11 @@ export class Page {
   get title(): string {
     const title = this.partAt(/<title[\s>]/i);
     return title ? tidy(textOf(title)) : '';
+  }
+
+  /** As its `<html lang>` declares it. */
+  get language(): string | undefined {
+    return /<html(?:\s[^<>]*)?\s(?:xml:)?lang\s*=\s*["']?([\w-]+)/i.exec(this.markup.ascii(0, 16_384))?.[1];
   }
 
   /** What relative links start from, which a `<base>` element can change. */

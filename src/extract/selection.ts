@@ -76,3 +76,6 @@ export function membersOf(value: unknown): unknown[] {
   if (value instanceof Selection || value instanceof List) return value.members;
   return [value].flat().filter((member) => member !== null && member !== undefined);
 }
+
+/** The same, with the nulls of a JSON array in their places. */
+export const placesOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : membersOf(value));

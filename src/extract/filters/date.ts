@@ -1,6 +1,7 @@
 import type * as Luxon from 'luxon';
 import { loadOnce } from '../../system/package.js';
 import { parseDate } from '../../text/dates.js';
+import { parseTimeOfDay, type TimeOfDay } from '../../text/time-of-day.js';
 import { isTimeZone } from '../../text/wall-clock.js';
 import type { Step } from '../context.js';
 import { ExpressionError, type FilterArguments } from '../expression.js';
@@ -36,14 +37,26 @@ export function dateFilter({ list: [format = '', given = '', zone = 'UTC'] }: Fi
     return best ? iso(DateTime.fromJSDate(now, { zone }).plus({ [best.unit]: best.distance })) : null;
   };
 
+  const onDay = (day: string, { zone: named = zone, ...time }: TimeOfDay): string | null =>
+    iso(DateTime.fromISO(day, { zone: named }).set(time));
+
+  /** "Yesterday 14:30" is a day and a time. "2 hours ago" is a distance. */
+  const inWords = (text: string, now: Date): string | null => {
+    const time = parseTimeOfDay(text);
+    const day = parseDate(text.replace(/(?<=\d)(st|nd|rd|th)\b/, ''));
+    if (day) return time ? onDay(day, time) : day;
+    const named = time && relative(text.replace(/\d/g, ''), now);
+    return named ? onDay(named.slice(0, 10), time) : relative(text, now);
+  };
+
   return onText((text, { now }) => {
     if (format) {
       const moment = DateTime.fromFormat(text.slice(0, 200), format, { locale, zone, setZone: true });
       return /[Hh]/.test(format.replace(/'[^']*'/g, '')) ? iso(moment) : moment.toISODate();
     }
     if (/^\d{10}(\d{3})?$/.test(text)) return iso(DateTime.fromMillis(Number(text.padEnd(13, '0')), { zone }));
-    if (/^\d{4}-\d\d-\d\d[T ]\d/.test(text))
-      return iso(DateTime.fromISO(text.replace(' ', 'T'), { zone, setZone: true }));
-    return parseDate(text.slice(0, 200)) ?? relative(text, now);
+    const isIso = /^\d{4}-\d\d-\d\d[T ]\d/.test(text);
+    const exact = isIso ? iso(DateTime.fromISO(text.replace(' ', 'T'), { zone, setZone: true })) : null;
+    return exact ?? inWords(text.slice(0, 200), now);
   });
 }

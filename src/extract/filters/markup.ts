@@ -1,15 +1,18 @@
 import { selectAll } from 'css-select';
 import { type AnyNode, type Element, hasChildren, isComment, isTag } from 'domhandler';
-import type TurndownService from 'turndown';
-import { loadOnce } from '../../system/package.js';
 import { webUrl } from '../../text/url.js';
+import { attributeValue } from '../attribute.js';
 import type { Step } from '../context.js';
 import { innerHtml, outerHtml, tidy } from '../dom.js';
 import type { FilterArguments } from '../expression.js';
-import { compilePath, parseJson } from '../json.js';
+import { parseJson } from '../json.js';
+import { compilePath } from '../json-path.js';
+import { textInLines } from '../lines.js';
+import { literalIn } from '../script-literal.js';
 import { List, membersOf } from '../selection.js';
 import { jsonLdIn, microdataIn } from '../structured.js';
 import { isInert } from '../tree/implied.js';
+import { markdownFilter } from './markdown.js';
 import { visibleText } from './selecting.js';
 import { forEach, onNode, plainText, rawText, selectionOf } from './values.js';
 
@@ -39,10 +42,12 @@ export const READING = {
   raw: (): Step<string | null> => forEach(rawText),
   html: (): Step<string | null> => onNode(innerHtml),
   outerHtml: (): Step<string | null> => onNode(outerHtml),
+  innerText: (): Step<string | null> => onNode((node) => textInLines(node) || null),
   visibleText: (): Step<string | null> => onNode(visibleText),
 
   attr: ({ text }: FilterArguments): Step<string | null> =>
-    onNode((node) => (isTag(node) && node.attribs[text.toLowerCase()]) || null),
+    // An attribute with no value is a selection until it is settled, and then null.
+    onNode((node) => attributeValue(node, text.toLowerCase()) as string | null),
 
   style: ({ text: property }: FilterArguments): Step<string | null> =>
     onNode((node) => {
@@ -58,19 +63,21 @@ export const READING = {
       );
     }),
 
-  markdown: (): Step<string | null> => {
-    const Turndown = loadOnce<typeof TurndownService>('turndown');
-    const converter = new Turndown({ headingStyle: 'atx', bulletListMarker: '-', codeBlockStyle: 'fenced' }).remove([
-      'script',
-      'style',
-    ]);
-    return onNode((node) => converter.turndown(innerHtml(node)) || null);
-  },
+  markdown: markdownFilter,
 
   json: ({ text }: FilterArguments): Step => {
     const follow = compilePath(text);
     return forEach((value) => follow(parseJson(rawText(value) ?? '')));
   },
+
+  js: ({ text: name }: FilterArguments): Step =>
+    forEach((value) => {
+      for (const script of membersOf(value)) {
+        const found = literalIn(rawText(script) ?? '', name);
+        if (found !== null) return found;
+      }
+      return null;
+    }),
 
   path: ({ text }: FilterArguments): Step => forEach(compilePath(text)),
 

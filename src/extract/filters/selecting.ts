@@ -2,9 +2,10 @@ import { type AnyNode, cloneNode, Element, isTag } from 'domhandler';
 import type { Step } from '../context.js';
 import { textOf, tidy } from '../dom.js';
 import { ExpressionError, type FilterArguments } from '../expression.js';
-import { List, membersOf, Selection } from '../selection.js';
+import { List, membersOf, placesOf, Selection } from '../selection.js';
 import { compileSelector } from '../selector.js';
-import { plainText, selectionOf } from './values.js';
+import { parseAsBrowser } from '../tree/browser.js';
+import { plainText, rawText, selectionOf } from './values.js';
 
 function wholeNumber(text: string | undefined): number {
   if (/^-?\d+$/.test(text ?? '')) return Number(text);
@@ -15,7 +16,7 @@ function wholeNumber(text: string | undefined): number {
 function narrow(keep: <Member>(members: Member[]) => Member[]): Step {
   return (value) => {
     if (value instanceof Selection) return value.with(keep(value.all));
-    return value instanceof List ? new List(keep(value.members)) : keep(membersOf(value));
+    return value instanceof List ? new List(keep(value.members)) : keep(placesOf(value));
   };
 }
 
@@ -56,6 +57,16 @@ export const SELECTING = {
         : selectionOf(value).without(dropped);
   },
 
+  select: ({ text }: FilterArguments): Step => {
+    const selector = compileSelector(text);
+    return (value) =>
+      new Selection(
+        (value instanceof Selection ? [value] : membersOf(value)).flatMap((member) =>
+          selector.under(parseAsBrowser(rawText(member) ?? '')),
+        ),
+      );
+  },
+
   section: ({ text }: FilterArguments): Step => {
     const isEnd = text ? compileSelector(text).matches : null;
     return (value) => selectionOf(value).with(selectionOf(value).all.map((heading) => sectionFrom(heading, isEnd)));
@@ -67,7 +78,7 @@ export const GATHERING = {
   nth: ({ text }: FilterArguments): Step => {
     const index = wholeNumber(text);
     return (value) =>
-      value instanceof Selection ? value.with(value.all.at(index) ?? []) : (membersOf(value).at(index) ?? null);
+      value instanceof Selection ? value.with(value.all.at(index) ?? []) : (placesOf(value).at(index) ?? null);
   },
 
   count: (): Step<number> => (value) => membersOf(value).length,
@@ -75,13 +86,10 @@ export const GATHERING = {
   exists: (): Step<boolean> => (value) =>
     value instanceof Selection ? value.first !== null : membersOf(value).length > 0,
 
-  join:
-    ({ text }: FilterArguments): Step<string | null> =>
-    (value) =>
-      membersOf(value)
-        .map(plainText)
-        .filter(Boolean)
-        .join(text || ' ') || null,
+  join: ({ text, list }: FilterArguments): Step<string | null> => {
+    const glue = list.length === 0 ? ' ' : text.replaceAll('\\n', '\n');
+    return (value) => membersOf(value).map(plainText).filter(Boolean).join(glue) || null;
+  },
 };
 
 export const visibleText = (node: AnyNode): string | null => {

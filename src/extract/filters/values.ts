@@ -1,6 +1,7 @@
 import { type AnyNode, Node } from 'domhandler';
 import type { ReadContext, Step } from '../context.js';
 import { tidy } from '../dom.js';
+import { ExpressionError } from '../expression.js';
 import { List, Selection } from '../selection.js';
 
 /** The text of a selection's first node, of a JSON value, or of a JSON array's first member. */
@@ -9,14 +10,17 @@ export function rawText(value: unknown): string | null {
   if (value instanceof Selection) return value.rawText || null;
   if (value instanceof Node) return new Selection(value as AnyNode).rawText || null;
   if (Array.isArray(value)) return rawText(value[0]);
+  if (value instanceof Promise)
+    throw new ExpressionError('It is given a promise where it needs text. Only the last step of a field can be async.');
   return typeof value === 'number' || typeof value === 'boolean' ? String(value) : null;
 }
 
 export const plainText = (value: unknown): string | null => tidy(rawText(value) ?? '') || null;
 
-/** What a field finally gives: never a node. */
-export function settle(value: unknown): unknown {
-  if (value instanceof List) return value.members.map(settle).filter((member) => member !== null);
+/** What a field finally gives: never a node. A list closes its gaps, unless its members are columns. */
+export function settle(value: unknown, keepsPlaces = false): unknown {
+  if (value instanceof List)
+    return value.members.map((member) => settle(member)).filter((member) => keepsPlaces || member !== null);
   return value instanceof Selection || value instanceof Node ? plainText(value) : value;
 }
 
