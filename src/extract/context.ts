@@ -1,3 +1,4 @@
+import type { Document } from 'domhandler';
 import type { PriceHints } from '../text/price.js';
 
 /** A row that was left out, or a link that could not be followed. */
@@ -14,6 +15,12 @@ export interface ReadContext {
   hints: PriceHints;
   /** What "3 days ago" is measured from. */
   now: Date;
+  /** The language that the page declares, which says how it writes numbers. */
+  language?: string;
+  /** The reading is only for its counts, so the recipe's functions are not called. */
+  runsNoCode?: boolean;
+  /** The HTML that was last found in a JSON value. */
+  embedded?: { html: string; tree: Document };
   problems?: Problem[];
   /** Filled with how many values each field gave. */
   counts?: Map<string, number>;

@@ -1,7 +1,9 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { z } from 'zod';
 import { check } from '../text/explain.js';
 import { ExpressionError } from './expression.js';
 import type { Field, Fields, Modifiers } from './field-types.js';
+import { standardSchema } from './schema.js';
 
 const count = z.int().min(0);
 
@@ -21,6 +23,8 @@ const formSchema = z
     expect: z.union([count, z.strictObject({ min: count, max: count }).partial()], 'must be a number, or min and max'),
     unique: z.union([z.string(), z.literal(true)], "must be a field's name or true"),
     hoist: z.boolean(),
+    paging: z.strictObject({ next: z.string(), limit: z.int().min(1).optional() }),
+    schema: standardSchema,
   })
   .partial();
 
@@ -35,6 +39,8 @@ export interface CheckedForm extends Modifiers {
   template?: string;
   cases?: { when: string; value: Field }[];
   else?: Field;
+  paging?: { next: string; limit?: number };
+  schema?: StandardSchemaV1;
 }
 
 /** Checks one level of a field that came from a file. The levels below are checked as they are compiled. */
@@ -52,6 +58,8 @@ export function checkForm(field: unknown): CheckedForm {
   if (readings.length === 0 && !form.each && !form.follow)
     throw new ExpressionError('It needs one of value, fields, each, follow, literal, template and cases.');
   if ('else' in form && !form.cases) throw new ExpressionError('else goes with cases.');
+  if (form.paging && !form.follow) throw new ExpressionError('In a field, paging goes with follow.');
+  if (form.schema && !form.each) throw new ExpressionError('In a field, schema goes with each.');
   if (form.template !== undefined && scopes.length > 0)
     throw new ExpressionError(`A template cannot have ${scopes[0]}.`);
   if (form.hoist && (!form.fields || form.each))

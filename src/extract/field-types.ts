@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Cheerio } from 'cheerio';
 import type { AnyNode } from 'domhandler';
 import type { COLLECTING, READING } from './filters/markup.js';
@@ -21,9 +22,13 @@ export interface Modifiers {
 }
 
 type FieldForm =
-  | { readonly each: string; readonly fields: Fields }
-  | { readonly each: string; readonly value?: Field }
-  | { readonly follow: string; readonly fields?: Fields }
+  | { readonly each: string; readonly fields: Fields; readonly schema?: StandardSchemaV1 }
+  | { readonly each: string; readonly value?: Field; readonly schema?: StandardSchemaV1 }
+  | {
+      readonly follow: string;
+      readonly fields?: Fields;
+      readonly paging?: { readonly next: string; readonly limit?: number };
+    }
   | { readonly in?: string; readonly fields: Fields }
   | { readonly in?: string; readonly value: Field }
   | { readonly literal: unknown }
@@ -49,7 +54,10 @@ type MappingFilters = typeof READING & typeof TEXTUAL;
 type State = [value: unknown, isList: boolean];
 
 type AfterOne<Name, Before extends State, Custom> = Name extends keyof Custom
-  ? [Custom[Name] extends (...given: never[]) => infer Result ? Result | null : never, Before[1]]
+  ? [
+      Custom[Name] extends (...given: never[]) => infer Result ? Exclude<Awaited<Result>, undefined> | null : never,
+      Before[1],
+    ]
   : Name extends keyof MappingFilters
     ? [ResultOf<MappingFilters[Name]>, Before[1]]
     : Name extends keyof typeof COLLECTING
@@ -58,7 +66,9 @@ type AfterOne<Name, Before extends State, Custom> = Name extends keyof Custom
         ? [Before[0] | null, false]
         : Name extends keyof typeof GATHERING
           ? [ResultOf<(typeof GATHERING)[Name]>, false]
-          : Before;
+          : Name extends 'select'
+            ? [string | null, false]
+            : Before;
 
 type AfterAll<Steps extends string, Before extends State, Custom> = Steps extends `${infer Step}|${infer Rest}`
   ? AfterAll<Rest, AfterOne<NameOf<Step>, Before, Custom>, Custom>
@@ -68,43 +78,87 @@ type Start<Source> = [Source extends `$${string}` ? unknown : string | null, fal
 
 type Present<Value> = unknown extends Value ? unknown : NonNullable<Value>;
 
-type Finish<Last extends State> = Last[1] extends true ? Present<Last[0]>[] : Last[0];
+type LastStep<Selector extends string> = Selector extends `${string}${' ' | '>' | '/' | ','}${infer Rest}`
+  ? LastStep<Rest>
+  : Selector;
 
-type ExpressionResult<Source extends string, Custom> = string extends Source
+type SelectorOf<Source extends string> = Trimmed<Source extends `${infer Head}|${string}` ? Head : Source>;
+
+/** A table's cells, and the members of a row, keep their places. Other lists close their gaps. */
+type Member<Value, Source extends string, IsRow> = IsRow extends true
+  ? Value
+  : [Extract<LastStep<SelectorOf<Source>>, `t${'d' | 'h'}${'' | `${'.' | '#' | ':' | '[' | '@'}${string}`}`>] extends [
+        never,
+      ]
+    ? Present<Value>
+    : Value;
+
+type StateOf<Source extends string, Custom> = Source extends `${string}|${infer Steps}`
+  ? AfterAll<Steps, Start<Source>, Custom>
+  : Start<Source>;
+
+type Finish<Last extends State, Source extends string, IsRow> = Last[1] extends true
+  ? Member<Last[0] | null, Source, IsRow>[]
+  : Last[0];
+
+type ExpressionResult<Source extends string, Custom, IsRow> = string extends Source
   ? unknown
-  : Finish<Source extends `${string}|${infer Steps}` ? AfterAll<Steps, Start<Source>, Custom> : Start<Source>>;
+  : Finish<StateOf<Source, Custom>, Source, IsRow>;
 
-type OrNull<Given, Value> = Given extends { in: string } | { follow: string } ? Value | null : Value;
+/** What is read in a scope that may not be there, or behind each of several links. */
+type Scoped<Given, Value, Custom> = Given extends { follow: infer Link extends string }
+  ? StateOf<Link, Custom>[1] extends true
+    ? Present<Value>[]
+    : Value | null
+  : Given extends { in: string }
+    ? Value | null
+    : Value;
 
-type FormResult<Given, Custom> = Given extends { each: infer Each extends string }
-  ? Given extends { fields: infer Row }
+type RowsResult<Given, Each extends string, Custom, IsRow> = Given extends {
+  schema: infer Schema extends StandardSchemaV1;
+}
+  ? StandardSchemaV1.InferOutput<Schema>[]
+  : Given extends { fields: infer Row }
     ? FieldsResult<Row, Custom>[]
-    : Present<
-        FieldResult<Given extends { value: infer Value } ? Value : Each extends `$${string}` ? '$' : '', Custom>
-      >[]
+    : Given extends { value: infer Value extends object }
+      ? Present<FieldResult<Value, Custom, true>>[]
+      : Member<
+          FieldResult<
+            Given extends { value: infer Value } ? Value : Each extends `$${string}` ? '$' : '',
+            Custom,
+            true
+          >,
+          Each,
+          IsRow
+        >[];
+
+type FormResult<Given, Custom, IsRow> = Given extends { each: infer Each extends string }
+  ? RowsResult<Given, Each, Custom, IsRow>
   : Given extends { fields: infer Members }
-    ? OrNull<Given, FieldsResult<Members, Custom>>
+    ? Scoped<Given, FieldsResult<Members, Custom>, Custom>
     : Given extends { value: infer Value }
-      ? OrNull<Given, FieldResult<Value, Custom>>
+      ? Scoped<Given, FieldResult<Value, Custom, IsRow>, Custom>
       : Given extends { literal: infer Value }
         ? Value
         : Given extends { template: string }
           ? string | null
           : Given extends { cases: readonly { value: infer Value }[] }
-            ? FieldResult<Value, Custom> | (Given extends { else: infer Other } ? FieldResult<Other, Custom> : null)
+            ?
+                | FieldResult<Value, Custom, IsRow>
+                | (Given extends { else: infer Other } ? FieldResult<Other, Custom, IsRow> : null)
             : unknown;
 
-type FieldResult<Given, Custom = unknown> = Given extends string
-  ? ExpressionResult<Given, Custom>
+type FieldResult<Given, Custom = unknown, IsRow = false> = Given extends string
+  ? ExpressionResult<Given, Custom, IsRow>
   : Given extends readonly (infer Alternative)[]
-    ? FieldResult<Alternative, Custom>
+    ? FieldResult<Alternative, Custom, IsRow>
     : Given extends (...given: never[]) => infer Result
-      ? Exclude<Result, undefined> | (undefined extends Result ? null : never)
+      ? Exclude<Awaited<Result>, undefined> | (undefined extends Awaited<Result> ? null : never)
       : Given extends { default: infer Default }
-        ? Present<FormResult<Given, Custom>> | Default
+        ? Present<FormResult<Given, Custom, IsRow>> | Default
         : Given extends { required: true }
-          ? Present<FormResult<Given, Custom>>
-          : FormResult<Given, Custom>;
+          ? Present<FormResult<Given, Custom, IsRow>>
+          : FormResult<Given, Custom, IsRow>;
 
 type Hoisted<Result> = null extends Result
   ? { [Name in keyof NonNullable<Result>]: NonNullable<Result>[Name] | null }

@@ -1,16 +1,19 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { type AnyNode, Node } from 'domhandler';
-import { VeolaError } from '../model/errors.js';
-import { webUrl } from '../text/url.js';
-import type { ReadContext, Step } from './context.js';
+import { BLANK } from './attribute.js';
+import type { Problem, ReadContext, Step } from './context.js';
 import { wrap } from './dom.js';
 import { ExpressionError } from './expression.js';
-import type { CheckedForm } from './field-check.js';
-import { checkForm, namesIn } from './field-check.js';
+import { type CheckedForm, checkForm, namesIn } from './field-check.js';
+import { FieldFault } from './field-fault.js';
+import { compileAt, type Place, withScope } from './field-scope.js';
 import type { Field, Fields, FieldsResult } from './field-types.js';
 import type { CustomFilters } from './filters/index.js';
 import { plainText, settle } from './filters/values.js';
-import { compilePath, isJsonObject } from './json.js';
-import { compilePipeline } from './pipeline.js';
+import { isJsonObject } from './json.js';
+import { compilePath } from './json-path.js';
+import { after, fulfilled, holdsPromise, quietly } from './promised.js';
+import { pathOfIssue } from './schema.js';
 import { membersOf, Selection } from './selection.js';
 
 const MAX_NESTING = 32;
@@ -18,36 +21,15 @@ const MAX_NESTING = 32;
 /** Reads from a scope: an HTML node or a JSON value. */
 export type Reader<Result> = (scope: unknown, context: ReadContext) => Result;
 
-/** A field is wrong as written, or the page lacks what it requires. */
-export class FieldFault extends VeolaError {
-  override name = 'FieldFault';
-
-  constructor(
-    readonly path: string,
-    readonly detail: string,
-  ) {
-    super(`${path}: ${detail}`);
-  }
-}
-
-interface Place {
-  path: string;
-  depth: number;
-  custom: CustomFilters;
-}
-
 const isNothing = (value: unknown): boolean => value === null || (Array.isArray(value) && value.length === 0);
 
-/** Compiles fields once into a function that reads them. */
+/** Compiles fields once into a function that reads them. What is written to no effect goes into `warnings`. */
 export function compileFields<const Given extends Fields>(
   fields: Given,
   custom: CustomFilters = {},
+  warnings: Problem[] = [],
 ): Reader<FieldsResult<Given>> {
-  return compileObject(fields, { path: '', depth: 0, custom }) as Reader<FieldsResult<Given>>;
-}
-
-export function compileOne(field: Field, path: string, custom: CustomFilters): Step {
-  return compileField(field, { path, depth: 0, custom });
+  return compileObject(fields, { path: '', depth: 0, custom, warnings }) as Reader<FieldsResult<Given>>;
 }
 
 function compileObject(fields: Fields, place: Place): Step<Record<string, unknown>> {
@@ -56,7 +38,7 @@ function compileObject(fields: Fields, place: Place): Step<Record<string, unknow
     const path = place.path ? `${place.path}.${name}` : name;
     if (name === '__proto__') throw new FieldFault(path, 'That name cannot be used.');
     const { hoist, template, fields: inner = {} } = (isJsonObject(field) ? field : {}) as CheckedForm;
-    const read = compileField(field, { ...place, path }, names);
+    const read = compileField(field, { ...place, path, isRow: false }, names);
     return { name, path, read, isTemplate: template !== undefined, hoisted: hoist ? namesIn(inner) : null };
   });
   // Templates come last, so that they can name any other field.
@@ -85,37 +67,39 @@ function compileObject(fields: Fields, place: Place): Step<Record<string, unknow
   };
 }
 
-function compileField(field: Field, outer: Place, siblings: string[] = []): Step {
+export function compileField(field: Field, outer: Place, siblings: string[] = []): Step {
   const place = { ...outer, depth: outer.depth + 1 };
   try {
     if (place.depth > MAX_NESTING) throw new ExpressionError(`Fields are nested over ${MAX_NESTING} deep.`);
     if (typeof field === 'string') {
-      const { run } = compilePipeline(field, place.custom);
-      return (scope, context) => settle(run(scope, context));
+      const { run, isOfCells } = compileAt(field, place);
+      return (scope, context) => settle(run(scope, context), isOfCells || place.isRow);
     }
     if (typeof field === 'function') {
-      return (scope, { url }) =>
-        (scope instanceof Node
-          ? field(wrap(scope as AnyNode), { url, json: null })
-          : field(wrap([]), { url, json: scope })) ?? null;
+      return (scope, { url, runsNoCode }) => {
+        if (runsNoCode) return null;
+        const isNode = scope instanceof Node;
+        return quietly(field(wrap(isNode ? (scope as AnyNode) : []), { url, json: isNode ? null : scope })) ?? null;
+      };
     }
     if (Array.isArray(field)) return firstOf(field.map((alternative) => compileField(alternative, place)));
     const form = checkForm(field);
-    return withModifiers(withScope(form, compileReading(form, place, siblings), place), form, place);
+    const read = compileReading(form, { ...place, isRow: form.each !== undefined || place.isRow }, siblings);
+    return withModifiers(
+      withScope(form, form.schema ? withSchema(read, form.schema, place) : read, place),
+      form,
+      place,
+    );
   } catch (error) {
     throw error instanceof ExpressionError ? new FieldFault(place.path, error.message) : error;
   }
 }
 
-function firstOf(alternatives: Step[]): Step {
-  return (scope, context) => {
-    let value: unknown = null;
-    for (const read of alternatives) {
-      value = read(scope, context);
-      if (!isNothing(value)) break;
-    }
-    return value;
-  };
+function firstOf([read, ...others]: Step[]): Step {
+  if (!read) return () => null;
+  const otherwise = others.length > 0 ? firstOf(others) : null;
+  return (scope, context) =>
+    after(read(scope, context), (value) => (otherwise && isNothing(value) ? otherwise(scope, context) : value));
 }
 
 /** What is read once the scope is settled. */
@@ -136,11 +120,11 @@ function compileReading(form: CheckedForm, place: Place, siblings: string[]): St
 }
 
 /** Holds if the expression matches an element, or gives anything but false, 0 or nothing. */
-export function compileCondition(source: string, { custom }: Pick<Place, 'custom'>): Step<boolean> {
-  const { run } = compilePipeline(source, custom);
+export function compileCondition(source: string, place: Place): Step<boolean> {
+  const { run } = compileAt(source, place);
   return (scope, context) => {
     const value = run(scope, context);
-    return value instanceof Selection ? value.first !== null : membersOf(value).some(Boolean);
+    return value instanceof Selection ? (value.first ?? BLANK) !== BLANK : membersOf(value).some(Boolean);
   };
 }
 
@@ -158,60 +142,36 @@ function compileTemplate(template: string, siblings: string[]): Step {
   };
 }
 
-/** `each`, `in` and `follow` move the scope, and `expect` counts what they match. */
-function withScope(form: CheckedForm, read: Step, { path, custom }: Place): Step {
-  const source = form.each ?? form.in ?? form.follow;
-  const pipeline = source === undefined ? null : compilePipeline(source, custom, form.each !== undefined);
-  const counted =
-    form.expect === undefined ? null : (pipeline?.run ?? compilePipeline(form.value as string, custom, true).select);
-  const { min = 0, max = Number.POSITIVE_INFINITY } =
-    typeof form.expect === 'number' ? { min: form.expect, max: form.expect } : (form.expect ?? {});
-
-  return (scope, context) => {
-    const count = counted ? membersOf(counted(scope, context)).length : min;
-    if (count < min || count > max) {
-      throw new FieldFault(
-        path,
-        `It has ${count} matches, and ${min === max ? min : count < min ? `at least ${min}` : `at most ${max}`} must be there.`,
-      );
-    }
-    if (!pipeline) return read(scope, context);
-    const selected = pipeline.run(scope, context);
-    if (form.each !== undefined)
-      return membersOf(selected).flatMap((member, index) => readRow(read, member, index, path, context));
-    if (form.follow !== undefined) {
-      const url = webUrl(plainText(selected), context.url);
-      const opened = url && context.open?.(url.href, path);
-      return opened ? read(opened.scope, opened.context) : null;
-    }
-    const inner = selected instanceof Selection ? selected.pruned : (membersOf(selected)[0] ?? null);
-    return inner === null ? null : read(inner, context);
+function withSchema(read: Step, schema: StandardSchemaV1, { path }: Place): Step {
+  const accepted = (result: unknown): unknown => {
+    const checked = result as StandardSchemaV1.Result<unknown>;
+    if (!checked.issues) return checked.value;
+    const [issue] = checked.issues;
+    throw new FieldFault(
+      [path, issue && pathOfIssue(issue)].filter(Boolean).join('.'),
+      issue?.message ?? 'It does not fit the schema.',
+    );
   };
-}
-
-/** A bad row is reported and does not lose the others. */
-function readRow(read: Step, member: unknown, index: number, path: string, context: ReadContext): unknown[] {
-  try {
-    const row = read(member, context);
-    return row === null ? [] : [row];
-  } catch (error) {
-    const [at, message] =
-      error instanceof FieldFault ? [error.path.slice(path.length), error.detail] : ['', String(error)];
-    context.problems?.push({ path: `${path}[${index}]${at}`, message });
-    return [];
-  }
+  return (scope, context) => {
+    const row = read(scope, context);
+    if (context.runsNoCode) return row;
+    const whole = holdsPromise(row) ? fulfilled(row, context.problems ?? []) : row;
+    return after(whole, (value) => after(schema['~standard'].validate(value), accepted));
+  };
 }
 
 function withModifiers(read: Step, form: CheckedForm, { path }: Place): Step {
   const { unique, required } = form;
   if (!unique && !required && !('default' in form)) return read;
   const keyOf = (row: unknown): unknown => (typeof unique === 'string' && isJsonObject(row) ? row[unique] : row);
-  return (scope, context) => {
-    const value = read(scope, context);
+  const modified = (value: unknown): unknown => {
     if (isNothing(value) && 'default' in form) return form.default;
     if (isNothing(value) && required) throw new FieldFault(path, 'It is required, and the page has no value for it.');
     if (!unique || !Array.isArray(value)) return value;
     const seen = new Set<string>();
-    return value.filter((row) => keyOf(row) === null || seen.size < seen.add(JSON.stringify(keyOf(row))).size);
+    return value.filter(
+      (row) => keyOf(row) === null || holdsPromise(keyOf(row)) || seen.size < seen.add(JSON.stringify(keyOf(row))).size,
+    );
   };
+  return (scope, context) => after(read(scope, context), modified);
 }

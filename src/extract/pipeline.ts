@@ -1,10 +1,12 @@
-import { type AnyNode, isTag, Node, Text } from 'domhandler';
+import { type AnyNode, Node, Text } from 'domhandler';
+import { attributeNode, attributeValue, PROPERTIES } from './attribute.js';
 import type { Step } from './context.js';
 import { parseExpression } from './expression.js';
-import { type CustomFilters, compileFilter } from './filters/index.js';
-import { compilePath } from './json.js';
+import { type CustomFilters, compileFilter, surplusIn } from './filters/index.js';
+import { compilePath } from './json-path.js';
 import { Selection } from './selection.js';
 import { compileSelector } from './selector.js';
+import { parseAsBrowser } from './tree/browser.js';
 import { compileXPath, isXPath } from './xpath.js';
 
 /** A compiled expression. */
@@ -12,6 +14,10 @@ export interface Pipeline {
   /** What the selector alone matches. */
   select: Step;
   run: Step;
+  /** It selects a table's cells, whose positions are columns. */
+  isOfCells: boolean;
+  /** What is written in it and has no effect. */
+  warnings: string[];
 }
 
 /** The filters that look past the first match. */
@@ -24,6 +30,10 @@ export function compilePipeline(source: string, custom: CustomFilters, wantsAll 
   const steps = filters.map(({ name, ...given }) => compileFilter(name, given, custom));
   return {
     select,
+    isOfCells: /(^|[\s>+~,/])t[dh]([.#:][^\s>+~,/]*)?$/i.test(selector.replace(/\[[^[\]]*\]|\([^()]*\)/g, '')),
+    warnings: filters.flatMap(({ name, ...given }) =>
+      Object.hasOwn(custom, name) ? [] : (surplusIn(name, given) ?? []),
+    ),
     run(scope, context) {
       let value = select(scope, context);
       for (const step of steps) value = step(value, context);
@@ -34,17 +44,31 @@ export function compilePipeline(source: string, custom: CustomFilters, wantsAll 
 
 function compileSelect(selector: string, attribute: string | undefined, wantsAll: boolean): Step {
   if (selector.startsWith('$')) return compilePath(selector);
-  if (isXPath(selector)) {
-    const evaluate = compileXPath(selector);
-    return (scope) => (scope instanceof Node ? evaluate(scope as AnyNode) : null);
-  }
-  const matcher = selector ? compileSelector(selector, attribute) : null;
-  const read = (node: AnyNode | null): string | null =>
-    (attribute && node && isTag(node) && Object.hasOwn(node.attribs, attribute) && node.attribs[attribute]) || null;
+  if (!selector && !attribute) return (scope) => (scope instanceof Node ? new Selection(scope as AnyNode) : scope);
+  const select = isXPath(selector) ? compileXPath(selector) : compileCss(selector, attribute, wantsAll);
+  return (scope, context) => {
+    if (scope instanceof Node) return select(scope as AnyNode);
+    if (typeof scope !== 'string' || !scope.includes('<')) return null;
+    // HTML held in JSON. The fields of one row share its tree.
+    if (context.embedded?.html !== scope) context.embedded = { html: scope, tree: parseAsBrowser(scope) };
+    return select(context.embedded.tree);
+  };
+}
+
+function compileCss(source: string, attribute: string | undefined, wantsAll: boolean): (scope: AnyNode) => unknown {
+  const selector = source ? compileSelector(source, attribute) : null;
+  if (!attribute) return (scope) => new Selection(scope, selector);
+  const property = PROPERTIES.get(attribute);
+  const elements = source && property ? compileSelector(source) : null;
   return (scope) => {
-    if (!(scope instanceof Node)) return matcher || attribute ? null : scope;
-    const selection = new Selection(scope as AnyNode, matcher);
-    if (!attribute) return selection;
-    return wantsAll ? new Selection(selection.all.map((node) => new Text(read(node) ?? ''))) : read(selection.first);
+    const selection = new Selection(scope, selector);
+    const found = wantsAll
+      ? new Selection(selection.all.flatMap((node) => attributeNode(node, attribute) ?? []))
+      : attributeValue(selection.first, attribute);
+    if (!property || (found instanceof Selection ? found.first : found)) return found;
+    const others = new Selection(scope, elements);
+    return wantsAll
+      ? new Selection(others.all.map((node) => new Text(property(node))))
+      : (others.first && property(others.first)) || null;
   };
 }

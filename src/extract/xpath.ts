@@ -14,7 +14,7 @@ interface XPathLibrary {
   parse(source: string): { evaluate(options: { node: View; isHtml: boolean }): XPathValue };
 }
 
-type Outline = (node: AnyNode) => AnyNode[];
+type ChildrenOf = (node: AnyNode) => AnyNode[];
 
 /** One of htmlparser2's nodes as the W3C DOM that the XPath library walks. */
 class View {
@@ -34,7 +34,7 @@ class View {
     readonly node: AnyNode,
     readonly parentNode: View | null,
     views: Map<AnyNode, View>,
-    childrenOf: Outline,
+    childrenOf: ChildrenOf,
     attributeName?: string,
   ) {
     this.order = views.size;
@@ -71,7 +71,7 @@ class View {
 export const isXPath = (selector: string): boolean => /^(\/|\.\.?\/|\(|xpath:)/.test(selector);
 
 /** Gives a node's view in the tree that `childrenOf` describes, which is built once for each page. */
-function viewer(childrenOf: Outline): (node: AnyNode) => View | undefined {
+function viewer(childrenOf: ChildrenOf): (node: AnyNode) => View | undefined {
   const trees = new WeakMap<AnyNode, Map<AnyNode, View>>();
   return (node) => {
     const root = rootOf(node);
@@ -81,9 +81,9 @@ function viewer(childrenOf: Outline): (node: AnyNode) => View | undefined {
   };
 }
 
-const allChildren: Outline = (node) => (hasChildren(node) ? node.children : []);
+const allChildren: ChildrenOf = (node) => (hasChildren(node) ? node.children : []);
 const shown =
-  (childrenOf: Outline): Outline =>
+  (childrenOf: ChildrenOf): ChildrenOf =>
   (node) =>
     isTag(node) && isInert(node) ? [] : childrenOf(node);
 const VIEWS = {
