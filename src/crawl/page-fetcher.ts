@@ -2,7 +2,7 @@ import { explainFailure } from '../../extractors/read.js';
 import { Page } from '../extract/page.js';
 import { VeolaError } from '../model/errors.js';
 import { isSuccess, type Reading } from '../model/reading.js';
-import type { PageRequest, PageResponse } from '../model/request.js';
+import { onwardRequest, type PageRequest, type PageResponse } from '../model/request.js';
 import { withParams } from '../text/url.js';
 import type { Crawler, Fetched, FetchOptions } from './crawler.js';
 import { domainOf } from './domain.js';
@@ -35,6 +35,12 @@ export function nextUrl({ next }: Pick<Reading, 'next'>, current: URL): URL | nu
   return typeof next === 'function' ? next(current) : next ? withParams(current, next) : null;
 }
 
+/** A detail page has none of what the list page waits for and clicks. */
+export function linkRequest(from: PageRequest, url: string): PageRequest {
+  const { viewport, locale } = from.browser ?? {};
+  return { ...onwardRequest(from, url), via: from.via, ...((viewport ?? locale) && { browser: { viewport, locale } }) };
+}
+
 /** Fetches a page together with the pages that its reader asks to have followed. */
 export class PageFetcher {
   constructor(
@@ -51,9 +57,8 @@ export class PageFetcher {
     let { reading } = fetched;
     if (!reading.more) return fetched;
     while (reading.more) {
-      // A detail page has none of what the list page waits for.
       const linked = reading.more.urls.map(
-        async (url) => [url, await this.follow({ url, via: request.via }, options)] as const,
+        async (url) => [url, await this.follow(linkRequest(request, url), options)] as const,
       );
       reading = reading.more.resume(new Map(await Promise.all(linked)));
     }

@@ -1,5 +1,5 @@
 import type { Reading } from '../model/reading.js';
-import type { Caution, PageRequest } from '../model/request.js';
+import { type Caution, onwardRequest, type PageRequest } from '../model/request.js';
 import { type Clock, SECOND } from '../model/time.js';
 import { BrowserClient, type PageHook } from './browser/client.js';
 import { domainOf } from './domain.js';
@@ -124,7 +124,7 @@ export class Transport {
       const block = await beforeHop(next);
       if (block) return { url, response, block };
       const isRepeated = next.origin === url.origin && (response.status >= 307 || request.method !== 'POST');
-      request = isRepeated ? { ...request, url: next.href } : { url: next.href };
+      request = isRepeated ? { ...request, url: next.href } : onwardRequest(request, next.href);
     }
   }
 

@@ -36,16 +36,19 @@ export class BrowserClient {
     const key = settings.browser_url || settings.browser_path;
     const browser = this.browsers.get(key) ?? new SharedBrowser(settings);
     this.browsers.set(key, browser);
+    const { viewport, locale } = request.browser ?? {};
     const options: BrowserContextOptions = {
       proxy: await this.proxyFor(visit),
       serviceWorkers: 'block',
       acceptDownloads: false,
-      viewport: { width: 1366, height: 900 },
+      viewport: viewport ?? { width: 1366, height: 900 },
+      ...(locale && { locale }),
     };
+    // A hook can leave anything behind in a page, and a kept page has the usual size and language.
+    const owner = onPage || viewport || locale ? null : visit.visitor;
 
     return visit.inTurn((sending) =>
-      // A hook can leave anything behind in a page.
-      browser.withPage(onPage ? null : visit.visitor, options, async (page, devTools) => {
+      browser.withPage(owner, options, async (page, devTools) => {
         const load = new PageLoad(page, request.url, request.browser ?? {});
         try {
           return await untilStopped(this.drive(page, devTools, load, request, reader, visit, sending, onPage), visit);
@@ -73,8 +76,8 @@ export class BrowserClient {
     onPage: PageHook | undefined,
   ): Promise<Answer<Result>> {
     const { domain, settings, guard, visitor } = visit;
-    const { block = [], screenshot } = request.browser ?? {};
-    await steerRequests(devTools, { block, origins: this.origins, guard: settings.browser_url ? guard : null });
+    const { screenshot } = request.browser ?? {};
+    await steerRequests(devTools, { request, origins: this.origins, guard: settings.browser_url ? guard : null });
     await page
       .context()
       .addCookies(visitor.session.getCookies(request.url).map((cookie) => ({ path: '/', ...cookie })));
@@ -89,6 +92,7 @@ export class BrowserClient {
     };
     await checkArrival();
     await onPage?.(page);
+    await load.click(started + timeout);
     const answer = await load.settle((response) => {
       if (response.body.length > settings.max_body_mb * 1024 * 1024) throw tooLarge(domain, settings.max_body_mb);
       return reader.read(response);

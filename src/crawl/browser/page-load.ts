@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright';
 import type { Reading } from '../../model/reading.js';
-import type { BrowserOptions, CapturedResponse, PageResponse } from '../../model/request.js';
+import type { BrowserOptions, CapturedResponse, PageResponse, Shortfall } from '../../model/request.js';
 import { SECOND } from '../../model/time.js';
+import { clickEach, loadMore } from './clicks.js';
 
 const LOOK_EVERY_MS = 250;
 /** How long a loaded page gets to turn into something readable, and a browser check to clear. */
@@ -16,6 +17,7 @@ export class PageLoad {
   /** The last address that the page tried to load, whether or not it got there. */
   attemptedUrl: string;
   private readonly captures: Promise<CapturedResponse | null>[] = [];
+  private readonly shortfalls: Shortfall[] = [];
 
   constructor(
     private readonly page: Page,
@@ -39,16 +41,21 @@ export class PageLoad {
     page.on('popup', (popup) => void popup.close().catch(() => {}));
   }
 
+  async click(deadline: number): Promise<void> {
+    this.shortfalls.push(...(await clickEach(this.page, this.options.click ?? [], deadline)));
+  }
+
   /** Reads the page again and again until it has settled on an answer, or time is up. */
   async settle<Result extends Reading>(
     read: (response: PageResponse) => Result | Promise<Result>,
     deadline: number,
   ): Promise<{ response: PageResponse; reading: Result }> {
+    const { scroll, more } = this.options;
     const started = Date.now();
     let readySince: number | null = null;
     for (;;) {
       if (await this.isReady()) readySince ??= Date.now();
-      const response = await this.snapshot();
+      const response = await this.snapshot(readySince !== null);
       const reading = await read(response);
       const hasData = response.captured?.some(({ status }) => status === 200) ?? false;
       const waited = {
@@ -57,10 +64,11 @@ export class PageLoad {
       };
       if (Date.now() < deadline && this.status < 500 && this.status !== 429 && !isFinal(reading, hasData, waited)) {
         await sleep(LOOK_EVERY_MS);
-      } else if (this.options.scroll && reading.outcome === 'ok' && !hasData) {
-        await this.scroll(deadline);
-        const scrolled = await this.snapshot();
-        return { response: scrolled, reading: await read(scrolled) };
+      } else if ((scroll || more) && reading.outcome === 'ok' && !hasData) {
+        if (more) this.shortfalls.push(...(await loadMore(this.page, more, deadline)));
+        if (scroll) await this.scroll(deadline);
+        const filled = await this.snapshot(readySince !== null);
+        return { response: filled, reading: await read(filled) };
       } else {
         return { response, reading };
       }
@@ -79,12 +87,21 @@ export class PageLoad {
     );
   }
 
-  private async snapshot(): Promise<PageResponse> {
+  private async snapshot(isReady: boolean): Promise<PageResponse> {
+    const { waitFor } = this.options;
+    const shortfalls = [...this.shortfalls];
+    if (waitFor && !isReady) shortfalls.push({ option: 'wait', message: `"${waitFor}" never appeared.` });
     for (let tries = 1; ; tries += 1) {
       try {
         const body = await this.page.content();
         const captured = (await Promise.all(this.captures)).filter((capture) => capture !== null);
-        return { url: this.page.url(), status: this.status, body, captured };
+        return {
+          url: this.page.url(),
+          status: this.status,
+          body,
+          captured,
+          ...(shortfalls.length > 0 && { shortfalls }),
+        };
       } catch (error) {
         // A browser check ends by navigating, and there is no content while it does.
         if (tries === 20 || !/navigat/i.test(String(error))) throw error;
@@ -121,6 +138,11 @@ function isFinal(
       return (waited.sinceReady ?? 0) > PATIENCE_MS.unreadable;
     case 'ok':
       return hasData || waited.sinceReady !== null;
+    case 'empty':
+      // Rows may be still to come.
+      return (
+        !reading.isGuess || (waited.sinceReady ?? waited.sinceStart - PATIENCE_MS.unreadable) > PATIENCE_MS.unreadable
+      );
     default:
       return true;
   }

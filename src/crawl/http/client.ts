@@ -100,7 +100,7 @@ export class HttpClient {
   private async headersFor(request: PageRequest, url: URL, { visitor }: Visit): Promise<Record<string, string>> {
     if (request.dpop) this.signer ??= createProofSigner();
     const dpop = request.dpop && (await (await this.signer)?.(request.method ?? 'GET', url));
-    const cookie = visitor.session.getCookieString(url.href);
+    const cookie = [request.headers?.cookie, visitor.session.getCookieString(url.href)].filter(Boolean).join('; ');
     // A browser sends these only when it opens a page, and not when a script calls an API.
     const { 'sec-fetch-user': _, 'upgrade-insecure-requests': __, ...ofScript } = visitor.headers;
     const usual = request.headers?.['sec-fetch-mode'] === 'cors' ? ofScript : visitor.headers;
