@@ -61,8 +61,8 @@ export interface Extractor {
   priceBound?: PriceBound;
   /** The rules that its robots.txt is known to have, for when that cannot be read. */
   robots?: string;
-  /** The ways to fetch an address, best first. The next is tried when one is refused or unreadable. */
-  requests(url: URL): PageRequest[];
+  /** The ways to fetch an address, best first. The next is tried when one is refused or unreadable. `start` is the first page's. */
+  requests(url: URL, start?: URL): PageRequest[];
   /** The block that a redirect to this address means, if any. */
   blockAt?(url: URL): Reading | null;
   wishlists?: { isAt(url: URL): boolean; isId(text: string): boolean; urlOf(id: string, marketplace?: string): string };

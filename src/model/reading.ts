@@ -47,6 +47,8 @@ export interface Reading {
   block?: BlockKind;
   /** The block is a bare HTTP 403, with no sign of who refused or why. */
   isBare?: boolean;
+  /** `empty` is only inferred from a later page's having no rows. */
+  isGuess?: boolean;
   /** The way to the next page: its address, the query parameters to set, or a function of this page's address. */
   next?: string | Record<string, string> | ((current: URL) => URL | null);
   /** How many results the site says that the whole search has. */

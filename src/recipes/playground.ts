@@ -1,5 +1,5 @@
 import type { Crawler } from '../crawl/crawler.js';
-import { PageFetcher, type ResponseCache, rawReader } from '../crawl/page-fetcher.js';
+import { linkRequest, PageFetcher, type ResponseCache, rawReader } from '../crawl/page-fetcher.js';
 import { cleanHtml } from '../extract/clean.js';
 import { Page } from '../extract/page.js';
 import { messageOf } from '../model/errors.js';
@@ -29,21 +29,33 @@ export interface Trial {
 
 /** Tries recipes on cached copies of pages. */
 export class Playground {
-  private readonly copies = new Map<string, { response: PageResponse; at: number }>();
+  private readonly copies = new Map<string, { url: string; response: PageResponse; at: number }>();
   private readonly fetcher: PageFetcher;
 
   constructor(
     crawler: Crawler,
     private readonly clock: Clock,
   ) {
-    const keyOf = ({ url, via }: PageRequest): string => `${via ?? 'http'} ${url}`;
+    // What is waited for does not count, so that typing a selector does not fetch the page again.
+    const keyOf = ({ browser, ...request }: PageRequest): string =>
+      JSON.stringify([
+        request.url,
+        request.via,
+        request.headers,
+        request.body,
+        browser?.click,
+        browser?.more,
+        browser?.locale,
+        browser?.viewport,
+      ]);
     const cache: ResponseCache = {
       get: async (request) => {
         for (const [key, { at }] of this.copies)
           if (clock().getTime() - at > KEPT_MS || this.copies.size > KEPT_PAGES) this.copies.delete(key);
         return this.copies.get(keyOf(request))?.response;
       },
-      set: async (request, response) => void this.copies.set(keyOf(request), { response, at: clock().getTime() }),
+      set: async (request, response) =>
+        void this.copies.set(keyOf(request), { url: request.url, response, at: clock().getTime() }),
     };
     this.fetcher = new PageFetcher(crawler, cache);
   }
@@ -62,7 +74,7 @@ export class Playground {
   async try(text: string, address: string): Promise<Trial> {
     const recipe = parseRecipe(text);
     const site = isSiteRecipe(recipe) ? siteFromRecipe(recipe) : null;
-    const request = recipe.requestFor(address || recipe.urlFor());
+    const request = recipe.requestFor(webAddress(address || recipe.urlFor()));
     const page = new Page((await this.load(request.url, request)).response, this.clock());
     const [reading, asSite] = [
       await this.follow(readWithRecipe(recipe, page), request),
@@ -75,7 +87,8 @@ export class Playground {
       counts: [...reading.counts],
       problems: [
         ...(reason ? [`${page.url.host} ${reason}.`] : []),
-        ...(asSite?.notes ?? reading.problems.map(({ path, message }) => `${path}: ${message}`)),
+        ...(asSite?.notes ??
+          [...reading.warnings, ...reading.problems].map(({ path, message }) => `${path}: ${message}`)),
       ],
       asSite:
         asSite &&
@@ -85,24 +98,27 @@ export class Playground {
 
   /** The copy of a page, with nothing in it that can run. Null if there is none: this never fetches. */
   async view(address: string): Promise<string | null> {
-    const copy = (this.copies.get(`browser ${address}`) ?? this.copies.get(`http ${address}`))?.response;
+    const copy = [...this.copies.values()].findLast(({ url }) => url === address)?.response;
     if (!copy) return null;
     const { text, baseUrl } = new Page(copy, this.clock());
     return `<!doctype html><base href="${baseUrl.href.replaceAll('"', '%22')}">${await cleanHtml(text, { scripts: 'none' })}`;
   }
 
-  private async follow<Result extends Reading>(reading: Result, { via }: Partial<PageRequest>): Promise<Result> {
+  private async follow<Result extends Reading>(reading: Result, request: PageRequest): Promise<Result> {
     if (!reading.more) return reading;
     const linked = reading.more.urls.map(async (url, index) => {
       const loaded =
         index < MAX_FOLLOWED
-          ? await this.load(url, { via }).catch((error) => ({ problem: messageOf(error), response: '' }))
+          ? await this.load(url, linkRequest(request, url)).catch((error) => ({
+              problem: messageOf(error),
+              response: '',
+            }))
           : null;
       return [
         url,
         loaded ? (loaded.problem ?? loaded.response) : `The playground follows the first ${MAX_FOLLOWED} links only.`,
       ] as const;
     });
-    return this.follow(reading.more.resume(new Map(await Promise.all(linked))) as Result, { via });
+    return this.follow(reading.more.resume(new Map(await Promise.all(linked))) as Result, request);
   }
 }

@@ -1,88 +1,24 @@
 import { randomUUID } from 'node:crypto';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { z } from 'zod';
-import type { Step } from '../extract/context.js';
+import type { Problem, Step } from '../extract/context.js';
 import { ExpressionError } from '../extract/expression.js';
-import type { Field, Fields, FieldsResult } from '../extract/field-types.js';
-import { compileCondition, compileFields, compileOne, FieldFault } from '../extract/fields.js';
+import { FieldFault } from '../extract/field-fault.js';
+import type { Place } from '../extract/field-scope.js';
+import type { Fields, FieldsResult } from '../extract/field-types.js';
+import { compileCondition, compileField, compileFields } from '../extract/fields.js';
 import type { CustomFilters } from '../extract/filters/index.js';
-import { capture, compilePattern } from '../extract/filters/text.js';
-import { isCurrencyCode } from '../model/currency.js';
+import { capture, compilePattern } from '../extract/pattern.js';
+import { pathOfIssue } from '../extract/schema.js';
 import { UsageError, VeolaError } from '../model/errors.js';
 import type { PageRequest } from '../model/request.js';
 import { check } from '../text/explain.js';
-import { webUrl } from '../text/url.js';
+import { addressFor, bodyParams, requestFor } from './request.js';
+import { type RecipeSettings, recipeSchema } from './settings.js';
 
 /** A recipe is wrong as written. The message names the file, the field and the cause. */
 export class RecipeError extends VeolaError {
   override name = 'RecipeError';
 }
-
-const PLACEHOLDER = /\{(\w+)\}/g;
-
-const template = z
-  .string()
-  .refine(
-    (text) => /^\{\w+\}/.test(text) || webUrl(text.replace(PLACEHOLDER, '1')),
-    'must be an http:// or https:// address',
-  );
-
-const recipeSchema = z.strictObject({
-  fields: z.record(z.string(), z.unknown()).refine((fields) => Object.keys(fields).length > 0, 'must not be empty'),
-  name: z
-    .string()
-    .regex(/^[a-z][a-z0-9-]{0,39}$/, 'must be lower-case letters, digits and dashes')
-    .optional(),
-  url: template.optional(),
-  sold_url: template.optional(),
-  params: z.record(z.string(), z.union([z.string(), z.number()], 'must be text or a number')).optional(),
-  domains: z.array(z.string().toLowerCase()).optional(),
-  listing_url: z.string().optional(),
-  currency: z.string().refine(isCurrencyCode, 'must be a currency code such as EUR').optional(),
-  empty: z.string().optional(),
-  blocked: z.string().optional(),
-  depth: z.int().min(0).max(10).optional(),
-  paging: z
-    .strictObject({
-      next: z.string(),
-      param: z.string(),
-      start: z.int(),
-      step: z.int().min(1),
-      limit: z.int().min(1),
-      stop: z.string(),
-    })
-    .partial()
-    .optional(),
-  browser: z
-    .union(
-      [
-        z.boolean(),
-        z
-          .strictObject({
-            wait: z.string(),
-            scroll: z.boolean(),
-            block: z.array(z.enum(['image', 'media', 'font', 'stylesheet'])),
-          })
-          .partial(),
-      ],
-      'must be true, or a table of wait, scroll and block',
-    )
-    .optional(),
-  filters: z
-    .record(
-      z.string(),
-      z.custom((value) => typeof value === 'function', 'can be given only in TypeScript'),
-    )
-    .optional(),
-  schema: z
-    .custom(
-      (value) => typeof Object(value)['~standard']?.validate === 'function',
-      'must be a Standard Schema, which only TypeScript can give',
-    )
-    .optional(),
-});
-
-export type RecipeSettings = Omit<z.input<typeof recipeSchema>, 'fields' | 'filters' | 'schema'>;
 
 export interface RecipeDefinition<
   Given extends Fields = Fields,
@@ -107,6 +43,7 @@ export class Recipe<Data = Record<string, unknown>> {
   /** @internal */ readonly conditions: Partial<Record<'empty' | 'blocked' | 'stop', Step<boolean>>>;
   /** @internal */ readonly nextLink: Step | undefined;
   /** @internal */ readonly listingId: (url: URL) => string | null;
+  /** @internal What is written in it to no effect. */ readonly warnings: Problem[] = [];
   /** Only its type is of use: `typeof recipe.Data`. */
   declare readonly Data: Data;
   private readonly schema: StandardSchemaV1 | undefined;
@@ -128,57 +65,47 @@ export class Recipe<Data = Record<string, unknown>> {
         throw error instanceof ExpressionError ? fail(`${path}: ${error.message}`) : error;
       }
     };
+    const place = (path: string): Place => ({ path, depth: 0, custom, warnings: this.warnings });
     const condition = (path: string, source: string | undefined) =>
-      at(path, source, (text) => compileCondition(text, { custom }));
+      at(path, source, (text) => compileCondition(text, place(path)));
     const { paging } = settings;
-    if (paging && [paging.next, paging.param, settings.url?.includes('{page}')].filter(Boolean).length !== 1) {
-      throw fail('paging needs exactly one of next, param, and {page} in url.');
+    const hasPageNumber = settings.url?.includes('{page}') || bodyParams(settings).includes('page');
+    if (paging && [paging.next, paging.param, hasPageNumber].filter(Boolean).length !== 1) {
+      throw fail('paging needs exactly one of next, param, and {page} in url or request.body.');
     }
     const pattern = at('listing_url', settings.listing_url, compilePattern);
 
     this.settings = { ...settings, fields: fields as Fields };
-    this.schema = schema as StandardSchemaV1 | undefined;
-    this.read = at('fields', '', () => compileFields(fields as Fields, custom)) as Step<Record<string, unknown>>;
+    this.schema = schema;
+    this.read = at('fields', '', () => compileFields(fields as Fields, custom, this.warnings)) as Step<
+      Record<string, unknown>
+    >;
     this.conditions = {
       empty: condition('empty', settings.empty),
       blocked: condition('blocked', settings.blocked),
       stop: condition('paging.stop', paging?.stop),
     };
-    this.nextLink = at('paging.next', paging?.next, (next) => compileOne(next as Field, 'paging.next', custom));
+    this.nextLink = at('paging.next', paging?.next, (next) => compileField(next, place('paging.next')));
     this.listingId = (url) => (pattern ? capture(pattern, url.pathname + url.search) : null);
   }
 
   /** The recipe's `url` with its placeholders filled in. */
   urlFor(params: Record<string, string | number> = {}, address = this.settings.url): string {
     if (!address) throw new UsageError('The recipe has no url, so give an address.');
-    const values: Record<string, string | number> = {
-      page: this.settings.paging?.start ?? 1,
-      ...this.settings.params,
-      ...params,
-    };
-    return address.replace(PLACEHOLDER, (_, name: string, offset: number) => {
-      if (!Object.hasOwn(values, name)) throw new UsageError(`The recipe's url needs a value for {${name}}.`);
-      return offset === 0 ? String(values[name]) : encodeURIComponent(String(values[name]));
-    });
+    return addressFor(address, params, this.settings);
   }
 
   /** @internal */
-  requestFor(url: string): PageRequest {
-    const { browser } = this.settings;
-    if (!browser) return { url };
-    const { wait, ...options } = browser === true ? { wait: undefined } : browser;
-    return { url, via: 'browser', browser: { ...options, waitFor: wait } };
+  requestFor(url: string, start = url): PageRequest {
+    const parsed = URL.parse(url);
+    return requestFor(url, start, this.settings, parsed !== null && this.listingId(parsed) !== null);
   }
 
   /** @internal The data as the schema gives it, or why it does not fit. */
   async validate(data: unknown): Promise<{ value: Data } | { fault: string }> {
     const result = (await this.schema?.['~standard'].validate(data)) ?? { value: data };
     if (!result.issues) return { value: result.value as Data };
-    const faults = result.issues.map(
-      ({ path = [], message }) =>
-        `${path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.')}: ${message}`,
-    );
-    return { fault: faults.join('; ') };
+    return { fault: result.issues.map((issue) => `${pathOfIssue(issue)}: ${issue.message}`).join('; ') };
   }
 }
 
@@ -189,4 +116,12 @@ export function defineRecipe<
   Schema extends StandardSchemaV1 | undefined = undefined,
 >(definition: RecipeDefinition<Given, Custom, Schema>): Recipe<RecipeData<Given, Custom, Schema>> {
   return new Recipe(definition, 'The recipe');
+}
+
+/** The library takes a definition wherever it takes a recipe. */
+export function asRecipe<Data>(given: Recipe<Data> | object): Recipe<Data> {
+  if (given instanceof Recipe) return given;
+  if (typeof given !== 'object' || given === null)
+    throw new UsageError('A recipe must be an object. Read a file with loadRecipe, and YAML with parseRecipe.');
+  return new Recipe(given, 'The recipe');
 }

@@ -14,6 +14,7 @@ import { isWithinDomain, webUrl, withoutTracking } from '../text/url.js';
 import { parseRecipe } from './load.js';
 import { type RecipeReading, readWithRecipe } from './read.js';
 import { type Recipe, RecipeError } from './recipe.js';
+import { bodyParams } from './request.js';
 
 /** A recipe with a name and one of these fields is a site. */
 const LISTING_KEYS = ['listings', 'listing'];
@@ -49,7 +50,7 @@ export function siteFromRecipe(recipe: Recipe<unknown>, origin = 'The recipe'): 
     searches: [
       ...new Set([
         ...(builtIn?.searches ?? []),
-        ...(search?.includes('{query}') ? (['running'] as const) : []),
+        ...(search?.includes('{query}') || bodyParams(recipe.settings).includes('query') ? (['running'] as const) : []),
         ...(sold_url ? (['sold'] as const) : []),
       ]),
     ],
@@ -62,12 +63,15 @@ export function siteFromRecipe(recipe: Recipe<unknown>, origin = 'The recipe'): 
         ? builtIn.searchUrl(wanted, options)
         : new URL(recipe.urlFor({ query: wanted.query }, template));
     },
-    requests: (url) => (builtIn && leavesToBuiltIn(url) ? builtIn.requests(url) : [recipe.requestFor(url.href)]),
+    requests: (url, start) =>
+      builtIn && leavesToBuiltIn(url) ? builtIn.requests(url) : [recipe.requestFor(url.href, start?.href)],
     read(page) {
       // Such a page comes from the built-in site's own requests, which may be to its API.
       if (builtIn && leavesToBuiltIn(page.url)) return builtIn.read(page);
       if (listingId(page.url) && (page.status === 404 || page.status === 410)) return gone();
-      const reading = asListings(readWithRecipe(recipe, page), site, page, recipe);
+      const readAs = (parser = recipe.settings.parser): Reading =>
+        asListings(readWithRecipe(recipe, page, { parser }), site, page, recipe);
+      const reading = orAsWritten(readAs(), () => (recipe.settings.parser ? null : readAs('source')));
       if (reading.outcome !== 'unreadable' || !builtIn) return reading;
       // The built-in site still knows its block pages and its empty ones.
       const known = builtIn.read(page);
@@ -75,6 +79,14 @@ export function siteFromRecipe(recipe: Recipe<unknown>, origin = 'The recipe'): 
     },
   };
   return site;
+}
+
+/** A site that was written against the source must not stop because a browser rearranges the page. */
+function orAsWritten(reading: Reading, readSource: () => Reading | null): Reading {
+  const { more } = reading;
+  if (more) return { ...reading, more: { ...more, resume: (linked) => orAsWritten(more.resume(linked), readSource) } };
+  const asWritten = reading.outcome === 'unreadable' ? readSource() : null;
+  return asWritten?.outcome === 'ok' ? asWritten : reading;
 }
 
 function checkSite(recipe: Recipe<unknown>, isBuiltIn: boolean, origin: string): void {
@@ -95,7 +107,7 @@ function checkSite(recipe: Recipe<unknown>, isBuiltIn: boolean, origin: string):
 }
 
 function asListings(reading: RecipeReading, site: Extractor, page: Page, recipe: Recipe<unknown>): Reading {
-  const { data, more, next, problems } = reading;
+  const { data, more, next, problems, warnings } = reading;
   if (more)
     return {
       outcome: 'ok',
@@ -108,7 +120,7 @@ function asListings(reading: RecipeReading, site: Extractor, page: Page, recipe:
   const drafts = rows.map((row) => draftFrom(row, site, page, recipe.settings.currency, many.length === 0));
   const listings = toListings(drafts);
   const faults = [
-    ...problems.map(({ path, message }) => `${path}: ${message}`),
+    ...[...warnings, ...problems].map(({ path, message }) => `${path}: ${message}`),
     ...drafts.flatMap(
       (draft, index) =>
         listingSchema
@@ -130,7 +142,11 @@ function asListings(reading: RecipeReading, site: Extractor, page: Page, recipe:
     };
   }
   return {
-    ...found(listings, { next, degraded: !isWhole(listings, forSale.size + problems.length) || undefined }),
+    ...found(listings, {
+      next,
+      degraded: !isWhole(listings, forSale.size + problems.length) || undefined,
+      isCutShort: page.shortfalls.some(({ option }) => option === 'more') || undefined,
+    }),
     notes: faults,
   };
 }

@@ -119,7 +119,7 @@ export class LocalSource implements Source {
     const ignoresRobots = await this.fetcher.crawler.ignoresRobots(start);
     let url: URL | null = extractor.plainUrl?.(start, { ignoresRobots }) ?? start;
     for (let number = 1; url && number <= maxPages; number += 1) {
-      const page: ReadPage = await this.readPage(extractor, url, number, options);
+      const page: ReadPage = await this.readPage(extractor, extractor.requests(url, start), number, options);
       if (page.movedTo) return yield* this.pagesAt(page.movedTo, options, handOvers + 1);
       if (page.outcome === 'ok' && hasMovedOn(extractor, start, page.listings))
         return yield { ...page, outcome: 'gone', listings: [] };
@@ -145,7 +145,7 @@ export class LocalSource implements Source {
   /** Tries each of the site's ways to the page until one works. */
   private async readPage(
     extractor: Extractor,
-    url: URL,
+    requests: PageRequest[],
     number: number,
     { pick, isList, ...options }: PageOptions,
   ): Promise<ReadPage> {
@@ -164,7 +164,7 @@ export class LocalSource implements Source {
       mayWantBrowser: extractor === shop || extractor.recipe !== undefined,
     };
     const failures: ReadPage[] = [];
-    for (const request of extractor.requests(url)) {
+    for (const request of requests) {
       const page = await this.fetch(request, reader, options);
       if (isSuccess(page.outcome)) return page;
       failures.push(page);
