@@ -4,12 +4,11 @@ export { type CleanOptions, cleanHtml, createHtmlCleaner } from './extract/clean
 export type { Problem } from './extract/context.js';
 export type { Field, Fields } from './extract/field-types.js';
 export { type ExtractInput, type Extraction, extract, extractData } from './library/extract.js';
-export { type Scraped, ScrapeError } from './library/results.js';
+export { type Listings, type Scraped, ScrapeError } from './library/results.js';
 export {
   type Batch,
   type BatchOptions,
   createScraper,
-  type Listings,
   type ScrapeOptions,
   type Scraper,
   type ScraperOptions,

@@ -1,19 +1,24 @@
 import type { Extractor } from '../../extractors/extractor.js';
 import { readResponse } from '../../extractors/read.js';
 import { BUILT_IN, Sites } from '../../extractors/registry.js';
+import type { Problem } from '../extract/context.js';
+import { FieldFault } from '../extract/field-fault.js';
+import type { Fields } from '../extract/field-types.js';
+import type { CustomFilters } from '../extract/filters/index.js';
 import { Page } from '../extract/page.js';
+import { fulfilled } from '../extract/promised.js';
 import { UsageError } from '../model/errors.js';
 import type { Listing } from '../model/listing.js';
 import type { Outcome, Reading } from '../model/reading.js';
 import type { PageResponse } from '../model/request.js';
-import { readWithRecipe } from '../recipes/read.js';
-import type { Recipe } from '../recipes/recipe.js';
+import { type RecipeReading, readWithRecipe } from '../recipes/read.js';
+import { asRecipe, type Recipe, type RecipeData, type RecipeDefinition } from '../recipes/recipe.js';
 import { webUrl } from '../text/url.js';
 import { type Scraped, ScrapeError } from './results.js';
 
 export interface ExtractInput {
   /** The address that the page came from. It picks the site. */
-  url: string;
+  url: string | URL;
   body: string | Uint8Array;
   /** The HTTP status; 200 by default. */
   status?: number;
@@ -34,7 +39,7 @@ export interface Extraction {
 
 /** Reads a page that you already have. It makes no request. */
 export function extract(input: ExtractInput): Extraction {
-  return extractWith(new Sites(BUILT_IN).owning(input.url), input);
+  return extractWith(new Sites(BUILT_IN).owning(String(input.url)), input);
 }
 
 export function extractWith(extractor: Extractor, input: ExtractInput): Extraction {
@@ -50,19 +55,40 @@ export function extractWith(extractor: Extractor, input: ExtractInput): Extracti
 }
 
 /** The same with a recipe. A link that the recipe would follow is reported in `problems`. */
-export async function extractData<Data>(recipe: Recipe<Data>, input: ExtractInput): Promise<Scraped<Data>> {
-  const { url } = input;
-  const { outcome, reason, data, problems } = offline(
-    readWithRecipe(recipe, new Page(responseOf(input), input.now ?? new Date())),
-  );
-  if (reason) throw new ScrapeError(outcome, url, `${new URL(url).host} ${reason}.`);
-  return recipeResult(recipe, url, { data, problems });
+export function extractData<Data>(recipe: Recipe<Data>, input: ExtractInput): Promise<Scraped<Data>>;
+export function extractData<const Given extends Fields, Custom extends CustomFilters, Schema = undefined>(
+  recipe: RecipeDefinition<Given, Custom, Schema>,
+  input: ExtractInput,
+): Promise<Scraped<RecipeData<Given, Custom, Schema>>>;
+export async function extractData(given: object, input: ExtractInput): Promise<Scraped<unknown>> {
+  const [recipe, response] = [asRecipe(given), responseOf(input)];
+  const { url } = response;
+  const reading = offline(readWithRecipe(recipe, new Page(response, input.now ?? new Date())));
+  if (reading.reason) throw new ScrapeError(reading.outcome, url, `${new URL(url).host} ${reading.reason}.`);
+  return validated(recipe, await awaited(url, reading));
 }
 
-export async function recipeResult<Data>(
+/** A page's result, once its promises have their values. */
+export async function awaited(url: string, reading: RecipeReading): Promise<Scraped<unknown>> {
+  const failures: Problem[] = [];
+  try {
+    const data = await fulfilled(reading.data, failures);
+    return {
+      url,
+      outcome: data ? 'ok' : 'empty',
+      data,
+      problems: [...reading.warnings, ...reading.problems, ...failures],
+    };
+  } catch (error) {
+    throw error instanceof FieldFault
+      ? new ScrapeError('unreadable', url, `${url} does not fit the recipe: ${error.message}`)
+      : error;
+  }
+}
+
+export async function validated<Data>(
   recipe: Recipe<Data>,
-  url: string,
-  { data, problems }: Pick<Scraped<unknown>, 'data' | 'problems'>,
+  { url, data, problems }: Scraped<unknown>,
 ): Promise<Scraped<Data>> {
   if (!data) return { url, outcome: 'empty', data: null, problems };
   const checked = await recipe.validate(data);
@@ -70,7 +96,8 @@ export async function recipeResult<Data>(
   return { url, outcome: 'ok', data: checked.value, problems };
 }
 
-function responseOf({ url, body, status = 200, contentType }: ExtractInput): PageResponse {
+function responseOf({ url: address, body, status = 200, contentType }: ExtractInput): PageResponse {
+  const url = String(address);
   if (typeof body !== 'string' && !(body instanceof Uint8Array))
     throw new UsageError('body must be a string or bytes.');
   if (!webUrl(url)) throw new UsageError(`"${url}" is not a web address. It must start with http:// or https://.`);

@@ -1,12 +1,13 @@
 import type { Problem } from '../extract/context.js';
 import { VeolaError } from '../model/errors.js';
+import type { Listing } from '../model/listing.js';
 
 export interface Scraped<Data> {
   url: string;
   outcome: 'ok' | 'empty' | 'gone';
   /** Null if a recipe's `empty` says that the page has nothing. */
   data: Data | null;
-  /** Rows that were left out, and links that could not be followed. */
+  /** Whatever may have cost data: rows that were left out, links and later pages that could not be read. */
   problems: Problem[];
 }
 
@@ -23,4 +24,10 @@ export class ScrapeError extends VeolaError {
     super(message);
     this.outcome = outcome === 'blocked' ? 'blocked' : 'unreadable';
   }
+}
+
+export interface Listings {
+  listings: Listing[];
+  /** Only a fallback could read them. */
+  degraded: boolean;
 }

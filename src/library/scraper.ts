@@ -1,19 +1,16 @@
-import { BUILT_IN, Sites } from '../../extractors/registry.js';
 import { Crawler, type CrawlerParts, type FetchOptions } from '../crawl/crawler.js';
-import { nextUrl, PageFetcher, rawReader } from '../crawl/page-fetcher.js';
+import { PageFetcher, rawReader } from '../crawl/page-fetcher.js';
 import { type CrawlerSettings, crawlerSchema } from '../crawl/settings.js';
-import { Page } from '../extract/page.js';
-import { UsageError } from '../model/errors.js';
-import type { Listing } from '../model/listing.js';
-import type { PageResponse } from '../model/request.js';
-import { type RecipeReading, readWithRecipe } from '../recipes/read.js';
-import type { Recipe } from '../recipes/recipe.js';
-import { LocalSource } from '../sources/local.js';
+import type { Problem } from '../extract/context.js';
+import type { Fields } from '../extract/field-types.js';
+import type { CustomFilters } from '../extract/filters/index.js';
+import { joined } from '../extract/joining.js';
+import { UsageError, VeolaError } from '../model/errors.js';
+import { asRecipe, type Recipe, type RecipeData, type RecipeDefinition } from '../recipes/recipe.js';
 import { check } from '../text/explain.js';
-import { webUrl } from '../text/url.js';
 import { folderCache } from './cache.js';
-import { recipeResult } from './extract.js';
-import { type Scraped, ScrapeError } from './results.js';
+import { listingPages, lostPage, recipePages } from './pages.js';
+import type { Listings, Scraped } from './results.js';
 
 export interface ScraperOptions extends Pick<CrawlerParts, 'logger' | 'fetcher'> {
   /** The keys of the config file's `[crawler]` table. */
@@ -39,47 +36,78 @@ export interface Batch<Data> {
   errors: { url: string; error: Error }[];
 }
 
-export interface Listings {
-  listings: Listing[];
-  /** Only a fallback could read them. */
-  degraded: boolean;
-}
+/** The same options with a recipe's definition in place of the recipe. */
+type Defining<Options, Given extends Fields, Custom extends CustomFilters, Schema> = Omit<Options, 'recipe'> & {
+  recipe: RecipeDefinition<Given, Custom, Schema>;
+};
+
+type AnyRecipe<Options> = Omit<Options, 'recipe'> & { recipe?: object };
 
 /** A crawler to use for many pages. Close it when done, since it may hold a browser. */
 export class Scraper {
   /** @internal */
   constructor(private readonly fetcher: PageFetcher) {}
 
-  /** Every page of an address as one result: lists are joined, and other fields are the first page's. */
-  async scrape<Data = Listings>(url: string, options: ScrapeOptions<Data> = {}): Promise<Scraped<Data>> {
-    let whole: Scraped<Data> | undefined;
-    for await (const page of this.pages(url, options)) {
-      whole = whole
-        ? { ...whole, data: joined(whole.data, page.data), problems: [...whole.problems, ...page.problems] }
-        : page;
+  /**
+   * Every page of an address as one result: lists are joined, and other fields are the first page's.
+   * With a recipe, a later page that fails is a problem, and the pages before it are kept.
+   */
+  scrape<Data = Listings>(url: string | URL, options?: ScrapeOptions<Data>): Promise<Scraped<Data>>;
+  scrape<const Given extends Fields, Custom extends CustomFilters, Schema = undefined>(
+    url: string | URL,
+    options: Defining<ScrapeOptions<unknown>, Given, Custom, Schema>,
+  ): Promise<Scraped<RecipeData<Given, Custom, Schema>>>;
+  async scrape(url: string | URL, options: AnyRecipe<ScrapeOptions<unknown>> = {}): Promise<Scraped<unknown>> {
+    const recipe = options.recipe && asRecipe(options.recipe);
+    const pages: Scraped<unknown>[] = [];
+    const lost: Problem[] = [];
+    try {
+      for await (const page of this.pages(url, { ...options, recipe })) pages.push(page);
+    } catch (error) {
+      if (!recipe || pages.length === 0 || !(error instanceof VeolaError)) throw error;
+      lost.push(lostPage(recipe, pages.length + 1, error.message));
     }
-    return whole as Scraped<Data>;
+    const all = pages.map(({ data }) => data);
+    const data = recipe
+      ? joined(all)
+      : { ...(joined(all) as Listings), degraded: all.some((one) => (one as Listings).degraded) };
+    // What is wrong with the recipe itself is the same on every page.
+    const problems = pages.flatMap((page, index) =>
+      page.problems.filter((one) => index === 0 || !recipe?.warnings.includes(one)),
+    );
+    return { ...(pages[0] as Scraped<unknown>), data, problems: [...problems, ...lost] };
   }
 
-  /** Fetches each page only when it is asked for. */
-  pages<Data = Listings>(
-    url: string,
-    { recipe, signal, onPage }: ScrapeOptions<Data> = {},
-  ): AsyncGenerator<Scraped<Data>> {
+  /** Fetches each page only when it is asked for. A link to a page that is not there gives a last one that is `gone`. */
+  pages<Data = Listings>(url: string | URL, options?: ScrapeOptions<Data>): AsyncGenerator<Scraped<Data>>;
+  pages<const Given extends Fields, Custom extends CustomFilters, Schema = undefined>(
+    url: string | URL,
+    options: Defining<ScrapeOptions<unknown>, Given, Custom, Schema>,
+  ): AsyncGenerator<Scraped<RecipeData<Given, Custom, Schema>>>;
+  pages(
+    url: string | URL,
+    { recipe, signal, onPage }: AnyRecipe<ScrapeOptions<unknown>> = {},
+  ): AsyncGenerator<Scraped<unknown>> {
     return recipe
-      ? this.recipePages(url, recipe, { signal, onPage })
-      : (this.listingPages(url, { signal, onPage }) as AsyncGenerator<Scraped<Data>>);
+      ? recipePages(this.fetcher, String(url), asRecipe(recipe), { signal, onPage })
+      : listingPages(this.fetcher, String(url), { signal, onPage });
   }
 
   /** One address failing does not stop the others. */
-  async batch<Data = Listings>(
-    urls: readonly string[],
-    { concurrency = 8, onProgress, ...options }: BatchOptions<Data> = {},
-  ): Promise<Batch<Data>> {
-    const results: Scraped<Data>[] = [];
-    const errors: Batch<Data>['errors'] = [];
+  batch<Data = Listings>(urls: readonly (string | URL)[], options?: BatchOptions<Data>): Promise<Batch<Data>>;
+  batch<const Given extends Fields, Custom extends CustomFilters, Schema = undefined>(
+    urls: readonly (string | URL)[],
+    options: Defining<BatchOptions<unknown>, Given, Custom, Schema>,
+  ): Promise<Batch<RecipeData<Given, Custom, Schema>>>;
+  async batch(
+    urls: readonly (string | URL)[],
+    { concurrency = 8, onProgress, ...given }: AnyRecipe<BatchOptions<unknown>> = {},
+  ): Promise<Batch<unknown>> {
+    const options = { ...given, recipe: given.recipe && asRecipe(given.recipe) };
+    const results: Scraped<unknown>[] = [];
+    const errors: Batch<unknown>['errors'] = [];
     const progress = { done: 0, failed: 0, total: urls.length };
-    const waiting = urls.entries();
+    const waiting = urls.map(String).entries();
     const work = async (): Promise<void> => {
       for (const [index, url] of waiting) {
         try {
@@ -99,11 +127,11 @@ export class Scraper {
 
   /** The whole page as a PNG. */
   async screenshot(
-    url: string,
+    url: string | URL,
     { wait, ...options }: { wait?: string } & Pick<FetchOptions, 'signal' | 'onPage'> = {},
   ): Promise<Buffer> {
     const { screenshot } = await this.fetcher.crawler.fetch(
-      { url, via: 'browser', browser: { waitFor: wait, screenshot: true } },
+      { url: String(url), via: 'browser', browser: { waitFor: wait, screenshot: true } },
       rawReader(),
       options,
     );
@@ -113,64 +141,6 @@ export class Scraper {
   close(): Promise<void> {
     return this.fetcher.crawler.close();
   }
-
-  private async *listingPages(address: string, options: FetchOptions): AsyncGenerator<Scraped<Listings>> {
-    const extractor = new Sites(BUILT_IN).owning(address);
-    for await (const page of new LocalSource(this.fetcher, () => new Date()).pages(
-      extractor,
-      new URL(address),
-      options,
-    )) {
-      if (page.problem) throw page.error ?? new ScrapeError(page.outcome, page.url, page.problem);
-      yield {
-        url: page.url,
-        outcome: page.outcome as Scraped<Listings>['outcome'],
-        data: { listings: page.listings, degraded: page.isDegraded },
-        problems: [],
-      };
-    }
-  }
-
-  private async *recipePages<Data>(
-    address: string,
-    recipe: Recipe<Data>,
-    options: FetchOptions,
-  ): AsyncGenerator<Scraped<Data>> {
-    let url = webUrl(address);
-    if (!url) throw new UsageError(`"${address}" is not an http or https address.`);
-    const { max_pages } = this.fetcher.crawler.settingsFor(url);
-    const seen = new Set<string>();
-    for (
-      let number = 1;
-      url && number <= (recipe.settings.paging?.limit ?? max_pages) && !seen.has(url.href);
-      number += 1
-    ) {
-      const reader = {
-        name: `${recipe.id} ${number}`,
-        read: (response: PageResponse) => readWithRecipe(recipe, new Page(response, new Date(), number)),
-      };
-      const { reading, problem } = await this.fetcher.fetch(recipe.requestFor(url.href), reader, options);
-      if (problem) throw new ScrapeError(reading.outcome, url.href, problem);
-      const { data, problems } = reading as RecipeReading;
-      // Past the end, some sites give the last page again, or start from the top.
-      const lists = Object.values(data ?? {}).filter(Array.isArray);
-      const content = JSON.stringify(lists.length > 0 ? lists : data);
-      if (number > 1 && (!data || seen.has(content))) return;
-      seen.add(content).add(url.href);
-
-      yield await recipeResult(recipe, url.href, { data, problems });
-      url = nextUrl(reading, url);
-    }
-  }
-}
-
-function joined<Data>(first: Data | null, next: Data | null): Data | null {
-  const merge = (value: unknown, more: unknown, name: string): unknown =>
-    Array.isArray(value) && Array.isArray(more) ? [...value, ...more] : name === 'degraded' ? value || more : value;
-  if (Array.isArray(first) || !first || !next) return merge(first, next, '') as Data | null;
-  return Object.fromEntries(
-    Object.entries(first).map(([name, value]) => [name, merge(value, Reflect.get(next, name), name)]),
-  ) as Data;
 }
 
 export function createScraper({ crawler = {}, cacheDir, ...parts }: ScraperOptions = {}): Scraper {
@@ -179,13 +149,21 @@ export function createScraper({ crawler = {}, cacheDir, ...parts }: ScraperOptio
 }
 
 /** Scrapes one address with a crawler of its own, and closes it. */
-export async function scrape<Data = Listings>(
-  url: string,
-  { recipe, signal, onPage, ...options }: ScrapeOptions<Data> & ScraperOptions = {},
-): Promise<Scraped<Data>> {
+export function scrape<Data = Listings>(
+  url: string | URL,
+  options?: ScrapeOptions<Data> & ScraperOptions,
+): Promise<Scraped<Data>>;
+export function scrape<const Given extends Fields, Custom extends CustomFilters, Schema = undefined>(
+  url: string | URL,
+  options: Defining<ScrapeOptions<unknown> & ScraperOptions, Given, Custom, Schema>,
+): Promise<Scraped<RecipeData<Given, Custom, Schema>>>;
+export async function scrape(
+  url: string | URL,
+  { recipe, signal, onPage, ...options }: AnyRecipe<ScrapeOptions<unknown> & ScraperOptions> = {},
+): Promise<Scraped<unknown>> {
   const scraper = createScraper(options);
   try {
-    return await scraper.scrape(url, { recipe, signal, onPage });
+    return await scraper.scrape(url, { recipe: recipe && asRecipe(recipe), signal, onPage });
   } finally {
     await scraper.close();
   }

@@ -21,7 +21,7 @@ export function pageReader(options: ExtractorChoice): (input: ExtractInput) => P
   const sites = sitesIn(loadConfig(options.config));
   const recipe = options.recipe ? loadRecipe(options.recipe) : undefined;
   return async (input) => {
-    if (!recipe) return extractWith(sites.owning(input.url), input);
+    if (!recipe) return extractWith(sites.owning(String(input.url)), input);
     if (isSiteRecipe(recipe)) return extractWith(siteFromRecipe(recipe, options.recipe), input);
     const { data, problems } = await extractData(recipe, input);
     for (const { path, message } of problems) tell(`${path}: ${message}`);

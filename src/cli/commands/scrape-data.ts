@@ -36,6 +36,7 @@ export function scrapeData(urls: string[], recipe: Recipe, options: ScrapeFlags)
     const scrapeOne = async (url: string): Promise<void> => {
       for await (const page of scraper.pages(url, { recipe, signal })) {
         for (const { path, message } of page.problems) tell(`${page.url}: ${path}: ${message}`);
+        if (page.outcome === 'gone') return;
         if (!page.data) return tell(`${page.url}: The site has nothing that matches.`);
         if (!hasValues(page.data)) fail(`${page.url}: No field of the recipe matches the page.`);
         writer.write(format === 'csv' || format === 'table' ? flatRows(page.data, recipe) : [page.data]);

@@ -1,6 +1,8 @@
 import { UsageError } from '../../model/errors.js';
 import { loadRecipe, readRecipeText } from '../../recipes/load.js';
 import type { Recipe } from '../../recipes/recipe.js';
+import { bodyParams } from '../../recipes/request.js';
+import { PLACEHOLDER } from '../../recipes/settings.js';
 import { isSiteRecipe, siteFromText } from '../../recipes/site.js';
 import { addressIn } from '../../text/form.js';
 import { headingKey, readTable, textOfUserFile } from '../../text/table.js';
@@ -60,7 +62,8 @@ async function addressesFor(
   );
   if (!params) return [recipe.urlFor(fixed)];
 
-  const names = [...(recipe.settings.url ?? '').matchAll(/\{(\w+)\}/g)].map(([, name = '']) => name);
+  const inUrl = [...(recipe.settings.url ?? '').matchAll(PLACEHOLDER)].map(([, name = '']) => name);
+  const names = [...new Set([...inUrl, ...bodyParams(recipe.settings)])];
   const nameOf = (heading: string): string | undefined =>
     names.find((name) => headingKey(name) === headingKey(heading));
   const { headings, rows } = readTable(
