@@ -94,6 +94,8 @@ export const resultSchema = z.object({
   verdictReason: text,
   grade: z.enum(GRADES).nullable().describe('The condition, on one scale for all sites.'),
   tags: z.array(z.enum(TAGS)).describe('What a Japanese title says, in English.'),
+  rating: amount,
+  description: text,
 });
 
 export function resultRecord({ listing, ...result }: Result): z.output<typeof resultSchema> {

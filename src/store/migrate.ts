@@ -8,9 +8,19 @@ import { resilience } from './migrations/004-resilience.js';
 import { crawlNotes } from './migrations/005-crawl-notes.js';
 import { lists } from './migrations/006-lists.js';
 import { purchases } from './migrations/007-purchases.js';
+import { descriptions } from './migrations/008-descriptions.js';
 
 /** The schema version is the number of these that have run. A released one is never edited. */
-export const MIGRATIONS: readonly string[] = [initial, verdicts, links, resilience, crawlNotes, lists, purchases];
+export const MIGRATIONS: readonly string[] = [
+  initial,
+  verdicts,
+  links,
+  resilience,
+  crawlNotes,
+  lists,
+  purchases,
+  descriptions,
+];
 
 /** Kysely's migrator uses no transaction on SQLite, so a crash could leave half a migration. */
 export function migrate(database: Sqlite.Database, path: string, migrations = MIGRATIONS): void {

@@ -93,6 +93,8 @@ export interface Tables {
     bids_count: Real;
     ends_at: Text;
     listed_at: Text;
+    rating: number | null;
+    description: Text;
     in_stock: Real;
     condition: Text;
     seller: Text;

@@ -1,7 +1,8 @@
 import { conditionNamed } from '../../../extractors/mercari/api.js';
 import { BUILT_IN, Sites } from '../../../extractors/registry.js';
 import type { Mapping } from '../../config/apify.js';
-import { compilePath, isJsonObject } from '../../extract/json.js';
+import { isJsonObject } from '../../extract/json.js';
+import { compilePath } from '../../extract/json-path.js';
 import type { Listing, ListingDraft } from '../../model/listing.js';
 import type { Lookup } from '../../model/lookup.js';
 import { parseDate } from '../../text/dates.js';
