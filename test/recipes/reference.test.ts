@@ -1,10 +1,11 @@
 import { exec, execFile } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { FILTERS } from '../../src/extract/filters/index.js';
-import { extractData, parseRecipe } from '../../src/index.js';
+import { extractData, parseRecipe, scrape } from '../../src/index.js';
 import { scratchFolder } from '../support/scratch.js';
 import { html, startSite } from '../support/site.js';
 
@@ -26,6 +27,34 @@ const startShop = () =>
 
 test.each(rows)('$ability', async ({ field, gives }) => {
   expect((await extractData(parseRecipe(`fields:\n  it: ${field}`), page)).data.it).toEqual(JSON.parse(gives));
+});
+
+const crawls = [...reference.matchAll(/^\| `(\{.+\})` \| ([^`].+) \| `(.+)` \|$/gm)].map(
+  ([, recipe, ability, gives]) => ({
+    ability,
+    recipe: recipe.replaceAll('\\|', '|'),
+    gives,
+  }),
+);
+
+test.each(crawls)('$ability', async ({ recipe: written, gives }) => {
+  const site = await startSite(async (request, response) =>
+    html(`<h1>${request.url}</h1><p id=method>${request.method}<p id=key>${request.headers['x-key']}<p id=body>${await text(request)}
+      <p id=window></p><script>document.querySelector('#window').textContent = [innerWidth, navigator.language]</script>
+      <ul><li>Row</ul><button id=agree onclick="this.textContent = 'Agreed'">Agree</button>
+      <button id=more onclick="this.outerHTML = '<li>Another row, which is the last of the list'">More</button>
+      <a href=/a></a><a href=/b></a>${/^\/[ab]$/.test(request.url) ? `<link href=${request.url}/2>` : ''}`)(
+      request,
+      response,
+    ),
+  );
+  const crawler = { requests_per_second: 5000, allow_private_hosts: ['127.0.0.1'] };
+  const { data, problems } = await scrape(site.url, { recipe: parseRecipe(written), crawler });
+  expect([data.it, problems]).toEqual([JSON.parse(gives), []]);
+});
+
+test('no table of examples is passed over', () => {
+  expect(rows.length + crawls.length).toBe(reference.match(/^\|.* \| `[^`]+` \|$/gm).length);
 });
 
 test('every filter has an example', () => {
