@@ -59,6 +59,10 @@ export interface Extractor {
   /** A pasted search as it is asked for: the same listings, in parameters that can be read and are permitted. */
   plainUrl?(url: URL, options: { ignoresRobots: boolean }): URL;
   priceBound?: PriceBound;
+  /** The parameters that put the newest first, at the addresses where `priceBound` applies. */
+  newestFirst?: { params: Record<string, string>; isDisallowed?: boolean };
+  /** Its listings are not complete until their own pages are read. */
+  followsLinks?: boolean;
   /** The rules that its robots.txt is known to have, for when that cannot be read. */
   robots?: string;
   /** The ways to fetch an address, best first. The next is tried when one is refused or unreadable. `start` is the first page's. */

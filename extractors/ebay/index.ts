@@ -2,7 +2,7 @@ import { blocked, gone, type Reading } from '../../src/model/reading.js';
 import type { Extractor } from '../extractor.js';
 import { readItem } from './item.js';
 import { readSearch } from './search.js';
-import { currencyAt, listingId, listingUrl, MARKETPLACES, marketplaceAt, searchUrl } from './urls.js';
+import { currencyAt, listingId, listingUrl, MARKETPLACES, marketplaceAt, NEWEST_FIRST, searchUrl } from './urls.js';
 
 const BLOCKS: { title: RegExp; address?: RegExp; reading: () => Reading }[] = [
   {
@@ -37,6 +37,7 @@ export const ebay: Extractor = {
   searchUrl,
   queryParams: ['_nkw'],
   priceBound: { param: '_udhi', currencyAt, isAt: (url) => url.pathname.startsWith('/sch/') },
+  newestFirst: { params: NEWEST_FIRST },
   robots: 'Disallow: /sch/',
 
   // No resources are blocked: eBay refuses a browser that does not load images.

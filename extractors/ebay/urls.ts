@@ -25,7 +25,6 @@ export const MARKETPLACES: Record<string, string> = {
 };
 
 const PAGE_SIZES = [60, 120, 240];
-const NEWEST_FIRST = 10;
 const LATEST_SALE_FIRST = 13;
 
 export function marketplaceAt(url: URL): string | undefined {
@@ -52,10 +51,12 @@ export function asVariation<Draft extends ListingDraft>(listing: Draft, askedAt:
   return { ...listing, id: `${listing.id}:${variation}`, url: `${listingUrl(listing.id, askedAt)}?var=${variation}` };
 }
 
+export const NEWEST_FIRST = { _sop: '10' };
+
 export function searchUrl({ query, sold, listingType, marketplace = 'ebay.com', maxResults }: Search): URL {
   return withParams(`https://www.${marketplace}/sch/i.html`, {
     _nkw: query,
-    _sop: sold ? LATEST_SALE_FIRST : NEWEST_FIRST,
+    _sop: sold ? LATEST_SALE_FIRST : NEWEST_FIRST._sop,
     _ipg: PAGE_SIZES.find((size) => size >= maxResults) ?? PAGE_SIZES.at(-1),
     ...(sold && { LH_Sold: 1, LH_Complete: 1 }),
     ...(listingType === 'auction' && { LH_Auction: 1 }),

@@ -6,7 +6,7 @@ import { withPlainParameters } from './condition-id.js';
 import { readGrid } from './grid.js';
 import { readItem } from './item.js';
 import { requests } from './requests.js';
-import { API, isSearch, listingId, listingUrl, searchUrl, WEB } from './urls.js';
+import { API, isSearch, listingId, listingUrl, NEWEST_FIRST, searchUrl, WEB } from './urls.js';
 
 export const mercari: Extractor = {
   site: 'mercari',
@@ -21,6 +21,7 @@ export const mercari: Extractor = {
   queryParams: ['keyword'],
   plainUrl: withPlainParameters,
   priceBound: { param: 'price_max', currencyAt: () => 'JPY', isAt: isSearch },
+  newestFirst: { params: NEWEST_FIRST },
   robots: 'Disallow: /mypage/\nDisallow: /purchase/\nDisallow: /sell/\nDisallow: /transaction/',
   requests,
 

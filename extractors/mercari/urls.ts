@@ -22,11 +22,12 @@ export function listingUrl(id: string): string {
   return `https://${WEB}/${isPersonalId(id) ? 'item' : 'shops/product'}/${id}`;
 }
 
+export const NEWEST_FIRST = { sort: 'created_time', order: 'desc' };
+
 export function searchUrl({ query, sold }: Search): URL {
   return withParams(`https://${WEB}/search`, {
     keyword: query,
     status: sold ? 'sold_out|trading' : 'on_sale',
-    sort: 'created_time',
-    order: 'desc',
+    ...NEWEST_FIRST,
   });
 }

@@ -1,7 +1,7 @@
 import type { Extractor } from '../extractor.js';
 import { readItem } from './item.js';
 import { readSearch } from './search.js';
-import { HOST, isSearch, listingId, listingUrl, SITE, searchUrl } from './urls.js';
+import { HOST, isSearch, listingId, listingUrl, NEWEST_FIRST, SITE, searchUrl } from './urls.js';
 
 export const rakuma: Extractor = {
   site: SITE,
@@ -16,6 +16,7 @@ export const rakuma: Extractor = {
   searchUrl,
   queryParams: ['query'],
   priceBound: { param: 'max', currencyAt: () => 'JPY', isAt: isSearch },
+  newestFirst: { params: NEWEST_FIRST },
   robots: 'Disallow: /search/',
 
   requests(url) {

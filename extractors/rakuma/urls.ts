@@ -12,8 +12,10 @@ export const listingUrl = (id: string): string => `https://item.${HOST}/${id}`;
 
 export const isSearch = (url: URL): boolean => /^\/s\/?$/.test(url.pathname);
 
+export const NEWEST_FIRST = { sort: 'created_at', order: 'desc' };
+
 /** The order is always named, since the default one is reported to fail for some words. */
 export function searchUrl({ query, sold }: Search): URL {
   const transaction = sold ? 'soldout' : 'selling';
-  return withParams(`https://${HOST}/s`, { query, sort: 'created_at', order: 'desc', transaction });
+  return withParams(`https://${HOST}/s`, { query, ...NEWEST_FIRST, transaction });
 }

@@ -12,8 +12,10 @@ export const listingUrl = (id: string): string => `https://www.${DOMAIN}/product
 export const isSearch = (url: URL): boolean => url.pathname === '/search';
 
 /** "Recently updated" is the nearest that the site has to newest first. */
+export const NEWEST_FIRST = { rankBy: 'modificationTime:descending' };
+
 export function searchUrl({ query }: Search): URL {
-  const params = { category: '', search_word: query, rankBy: 'modificationTime:descending', inStock: 'Off' };
+  const params = { category: '', search_word: query, ...NEWEST_FIRST, inStock: 'Off' };
   return withParams(`https://www.${DOMAIN}/search`, params);
 }
 

@@ -6,7 +6,7 @@ import { blockOn, signInAt } from '../yahoo.js';
 import { readItem } from './item.js';
 import { readListData } from './list-data.js';
 import { readListMarkup } from './list-markup.js';
-import { AUCTIONS, isSearch, listingId, listingUrl, plainUrl, searchUrl } from './urls.js';
+import { AUCTIONS, isSearch, listingId, listingUrl, NEWEST_FIRST, plainUrl, searchUrl } from './urls.js';
 
 const DISALLOWED = [
   'n',
@@ -38,6 +38,7 @@ export const yahooAuctions: Extractor = {
   queryParams: ['p', 'va'],
   plainUrl,
   priceBound: { param: 'aucmaxprice', currencyAt: () => 'JPY', isAt: isSearch },
+  newestFirst: { params: NEWEST_FIRST, isDisallowed: true },
   robots: DISALLOWED.map((name) => `Disallow: /search/*${name}=`).join('\n'),
 
   requests(url) {

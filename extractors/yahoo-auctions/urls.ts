@@ -17,13 +17,15 @@ export const isSearch = (url: URL): boolean => url.pathname.startsWith('/search/
 
 export const isSoldSearch = (url: URL): boolean => url.pathname.startsWith('/closedsearch');
 
+export const NEWEST_FIRST = { s1: 'new', o1: 'd' };
+
 export function searchUrl({ query, sold, listingType }: Search, { ignoresRobots }: { ignoresRobots: boolean }): URL {
   if (sold) return withParams(`https://${AUCTIONS}/closedsearch/closedsearch`, { p: query });
   return withParams(`https://${AUCTIONS}/search/search`, {
     p: query,
     fixed: { all: undefined, fixed: 1, auction: 2 }[listingType],
     // robots.txt disallows sorting and page size.
-    ...(ignoresRobots && { s1: 'new', o1: 'd', n: 100 }),
+    ...(ignoresRobots && { ...NEWEST_FIRST, n: 100 }),
   });
 }
 

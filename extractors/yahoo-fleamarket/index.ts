@@ -4,7 +4,7 @@ import type { Extractor } from '../extractor.js';
 import { blockOn, signInAt } from '../yahoo.js';
 import { readItem } from './item.js';
 import { readSearch } from './search.js';
-import { HOST, isSearch, listingId, listingUrl, plainUrl, queryAt, SITE, searchUrl } from './urls.js';
+import { HOST, isSearch, listingId, listingUrl, NEWEST_FIRST, plainUrl, queryAt, SITE, searchUrl } from './urls.js';
 
 const DISALLOWED = ['sort', 'order', 'open', 'sold', 'minPrice', 'maxPrice', 'conditions', 'specs', 'showFilter'];
 
@@ -24,6 +24,7 @@ export const yahooFleamarket: Extractor = {
   queryAt,
   plainUrl,
   priceBound: { param: 'maxPrice', currencyAt: () => 'JPY', isAt: isSearch, isDisallowed: true },
+  newestFirst: { params: NEWEST_FIRST, isDisallowed: true },
   robots: DISALLOWED.map((name) => `Disallow: /search/*${name}=`).join('\n'),
   blockAt: signInAt,
 

@@ -10,9 +10,11 @@ export const listingUrl = (id: string): string => `https://${HOST}/item/${id}`;
 
 export const isSearch = (url: URL): boolean => url.pathname.startsWith('/search/');
 
+export const NEWEST_FIRST = { sort: 'openTime', order: 'DESC' };
+
 export function searchUrl({ query, sold }: Search, { ignoresRobots }: { ignoresRobots: boolean }): URL {
   // robots.txt disallows every order and filter.
-  const params = ignoresRobots ? { [sold ? 'sold' : 'open']: 1, sort: 'openTime', order: 'DESC' } : {};
+  const params = ignoresRobots ? { [sold ? 'sold' : 'open']: 1, ...NEWEST_FIRST } : {};
   return withParams(`https://${HOST}/search/${encodeURIComponent(query.replace(/\p{Surrogate}/gu, ''))}`, params);
 }
 

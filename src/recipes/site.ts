@@ -57,6 +57,7 @@ export function siteFromRecipe(recipe: Recipe<unknown>, origin = 'The recipe'): 
     owns: (url) =>
       (builtIn?.owns(url) ?? false) || (domains ?? [host ?? '']).some((domain) => isWithinDomain(url.hostname, domain)),
     listingId,
+    followsLinks: JSON.stringify(fields).includes('"follow":'),
     searchUrl(wanted, options) {
       const template = wanted.sold ? sold_url : search;
       return builtIn && !template
