@@ -17,7 +17,7 @@ import { Circuit } from './manners/circuit.js';
 import { Flights } from './manners/flights.js';
 import { type Limiter, Pacer } from './manners/pacer.js';
 import { type CrawlerSettings, type DomainSettings, settingsFor } from './settings.js';
-import { type CrawlState, memoryState, type Via } from './state.js';
+import { type CrawlState, memoryState, refusalKey, type Via } from './state.js';
 import { type Attempt, Transport } from './transport.js';
 import type { Answer, PageReader } from './visit.js';
 
@@ -25,6 +25,9 @@ import type { Answer, PageReader } from './visit.js';
 const MAX_RETRY_WAIT = MINUTE;
 
 const mayHeal = (status: number): boolean => status === 408 || status === 429 || (status >= 500 && status !== 501);
+
+const isRefusal = ({ response: { status }, reading: { outcome, block } }: Answer): boolean =>
+  status === 429 || status === 503 || (outcome === 'blocked' && block !== 'sign-in');
 
 export interface CrawlerParts {
   state?: CrawlState;
@@ -41,6 +44,8 @@ export interface CrawlerParts {
 export interface FetchOptions {
   /** A person is waiting, so it goes ahead of background work. */
   isUrgent?: boolean;
+  /** It goes behind all other work, and is not retried. */
+  isLook?: boolean;
   signal?: AbortSignal;
   /** Called with the Playwright page once it has loaded, before it is read. */
   onPage?: PageHook;
@@ -109,8 +114,9 @@ export class Crawler {
     if (this.isClosed) throw new UsageError('This crawler has been closed.');
     const domain = domainOf(url);
     const settings = settingsFor(url, this.settings, reader.caution);
-    const { onPage } = options;
-    return this.flights.join(onPage ? Symbol() : JSON.stringify([reader.name, request]), options, (caller) => {
+    const { onPage, isLook = false } = options;
+    const key = onPage ? Symbol() : JSON.stringify([reader.name, request, isLook]);
+    return this.flights.join(key, options, (caller) => {
       const circuit = new Circuit(domain, settings, this.state, this.clock, this.parts.timeZone ?? systemTimeZone);
       return this.run({ request, reader, caller, onPage, domain, settings, circuit, via: request.via ?? 'http' });
     }) as Promise<Fetched<Result>>;
@@ -149,9 +155,11 @@ export class Crawler {
     let backoff: IBackoff<unknown> = delays.next();
     for (let retries = 0; ; retries += 1, backoff = backoff.next(undefined)) {
       await job.circuit.enter();
-      const isLastTry = job.circuit.isProbe || retries >= job.settings.max_retries;
+      const isLastTry = job.circuit.isProbe || job.caller.isLook || retries >= job.settings.max_retries;
       try {
         const answer = await this.escalation.attempt(job);
+        if (isRefusal(answer))
+          await this.state.remember?.(refusalKey(job.domain), String(this.clock().getTime())).catch(this.unrecorded);
         if (!mayHeal(answer.response.status) || answer.reading.block === 'check') return answer;
         const requestedMs = retryAfterMs(answer.retryAfter, this.clock()) ?? 0;
         if (requestedMs > MAX_RETRY_WAIT) return answer;
@@ -182,7 +190,9 @@ export class Crawler {
 
     const requestedMs = mayHeal(response.status) ? (retryAfterMs(retryAfter, this.clock()) ?? 0) : 0;
     // One bad query can get a 500 with the page that elsewhere means a block, and must not pause the whole site.
-    const isServerError = response.status === 500 || (mayHeal(response.status) && reading.outcome !== 'blocked');
+    // Nor must one 429 to a look, which was not retried as a poll's request is.
+    const isServerError =
+      response.status === 500 || (mayHeal(response.status) && (reading.outcome !== 'blocked' || job.caller.isLook));
     const failure = isServerError ? new CrawlError('http', `${domain} answered HTTP ${response.status}.`) : null;
     if (failure && requestedMs > MAX_RETRY_WAIT) this.pause(job, await circuit.blocked(failure.message, requestedMs));
     if (failure) throw failure;

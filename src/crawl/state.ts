@@ -46,6 +46,9 @@ export interface CrawlState {
 /** Its value is when the domain last refused the browser too, in Unix milliseconds. */
 export const browserRefusalKey = (domain: string): string => `browser refused ${domain}`;
 
+/** Its value is when the domain last turned a request away, even if a retry then worked. */
+export const refusalKey = (domain: string): string => `refused ${domain}`;
+
 /** For a crawler with no database. It logs nothing. */
 export function memoryState(): CrawlState {
   const domains = new Map<string, DomainState>();

@@ -7,6 +7,7 @@ import { CrawlError, tooManyRedirects } from './errors.js';
 import { AddressGuard } from './guard/address-guard.js';
 import { Gateways } from './guard/gateways.js';
 import { HttpClient, type HttpResponse } from './http/client.js';
+import { validatorOf } from './http/conditional.js';
 import type { Fetcher } from './http/fetcher.js';
 import { refreshTarget } from './http/refresh.js';
 import { Visitors } from './identity/visitors.js';
@@ -92,8 +93,9 @@ export class Transport {
     });
     const header = (name: string): string | undefined => [response.headers[name]].flat()[0];
     const page = { url: url.href, status: response.status, body: response.body, contentType: header('content-type') };
+    const validator = validatorOf(request, header);
     return {
-      response: page,
+      response: validator ? { ...page, validator } : page,
       reading: block ?? (await reader.read(page)),
       retryAfter: header('retry-after'),
       durationMs: response.durationMs,

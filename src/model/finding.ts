@@ -2,6 +2,7 @@ import type { SourceName } from './item.js';
 import type { Listing } from './listing.js';
 import type { ItemLookup } from './lookup.js';
 import type { PriceChoice, ShopList } from './reading.js';
+import type { Validator } from './request.js';
 
 /** `disallowed` is by robots.txt, and `over-budget` by Apify's budget. `error` is anything that kept a page from being fetched. */
 export type FindingOutcome =
@@ -29,6 +30,8 @@ export interface Finding {
   domain: string | null;
   /** For a lookup `withPage`. */
   page?: { url: string; status: number; text: string };
+  /** For a look: what to ask with next time. A page that has not changed gives no listings. */
+  validator?: Validator;
   /** Rows that a recipe left out, and why. */
   notes?: string[];
   choices?: PriceChoice[];

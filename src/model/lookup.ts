@@ -1,4 +1,5 @@
 import type { SourceName } from './item.js';
+import type { Validator } from './request.js';
 
 /** What to look for: a query on a site, or an address. Plain data, so that it can travel to a worker. */
 export interface Lookup {
@@ -19,6 +20,8 @@ export interface Lookup {
   maxPrice?: number;
   /** The ids that the last poll saw. While none of them is reached, reading goes on past `maxResults`, up to `upTo`. */
   readOn?: { knownIds: string[]; upTo: number };
+  /** Makes it a look: one request, for the first page. With `reorders`, a pasted search is asked for newest first. */
+  look?: { reorders: boolean; validator?: Validator };
   /** Asks for the page itself, should it fail or be read by a fallback. */
   withPage?: boolean;
   /** Apify actor ids that replace the config's. */

@@ -17,6 +17,13 @@ export interface BrowserOptions {
   more?: string;
 }
 
+/** What a site said would tell whether the page at `url` has changed. */
+export interface Validator {
+  url: string;
+  etag?: string;
+  lastModified?: string;
+}
+
 /** What to fetch, as plain data. */
 export interface PageRequest {
   url: string;
@@ -26,6 +33,8 @@ export interface PageRequest {
   body?: string;
   /** Sign each attempt with a DPoP proof (RFC 9449). */
   dpop?: boolean;
+  /** Over HTTP, makes a GET conditional: the answer is 304 if the page has not changed. */
+  validator?: Validator;
   /** Unset: HTTP first, then the browser if the page needs it. */
   via?: 'http' | 'browser';
   browser?: BrowserOptions;
@@ -49,6 +58,7 @@ export interface PageResponse {
   status: number;
   body: string | Uint8Array;
   contentType?: string;
+  validator?: Validator;
   captured?: CapturedResponse[];
   shortfalls?: Shortfall[];
 }

@@ -8,6 +8,7 @@ import { type Gateways, isGatewayFailure } from '../guard/gateways.js';
 import type { Origins } from '../origins.js';
 import type { Visit } from '../visit.js';
 import { decompressorFor } from './compression.js';
+import { conditionHeaders } from './conditional.js';
 import { createProofSigner, type ProofSigner } from './dpop.js';
 import type { Fetcher } from './fetcher.js';
 
@@ -104,7 +105,13 @@ export class HttpClient {
     // A browser sends these only when it opens a page, and not when a script calls an API.
     const { 'sec-fetch-user': _, 'upgrade-insecure-requests': __, ...ofScript } = visitor.headers;
     const usual = request.headers?.['sec-fetch-mode'] === 'cors' ? ofScript : visitor.headers;
-    return { ...usual, ...request.headers, ...(cookie && { cookie }), ...(dpop && { dpop }) };
+    return {
+      ...usual,
+      ...request.headers,
+      ...conditionHeaders(request),
+      ...(cookie && { cookie }),
+      ...(dpop && { dpop }),
+    };
   }
 }
 

@@ -13,12 +13,12 @@ export class Flights<Result> {
 
   async join(
     key: unknown,
-    { isUrgent, signal }: Partial<Caller>,
+    { isUrgent = false, isLook, signal }: Partial<Caller>,
     work: (caller: Caller) => Promise<Result>,
   ): Promise<Result> {
     signal?.throwIfAborted();
-    const flight = this.flights.get(key) ?? this.start(key, isUrgent ?? false, work);
-    flight.caller.isUrgent ||= isUrgent ?? false;
+    const flight = this.flights.get(key) ?? this.start(key, { isUrgent, isLook }, work);
+    flight.caller.isUrgent ||= isUrgent;
     flight.passengers += 1;
     let leave = (): void => {};
     try {
@@ -43,9 +43,9 @@ export class Flights<Result> {
     await Promise.allSettled(flights.map(({ result }) => result));
   }
 
-  private start(key: unknown, isUrgent: boolean, work: (caller: Caller) => Promise<Result>): Flight<Result> {
+  private start(key: unknown, rank: Omit<Caller, 'signal'>, work: (caller: Caller) => Promise<Result>): Flight<Result> {
     const controller = new AbortController();
-    const caller = { isUrgent, signal: controller.signal };
+    const caller = { ...rank, signal: controller.signal };
     const flight = { caller, controller, passengers: 0, result: work(caller) };
     this.flights.set(key, flight);
     return flight;

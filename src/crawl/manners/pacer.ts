@@ -22,6 +22,8 @@ export interface Pace {
 /** Who is waiting. `isUrgent` can turn true later, when a person joins a request that a poll began. */
 export interface Caller {
   isUrgent: boolean;
+  /** It goes only when nobody else is waiting. */
+  isLook?: boolean;
   signal: AbortSignal;
 }
 
@@ -142,5 +144,5 @@ export class Pacer {
 }
 
 function first({ waiting }: Line): Waiter | undefined {
-  return waiting.find(({ caller }) => caller.isUrgent) ?? waiting[0];
+  return waiting.find(({ caller }) => caller.isUrgent) ?? waiting.find(({ caller }) => !caller.isLook) ?? waiting[0];
 }
