@@ -170,8 +170,8 @@ export class Dispatcher implements Source {
     // Redis would count its own ids from 1 again after a restart, and two polls could get each other's answers.
     const options = {
       jobId: randomUUID(),
-      priority: data.isUrgent ? 1 : 2,
-      attempts: 2,
+      priority: data.isUrgent ? 1 : data.lookup.look ? 3 : 2,
+      attempts: data.lookup.look ? 1 : 2,
       removeOnComplete: EXPIRY,
       removeOnFail: EXPIRY,
     };

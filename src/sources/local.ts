@@ -11,7 +11,7 @@ import { Page } from '../extract/page.js';
 import type { Finding } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
 import type { Lookup } from '../model/lookup.js';
-import { isSuccess, type Reading } from '../model/reading.js';
+import { empty, isSuccess, type Reading } from '../model/reading.js';
 import type { PageRequest } from '../model/request.js';
 import type { Clock } from '../model/time.js';
 import { webUrl } from '../text/url.js';
@@ -23,6 +23,7 @@ import { extractorOf, startOf } from './start.js';
 /** Amazon sends a wishlist ten entries at a time. */
 const MAX_WISHLIST_PAGES = 250;
 const MAX_HAND_OVERS = 3;
+const NOT_MODIFIED = 304;
 
 type PageOptions = FetchOptions & Pick<Lookup, 'pick' | 'isList' | 'withPage'>;
 
@@ -70,6 +71,7 @@ export class LocalSource implements Source {
   async find(lookup: Lookup, options: FindOptions = {}): Promise<Finding> {
     const extractor = extractorOf(lookup);
     const start = startOf(lookup, { ignoresRobots: await this.fetcher.crawler.ignoresRobots(startOf(lookup)) });
+    if (lookup.look) return this.look(extractor, start, lookup, options);
     const whole = success('local', []);
     const isAskedFor = sieveOf(extractor, lookup);
     const notes: string[] = [];
@@ -108,6 +110,21 @@ export class LocalSource implements Source {
       extent: whole.listings.length > kept ? 'capped' : whole.extent,
       ...(notes.length > 0 && { notes }),
     };
+  }
+
+  /** One request: the site's best way to the first page, and no other if that fails. */
+  private async look(extractor: Extractor, start: URL, lookup: Lookup, { signal }: FindOptions): Promise<Finding> {
+    const { pick, isList, maxResults, look } = lookup;
+    const requests = extractor
+      .requests(start, start)
+      .slice(0, 1)
+      .map((request) => (look?.validator?.url === request.url ? { ...request, validator: look.validator } : request));
+    const options = { signal, pick, isList, isLook: true };
+    const { next: _, url: __, error: ___, ...page } = await this.readPage(extractor, requests, 1, options);
+    if (page.movedTo) return { ...page, problem: `The link leads to ${page.movedTo}. Watch that address for looks.` };
+    if (page.outcome === 'ok' && hasMovedOn(extractor, start, page.listings))
+      return { ...page, outcome: 'gone', listings: [] };
+    return { ...page, listings: page.listings.filter(sieveOf(extractor, lookup)).slice(0, maxResults) };
   }
 
   /** Each page with the listings that it adds. It ends at a failure, or when a page adds no new id. */
@@ -155,7 +172,7 @@ export class LocalSource implements Source {
       name: `${extractor.recipe ?? extractor.site} ${number} ${pick ?? ''} ${isList}`,
       // A script can redirect too, and then only the browser's answer shows it.
       read: (response) =>
-        movedAt(new URL(response.url)) ??
+        (options.isLook && response.status === NOT_MODIFIED ? empty() : movedAt(new URL(response.url))) ??
         (extractor === shop && this.shopReader
           ? this.shopReader.read({ response, now: this.clock(), number, pick, isList })
           : readResponse(extractor, response, this.clock(), { number, pick, isList, withTotal: true })),
@@ -211,6 +228,9 @@ export class LocalSource implements Source {
             choices,
             movedTo,
             ...(list && { list }),
+            ...(options.isLook && {
+              validator: response.status === NOT_MODIFIED ? request.validator : response.validator,
+            }),
             ...(total !== undefined && { total }),
             url,
           };

@@ -12,16 +12,28 @@ export function startOf(lookup: Lookup, options = { ignoresRobots: false }): URL
   const extractor = extractorOf(lookup);
   const { query = '', sold = false, listingType = 'all', maxResults, maxPrice } = lookup;
   const pasted = lookup.url ? new URL(lookup.url) : null;
-  const url = pasted
+  const asGiven = pasted
     ? (extractor.plainUrl?.(pasted, options) ?? pasted)
     : extractor.searchUrl(
         { query, sold, listingType, marketplace: marketplaceOf(extractor, lookup.marketplace), maxResults },
         options,
       );
+  const order = lookup.look?.reorders ? newestFirstAt(extractor, asGiven, options) : null;
+  const url = order ? withParams(asGiven, order) : asGiven;
   const bound = extractor.priceBound;
   if (!bound || !maxPrice || (bound.isDisallowed && !options.ignoresRobots)) return url;
   const value = bound.format?.write(maxPrice, url.searchParams.get(bound.param) ?? '') ?? maxPrice;
   return withParams(url, { [bound.param]: value });
+}
+
+/** The parameters that put a search's newest first. Null if the site has none that may be sent. */
+export function newestFirstAt(
+  { newestFirst, priceBound, recipe }: Extractor,
+  url: URL,
+  { ignoresRobots }: { ignoresRobots: boolean },
+): Record<string, string> | null {
+  const isAllowed = newestFirst && !recipe && (ignoresRobots || !newestFirst.isDisallowed);
+  return isAllowed && priceBound?.isAt(url) ? newestFirst.params : null;
 }
 
 /** The currency in which this search takes a highest price, and the one that it has. Null if it takes none. */

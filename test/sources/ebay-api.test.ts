@@ -19,6 +19,13 @@ test("eBay's API keeps its token until it expires, and its daily quota across a 
   expect(await find('ebay-api')).toMatchObject({ outcome: 'empty' });
 });
 
+test("looks leave half of the day's calls to polls", async () => {
+  const { browse, find } = await withAllSources({ ebay_api: { daily_calls: 4 } });
+  const outcomes = [];
+  for (const look of [{}, {}, {}, undefined, undefined]) outcomes.push((await find('ebay-api', { look })).outcome);
+  expect([outcomes, browse.calls.length]).toEqual([['empty', 'empty', 'over-budget', 'empty', 'empty'], 4]);
+});
+
 test("eBay's API applies a pasted search's filters, or says which it cannot, and leaves other sites to the crawler", async () => {
   const { browse, find } = await withAllSources();
   const pasted = (query) =>

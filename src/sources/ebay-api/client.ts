@@ -40,10 +40,19 @@ export class BrowseClient {
     return this.config.country;
   }
 
+  /** Looks may use the first half of the day's calls, so that polls never run out for their sake. */
+  async hasCallsToSpare(): Promise<boolean> {
+    return (await this.quota.add('ebay-api', this.today, 0)) < this.config.daily_calls / 2;
+  }
+
+  private get today(): string {
+    return wallClock(this.clock(), QUOTA_ZONE).date;
+  }
+
   /** `page` is an address on the national site to ask. */
   async get(path: string, params: URLSearchParams, page: URL, signal?: AbortSignal, isRetry = false): Promise<unknown> {
     const authorization = `Bearer ${await this.accessToken()}`;
-    if (!(await takeOne(this.quota, 'ebay-api', wallClock(this.clock(), QUOTA_ZONE).date, this.config.daily_calls))) {
+    if (!(await takeOne(this.quota, 'ebay-api', this.today, this.config.daily_calls))) {
       throw new EbayApiError(
         `Today's ${this.config.daily_calls} calls to eBay's API are used up (ebay_api.daily_calls).`,
         429,

@@ -48,6 +48,8 @@ export class EbayApiSource implements Source {
   }
 
   async find(lookup: Lookup, options: FindOptions = {}): Promise<Finding> {
+    if (lookup.look && !(await this.client.hasCallsToSpare()))
+      return failure('ebay-api', 'over-budget', "The rest of today's calls to eBay's API are kept for polls.");
     const url = startOf(lookup);
     const id = listingId(url);
     try {
@@ -100,7 +102,7 @@ export class EbayApiSource implements Source {
       onProgress?.(drafts.length);
       const hasMore = Boolean(page?.next && page.itemSummaries.length > 0);
       const kept = enoughOf(drafts, lookup);
-      if (!hasMore || kept !== null || offset + 2 * limit > LAST_OFFSET)
+      if (!hasMore || lookup.look || kept !== null || offset + 2 * limit > LAST_OFFSET)
         return checked(
           drafts.slice(0, kept ?? undefined),
           hasMore || drafts.length > (kept ?? drafts.length) ? 'capped' : 'whole',
