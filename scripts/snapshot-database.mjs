@@ -46,6 +46,7 @@ async function fill(app, market, gift) {
       target: '50',
       excluded_words: 'poster',
       category: 'Games',
+      quick: 'yes',
     },
     { name: 'Wishes', wishlist: 'fennwick', email_to: 'keeper@example.org' },
   ];

@@ -64,6 +64,7 @@ export const configSchema = z.strictObject({
     global_poll_interval_minutes: z.number().positive().max(525_600).default(60),
     match_confidence_threshold: z.number().min(0).max(1).default(0.6),
     max_results: z.int().min(1).max(5000).default(200),
+    quick_look_seconds: z.number().positive().max(86_400).default(60),
   }),
   apify: table({
     api_key: z.string().default(''),

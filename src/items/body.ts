@@ -31,6 +31,7 @@ const BLANK: ItemInput = {
   topic: null,
   priority: 'default',
   pollMinutes: null,
+  quick: false,
   includeOutOfStock: false,
   options: itemOptionsSchema.parse({}),
 };

@@ -64,6 +64,7 @@ export function readItem(values: FormValues, homeCurrency: string, known = new S
     topic: form.read('topic', topicName),
     priority: form.read('priority', oneOf('The priority', PRIORITIES)) ?? 'default',
     pollMinutes: form.read('poll_minutes', numberBetween('The poll interval in minutes', 1, 525_600)),
+    quick: form.read('quick', yesOrNo('Quick')) ?? false,
     includeOutOfStock: form.read('include_out_of_stock', yesOrNo('Include out of stock')) ?? false,
     options,
   };
@@ -133,7 +134,7 @@ function actorId(text: string): string {
   throw new UsageError(`"${text}" is not an actor id such as user/actor-name.`);
 }
 
-/** The values that `readItem` turns back into the same item. */
+/** The values that `readItem` turns back into the same item. Their order is an export's, so a new one goes last. */
 export function itemValues({ options, ...input }: ItemInput): Record<string, string | string[]> {
   const text = (value: string | number | null): string => String(value ?? '');
   const flag = (value: boolean): string => (value ? 'yes' : '');
@@ -157,10 +158,6 @@ export function itemValues({ options, ...input }: ItemInput): Record<string, str
     min_price: amountText(options.minPrice),
     listing_type: options.listingType,
     condition: options.condition,
-    judging: options.judging ? '' : 'no',
-    accept_broken: flag(options.acceptBroken),
-    accept_lots: flag(options.acceptLots),
-    corrections: correctionLines(options.corrections),
     compare_by: options.compareBy,
     drop_percent: text(options.dropPercent),
     change_percent: text(options.changePercent),
@@ -170,6 +167,11 @@ export function itemValues({ options, ...input }: ItemInput): Record<string, str
     price_pick: text(options.pricePick),
     email: options.sendsEmail === false ? 'no' : flag(options.sendsEmail ?? false),
     email_to: options.emailTo.join(', '),
+    quick: flag(input.quick),
+    judging: options.judging ? '' : 'no',
+    accept_broken: flag(options.acceptBroken),
+    accept_lots: flag(options.acceptLots),
+    corrections: correctionLines(options.corrections),
     ...prefixed('query', options.queries),
     ...prefixed('marketplace', options.marketplaces),
     ...prefixed('actor', options.actors),

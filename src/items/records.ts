@@ -28,6 +28,7 @@ export const itemInputSchema = z.object({
   pollMinutes: amount,
   includeOutOfStock: z.boolean(),
   options: itemOptionsSchema,
+  quick: z.boolean().describe('It gets looks between its polls.'),
 });
 
 export const itemSchema = z.object({

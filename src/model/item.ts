@@ -65,6 +65,8 @@ export interface ItemInput {
   priority: Priority;
   /** Null uses the general setting. */
   pollMinutes: number | null;
+  /** It gets looks between its polls. */
+  quick: boolean;
   includeOutOfStock: boolean;
   options: ItemOptions;
 }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type Selectable, sql } from 'kysely';
 import {
   type Alert,
+  type AlertKind,
   type EarlierMention,
   LONGEST_ALERT_WAIT,
   type Mention,
@@ -224,6 +225,43 @@ export class Alerts extends Repository {
     return (await query.orderBy('id', 'desc').limit(slice.limit).offset(slice.offset).execute()).map((row) =>
       this.toAlert(row),
     );
+  }
+
+  /** The kind of each push that was made for the item after that moment, however many channels it goes to. */
+  async kindsSince(itemId: number, since: Date): Promise<AlertKind[]> {
+    const rows = await this.db
+      .selectFrom('alerts')
+      .select(['uid', 'kind'])
+      .distinct()
+      .where('item_id', '=', itemId)
+      .where('channel', '!=', 'email')
+      .where('created_at', '>', since.toISOString())
+      .execute();
+    return rows.map(({ kind }) => kind);
+  }
+
+  /**
+   * The milliseconds from listing to push, for the latest listings of a lookup that were told as they were found.
+   * What was listed before the lookup was watched says nothing of Veola's speed, and nor does a date with no time.
+   */
+  async delays(itemId: number, lookupKey: string, watchedSince: Date, limit: number): Promise<number[]> {
+    const rows = await this.db
+      .selectFrom('alerts')
+      .innerJoin('alert_results', 'alert_id', 'alerts.id')
+      .innerJoin('results', 'results.id', 'result_id')
+      .select(['listed_at', sql<string>`min(sent_at)`.as('told_at')])
+      .where('alerts.item_id', '=', itemId)
+      .where('results.item_id', '=', itemId)
+      .where('feed', '=', lookupKey)
+      .where('sent_at', 'is not', null)
+      .whereRef('alerts.created_at', '=', 'found_at')
+      .where('listed_at', '>', watchedSince.toISOString())
+      .where('listed_at', 'not like', '%T00:00:00.000Z')
+      .groupBy('results.id')
+      .orderBy('results.id', 'desc')
+      .limit(limit)
+      .execute();
+    return rows.map(({ listed_at, told_at }) => Math.max(0, Date.parse(told_at) - Date.parse(listed_at ?? '')));
   }
 
   async countSentSince(since: Date): Promise<number> {

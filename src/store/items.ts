@@ -47,6 +47,12 @@ export class Items extends Repository {
     return row ? this.toItem(row) : null;
   }
 
+  /** The active items that get looks between their polls. */
+  async quick(): Promise<Item[]> {
+    const rows = await this.db.selectFrom('items').selectAll().where(sql<boolean>`active AND quick`).execute();
+    return rows.map((row) => this.toItem(row));
+  }
+
   async findAll(ids: readonly number[]): Promise<Item[]> {
     const rows = await this.db.selectFrom('items').selectAll().where('id', 'in', ids).execute();
     return rows.map((row) => this.toItem(row));
@@ -226,6 +232,7 @@ export class Items extends Repository {
       ntfy_topic: this.cipher.seal(input.topic ?? ''),
       ntfy_priority: input.priority,
       poll_interval_minutes: input.pollMinutes,
+      quick: Number(input.quick),
       include_out_of_stock: Number(input.includeOutOfStock),
       options: this.cipher.seal(JSON.stringify(input.options)),
     };
@@ -247,6 +254,7 @@ export class Items extends Repository {
       topic: this.cipher.open(row.ntfy_topic) || null,
       priority: row.ntfy_priority,
       pollMinutes: row.poll_interval_minutes,
+      quick: row.quick === 1,
       includeOutOfStock: row.include_out_of_stock === 1,
       options: itemOptionsSchema.parse(JSON.parse(this.cipher.open(row.options) || '{}')),
       isActive: row.active === 1,

@@ -60,7 +60,8 @@ export class Lookups extends Repository {
   }
 
   async remove(itemId: number, key: string): Promise<void> {
-    await this.db.deleteFrom('feeds').where('item_id', '=', itemId).where('key', '=', key).execute();
+    for (const table of ['feeds', 'looks'] as const)
+      await this.db.deleteFrom(table).where('item_id', '=', itemId).where('key', '=', key).execute();
   }
 
   private troubled() {

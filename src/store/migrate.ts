@@ -9,6 +9,7 @@ import { crawlNotes } from './migrations/005-crawl-notes.js';
 import { lists } from './migrations/006-lists.js';
 import { purchases } from './migrations/007-purchases.js';
 import { descriptions } from './migrations/008-descriptions.js';
+import { looks } from './migrations/009-looks.js';
 
 /** The schema version is the number of these that have run. A released one is never edited. */
 export const MIGRATIONS: readonly string[] = [
@@ -20,6 +21,7 @@ export const MIGRATIONS: readonly string[] = [
   lists,
   purchases,
   descriptions,
+  looks,
 ];
 
 /** Kysely's migrator uses no transaction on SQLite, so a crash could leave half a migration. */

@@ -89,6 +89,12 @@ export class Schedule extends Repository {
     return unfinished;
   }
 
+  async isBeingPolled(id: number, now: Date): Promise<boolean> {
+    const query = this.db.selectFrom('items').select(['claimed_by', 'claimed_until']);
+    const row = await query.where('id', '=', id).executeTakeFirst();
+    return row !== undefined && isClaimed(row, now);
+  }
+
   async release(id: number, { name }: Claim): Promise<void> {
     await this.db
       .updateTable('items')

@@ -7,6 +7,7 @@ import { Domains } from './domains.js';
 import { Heartbeat } from './heartbeat.js';
 import { History } from './history.js';
 import { Items } from './items.js';
+import { Looks } from './looks.js';
 import { Lookups } from './lookups.js';
 import { Notices } from './notices.js';
 import { Quotas } from './quotas.js';
@@ -26,6 +27,7 @@ import { Users } from './users.js';
 export class Store {
   readonly alerts: Alerts;
   readonly domains: Domains;
+  readonly looks: Looks;
   readonly lookups: Lookups;
   readonly heartbeat: Heartbeat;
   readonly history: History;
@@ -50,6 +52,7 @@ export class Store {
   ) {
     this.alerts = new Alerts(db, cipher);
     this.domains = new Domains(db, cipher);
+    this.looks = new Looks(db, cipher);
     this.lookups = new Lookups(db, cipher);
     this.heartbeat = new Heartbeat(db, cipher);
     this.history = new History(db, cipher);

@@ -36,6 +36,7 @@ export interface Tables {
     ntfy_topic: string;
     ntfy_priority: Priority;
     poll_interval_minutes: Real;
+    quick: number;
     include_out_of_stock: number;
     options: string;
     feed_secret: string;
@@ -75,6 +76,8 @@ export interface Tables {
     gone_polls: Generated<number>;
     sold_problem: Text;
   };
+  looks: { item_id: number; key: string; looked_at: string; validator: Text; problem: Text };
+  look_budgets: { domain: string; spent_at: string; slowdown: number };
   results: {
     id: Generated<number>;
     item_id: number;
