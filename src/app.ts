@@ -5,10 +5,11 @@ import { SettingsBook } from './config/settings.js';
 import { Crawler } from './crawl/crawler.js';
 import { Origins } from './crawl/origins.js';
 import { PageFetcher } from './crawl/page-fetcher.js';
+import { refusalKey } from './crawl/state.js';
 import { ItemEditor } from './items/editor.js';
 import { Jobs } from './items/jobs.js';
 import { type Logger, silentLogger } from './model/logger.js';
-import type { Clock } from './model/time.js';
+import { type Clock, SECOND } from './model/time.js';
 import { ButtonSigner } from './notify/buttons.js';
 import { emailChannel } from './notify/channels/email.js';
 import { pushChannelsOf } from './notify/channels/push-channels.js';
@@ -93,6 +94,8 @@ export async function createApp(
     rates: new RateSource(store, new Origins(config.crawler.origins), clock, logger),
     ignoresRobots: (url) => crawler.ignoresRobots(url),
     maxResults: config.scheduler.max_results,
+    lookGapMs: config.scheduler.quick_look_seconds * SECOND,
+    refusedAt: async (domain) => Number(await crawlState.recall?.(refusalKey(domain)).catch(() => null)) || 0,
     baseUrl: config.server.base_url,
     email: config.email.host ? { defaultTo: config.email.to } : null,
   };

@@ -9,7 +9,7 @@ import type { PollParts } from './parts.js';
 import { ratesFor } from './rules.js';
 
 /** The lookup kept to the item's target. Null if the site takes no bound, or the search has a lower one already. */
-function boundedLookup(lookup: ItemLookup, item: ItemInput, rates: Rates): ItemLookup | null {
+export function boundedLookup(lookup: ItemLookup, item: ItemInput, rates: Rates): ItemLookup | null {
   const bound = priceBoundOf(lookup);
   const target =
     bound && item.targetPrice && rates.convert({ amount: item.targetPrice, currency: item.currency }, bound.currency);

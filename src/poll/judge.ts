@@ -46,7 +46,10 @@ export interface Judged {
   isList: boolean | undefined;
 }
 
-type JudgedResult = Matched & { news: News | null; isWanted: boolean };
+/** The part that a look changes too. */
+export type JudgedListings = Pick<Judged, 'results' | 'rejudged' | 'news' | 'standing' | 'wishlist' | 'nextPollAt'>;
+
+export type JudgedResult = Matched & { news: News | null; isWanted: boolean };
 
 export function judge(matched: readonly Matched[], findings: Findings, past: Past, rules: PollRules): Judged {
   const stateOf = (lookup: ItemLookup): LookupState =>
@@ -79,7 +82,7 @@ export function judge(matched: readonly Matched[], findings: Findings, past: Pas
     wanted: found.map(({ result }) => result.listing),
     news: pollNews(judged, findings, past.states),
     history,
-    rejudged: judged.flatMap(({ result, previous }) => (previous && previous.verdict !== result.verdict ? result : [])),
+    rejudged: rejudgedAmong(judged),
     standing: standingOf(wantedNow, withPoll(past.prices, history, rules), rules),
     wishlist: judgeWishlist(findings, past, rules),
     states,
@@ -91,6 +94,9 @@ export function judge(matched: readonly Matched[], findings: Findings, past: Pas
   };
 }
 
+export const rejudgedAmong = (matched: readonly Matched[]): ResultInput[] =>
+  matched.flatMap(({ result, previous }) => (previous && previous.verdict !== result.verdict ? result : []));
+
 /** A search with one result can show that product's page, which does not make it a product's link. */
 function kindFound(findings: Findings): boolean | undefined {
   const { lookup, finding } = findings.find((found) => found.lookup.key === LINK && found.lookup.site === 'shop') ?? {};
@@ -100,7 +106,11 @@ function kindFound(findings: Findings): boolean | undefined {
     : undefined;
 }
 
-function judgeResult(matched: Matched, { watchedSince, gonePolls }: LookupState, rules: PollRules): JudgedResult {
+export function judgeResult(
+  matched: Matched,
+  { watchedSince, gonePolls }: LookupState,
+  rules: PollRules,
+): JudgedResult {
   const { result, previous, lookup, isHidden, hasSlidIn, lastSeenAt } = matched;
   const silent = { ...matched, news: null, isWanted: isWanted({ ...result, isHidden }) };
   const isReplaced = lookup.isOneListing && !isHidden && isFilteredOffer(result);
@@ -133,7 +143,7 @@ function vanishedAmong(unseen: readonly Result[], findings: Findings, now: Date)
 const isPassedOver = ({ status, lookupKey }: Result, findings: Findings): boolean =>
   status === 'live' && findings.some(({ lookup, finding }) => lookup.key === lookupKey && finding.extent === 'newest');
 
-function pollNews(all: readonly JudgedResult[], findings: Findings, before: readonly LookupState[]): PollNews {
+export function pollNews(all: readonly JudgedResult[], findings: Findings, before: readonly LookupState[]): PollNews {
   const judged = all.filter(({ result }) => result.verdict === 'match');
   const watched = before.filter(({ watchedSince }) => watchedSince).map(({ key }) => key);
   const isFirst = ({ lookup, isFollowUp }: JudgedResult): boolean => !isFollowUp && !watched.includes(lookup.key);

@@ -52,7 +52,14 @@ export function match({ findings, followUps }: Gathered, past: Past, rules: Poll
     ...followUps.map((found) => pair(found, [found.result], true)),
   ];
   const siftRules = { ...rules, soldPrice: usualSoldPrice(past.prices) };
-  return groups.flatMap((group) => sifted(group, siftRules));
+  return groups.flatMap((group) => {
+    const lookup = group[0]?.lookup;
+    // A look's few listings cannot show what is usual in their search, so they are judged beside the stored ones.
+    const others = lookup?.look
+      ? live.filter((one) => one.lookupKey === lookup.key && !seen.has(listingKey(one.listing)))
+      : [];
+    return sifted(group, others, siftRules);
+  });
 }
 
 function paired(
@@ -98,11 +105,17 @@ function paired(
   });
 }
 
-function sifted(group: readonly Paired[], rules: SiftRules): Matched[] {
+function sifted(group: readonly Paired[], others: readonly Result[], rules: SiftRules): Matched[] {
   const [first] = group;
   if (!first) return [];
   const listings = group.map(({ result, isBounded }) => ({ ...result.listing, isBounded }));
-  const siftings = sift(listings, first.lookup, rules, (index) => group[index]?.previous);
+  const stored = [...group.map(({ previous }) => previous), ...others];
+  const siftings = sift(
+    [...listings, ...others.map(({ listing }) => listing)],
+    first.lookup,
+    rules,
+    (index) => stored[index],
+  );
   return group.map((one, index) => ({ ...one, result: { ...one.result, ...(siftings[index] ?? UNSIFTED) } }));
 }
 

@@ -1,4 +1,5 @@
 import type { SettingsBook } from '../config/settings.js';
+import type { Item } from '../model/item.js';
 import type { Logger } from '../model/logger.js';
 import type { Clock } from '../model/time.js';
 import type { Outlets } from '../notify/report-alerts.js';
@@ -19,7 +20,15 @@ export interface PollParts {
   ignoresRobots(url: URL): Promise<boolean>;
   /** How many listings a poll reads from each site. */
   maxResults: number;
+  /** The wait between two looks at one domain. */
+  lookGapMs: number;
+  /** When the domain last turned away any request, in Unix milliseconds, or 0. */
+  refusedAt(domain: string): Promise<number>;
   /** The dashboard's public address, or empty if it is not known. */
   baseUrl: string;
   email: Outlets['email'];
+}
+
+export function outletsOf({ baseUrl, email }: PollParts, { id }: Item): Outlets {
+  return { email, itemUrl: baseUrl ? `${baseUrl.replace(/\/$/, '')}/items/${id}/results` : undefined };
 }

@@ -1,16 +1,14 @@
 import type { Findings } from '../model/finding.js';
 import type { Item } from '../model/item.js';
 import { isSuccess } from '../model/reading.js';
-import { subjectOf } from '../notify/deal-alerts.js';
-import type { Outlets } from '../notify/report-alerts.js';
 import { followLink } from './follow-link.js';
 import type { GatherOptions } from './gather.js';
 import { gather } from './gather.js';
 import type { Judged } from './judge.js';
 import { judge } from './judge.js';
 import { match } from './match.js';
-import type { PollParts } from './parts.js';
-import { recall } from './recall.js';
+import { outletsOf, type PollParts } from './parts.js';
+import { recall, recallMentions } from './recall.js';
 import { save } from './save.js';
 import type { Telling } from './tell.js';
 import { tell } from './tell.js';
@@ -32,18 +30,11 @@ export async function poll(parts: PollParts, polled: Item, options: GatherOption
     const findings = followLink(gathered.findings, past.link);
     const matched = match({ ...gathered, findings }, past, rules);
     const judged = judge(matched, findings, past, rules);
-    const earlier = await store.alerts.lastMentions(
-      [...judged.news.later, ...judged.news.doubts].map((news) => subjectOf(news, rules)),
-      item.id,
-    );
+    const earlier = await recallMentions(store, item, judged.news, rules);
     const telling = tell(item, judged, past, earlier, { ...rules, ...outletsOf(parts, item) });
     await save(store, item.id, judged, telling, rules.now);
     return summaryOf(findings, judged, telling);
   });
-}
-
-function outletsOf({ baseUrl, email }: PollParts, { id }: Item): Outlets {
-  return { email, itemUrl: baseUrl ? `${baseUrl.replace(/\/$/, '')}/items/${id}/results` : undefined };
 }
 
 function summaryOf(findings: Findings, { wanted }: Judged, { alerts, problems }: Telling): PollSummary {

@@ -1,4 +1,4 @@
-import type { Notice } from '../model/alert.js';
+import type { EarlierMention, Notice } from '../model/alert.js';
 import { allListings } from '../model/finding.js';
 import type { PriceCounts } from '../model/history.js';
 import type { Item } from '../model/item.js';
@@ -7,6 +7,7 @@ import type { LookupState } from '../model/lookup.js';
 import type { Snapshot } from '../model/report.js';
 import type { Result, ResultInput } from '../model/result.js';
 import { listingKey } from '../model/result.js';
+import { type PollNews, subjectOf } from '../notify/deal-alerts.js';
 import type { Store } from '../store/store.js';
 import type { Gathered } from './follow-up.js';
 import { LINK } from './lookups.js';
@@ -68,6 +69,19 @@ export async function recall(
     troubleElsewhere: (await Promise.all(sites.map((site) => store.lookups.troubleElsewhere(site, item.id)))).flat(),
     notices: await store.notices.all(),
   };
+}
+
+/** What other items have told of the same listings. */
+export function recallMentions(
+  { alerts }: Store,
+  { id }: Item,
+  { later, doubts }: PollNews,
+  rules: PollRules,
+): Promise<ReadonlyMap<string, EarlierMention>> {
+  return alerts.lastMentions(
+    [...later, ...doubts].map((news) => subjectOf(news, rules)),
+    id,
+  );
 }
 
 async function recallWishlist(store: Store, { id }: Item): Promise<Past['wishlist']> {

@@ -4,10 +4,14 @@ import { after, HOUR, MINUTE, SECOND } from '../model/time.js';
 import type { Outbox } from '../notify/outbox.js';
 import type { DueItem } from '../store/schedule.js';
 import { pullInSchedule } from './horizon.js';
+import { Lookout } from './looks/lookout.js';
 import type { PollParts } from './parts.js';
 import type { Poller } from './poller.js';
 
 const TICK_MS = SECOND;
+/** A look waits for a tick, so with a short gap between looks the ticks come faster. */
+const TICKS_PER_LOOK = 10;
+const SHORTEST_TICK_MS = 50;
 /** Enough to keep a domain's line full without parking thousands of polls in it. */
 const POLLS_PER_LANE = 4;
 /** After a poll that could not be stored. It doubles with each in a row. */
@@ -27,13 +31,16 @@ interface Lane {
   running: number;
 }
 
-/** Runs each item when its stored time comes, and keeps the outbox moving. */
+/** Runs each item when its stored time comes, fits looks in between, and keeps the outbox moving. */
 export class Scheduler {
   /** Items on the same sites share a lane, so that a slow site fills only its own. */
   private readonly lanes = new Map<string, Lane>();
   private readonly queued = new Set<number>();
   private readonly resting = new Map<number, { until: number; times: number }>();
   private readonly running = new Map<AbortController, Promise<void>>();
+  private readonly lookout: Lookout;
+  /** The domains with a look under way. */
+  private readonly looking = new Set<string>();
   private timer: NodeJS.Timeout | undefined;
   private ticking: Promise<void> = Promise.resolve();
   private isDelivering = false;
@@ -45,11 +52,13 @@ export class Scheduler {
   private horizonAt = 0;
 
   constructor(
-    private readonly parts: Pick<PollParts, 'store' | 'settings' | 'clock' | 'logger'>,
+    private readonly parts: PollParts,
     private readonly poller: Poller,
     private readonly outbox: Outbox,
     private readonly chores: (signal: AbortSignal) => Promise<void>,
-  ) {}
+  ) {
+    this.lookout = new Lookout(parts);
+  }
 
   /** It was started, and has not managed to look for due items for a long time. */
   get isStuck(): boolean {
@@ -60,8 +69,15 @@ export class Scheduler {
     this.ticking = this.tick()
       .catch((error) => this.parts.logger.error({ err: error }, 'The scheduler could not look for due items'))
       .then(() => {
-        if (!this.isStopped) this.timer = setTimeout(() => this.start(), TICK_MS);
+        const tickMs = Math.min(TICK_MS, Math.max(this.parts.lookGapMs / TICKS_PER_LOOK, SHORTEST_TICK_MS));
+        if (!this.isStopped) this.timer = setTimeout(() => this.start(), tickMs);
       });
+  }
+
+  /** One tick, to the end of all that it starts. It is for a caller that moves the clock itself. */
+  async step(): Promise<void> {
+    await this.tick();
+    while (this.running.size > 0) await Promise.all(this.running.values());
   }
 
   /** Abandons the polls that are fetching. Nothing of them is stored, so they are due again at the next start. */
@@ -94,6 +110,7 @@ export class Scheduler {
       lane.waiting.push(item);
       this.fill(lane);
     }
+    for (const domain of await this.lookout.dueDomains()) if (!this.looking.has(domain)) this.look(domain);
   }
 
   /** The clock has gone back, so what it promised earlier means nothing. */
@@ -110,28 +127,50 @@ export class Scheduler {
     });
   }
 
+  /** Starts work that `stop` can abandon. */
+  private begin(work: (signal: AbortSignal) => Promise<void>, whenDone?: () => void): void {
+    const controller = new AbortController();
+    const done = work(controller.signal).finally(() => {
+      this.running.delete(controller);
+      whenDone?.();
+    });
+    this.running.set(controller, done);
+  }
+
   private doChores(): void {
     this.choresAt = this.tickedAt + CHORES_EVERY;
-    const controller = new AbortController();
-    const done = this.chores(controller.signal)
-      .catch((error) => this.parts.logger.error({ err: error }, 'Old data could not be deleted'))
-      .finally(() => this.running.delete(controller));
-    this.running.set(controller, done);
+    this.begin((signal) =>
+      this.chores(signal).catch((error) => this.parts.logger.error({ err: error }, 'Old data could not be deleted')),
+    );
+  }
+
+  private look(domain: string): void {
+    this.looking.add(domain);
+    this.begin(
+      (signal) =>
+        this.lookout.visit(domain, signal).catch((error) => {
+          if (!signal.aborted) this.parts.logger.error({ domain, err: error }, 'A look could not be stored');
+        }),
+      () => {
+        this.looking.delete(domain);
+        this.deliver();
+      },
+    );
   }
 
   private fill(lane: Lane): void {
     while (!this.isStopped && lane.running < POLLS_PER_LANE) {
       const item = lane.waiting.shift();
       if (!item) return;
-      const controller = new AbortController();
       lane.running += 1;
-      const done = this.run(item, controller.signal).finally(() => {
-        lane.running -= 1;
-        this.queued.delete(item.id);
-        this.running.delete(controller);
-        this.fill(lane);
-      });
-      this.running.set(controller, done);
+      this.begin(
+        (signal) => this.run(item, signal),
+        () => {
+          lane.running -= 1;
+          this.queued.delete(item.id);
+          this.fill(lane);
+        },
+      );
     }
   }
 

@@ -15,19 +15,39 @@ import {
   rateNotices,
   siteNotices,
 } from '../notify/site-notices.js';
-import type { Judged } from './judge.js';
+import type { Judged, JudgedListings } from './judge.js';
 import type { Past } from './recall.js';
 import type { PollRules } from './rules.js';
 
-/** All that a poll has to say. */
-export interface Telling extends DealAlerts {
-  notices: NoticeChange[];
+/** What there is to say of listings. */
+export interface NewsTelling extends DealAlerts {
   channels: PushChannel[];
+}
+
+/** All that a poll has to say. */
+export interface Telling extends NewsTelling {
+  notices: NoticeChange[];
   /** What went wrong, for the item's page. */
   problems: string[];
 }
 
 /** `earlier` is what other items have told of the same listings. */
+export function tellNews(
+  item: Item,
+  { news, standing, wishlist }: JudgedListings,
+  past: Past,
+  earlier: ReadonlyMap<string, EarlierMention>,
+  rules: PollRules & Outlets,
+): NewsTelling {
+  const { alerts, shared } = dealAlerts(item.id, news, earlier, { ...rules, baseline: standing.baseline });
+  const reports = reportAlerts(
+    item,
+    { report: wishlist?.report ?? null, news: news.later, isWishlist: past.wishlist !== null },
+    rules,
+  );
+  return { alerts: [...alerts, ...reports], shared, channels: rules.pushChannels };
+}
+
 export function tell(
   item: Item,
   judged: Judged,
@@ -35,14 +55,7 @@ export function tell(
   earlier: ReadonlyMap<string, EarlierMention>,
   rules: PollRules & Outlets,
 ): Telling {
-  const { news, standing, wishlist, states, wanted } = judged;
-  const { alerts, shared } = dealAlerts(item.id, news, earlier, { ...rules, baseline: standing.baseline });
-  const reports = reportAlerts(
-    item,
-    { report: wishlist?.report ?? null, news: news.later, isWishlist: past.wishlist !== null },
-    rules,
-  );
-
+  const { states, wanted } = judged;
   const own = [...states, ...past.states.filter(({ key }) => !states.some((state) => state.key === key))];
   const troubled = [...past.troubleElsewhere, ...own.filter(({ failures }) => item.isActive && failures > 0)];
   const onSite = (site: string): NoticeChange[] =>
@@ -57,9 +70,7 @@ export function tell(
   const hasBareAmount =
     item.targetPrice !== null && wanted.some(({ price, currency }) => price !== null && currency === null);
   return {
-    alerts: [...alerts, ...reports],
-    shared,
-    channels: rules.pushChannels,
+    ...tellNews(item, judged, past, earlier, rules),
     notices: [
       ...[...new Set([...states, ...past.states].map(({ site }) => site))].flatMap(onSite),
       ...states.flatMap((state) => linkNotices(item, state, past.notices, rules.itemUrl)),

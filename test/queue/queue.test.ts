@@ -62,6 +62,20 @@ describe.skipIf(skipsRedis)('with Redis', { timeout: 180_000 }, () => {
     expect(Math.min(...times.slice(3).map((at, index) => at - times[index]))).toBeGreaterThan(2.5 * gapMs);
   });
 
+  test('two workers share one budget of looks', async () => {
+    const world = await startFleet();
+    await Promise.all([world.hire('a'), world.hire('b')]);
+    for (const query of ['gradius', 'twinbee']) await world.track({ query, quick: 'yes', target: '50' });
+    for (const title of ['Gradius', 'TwinBee']) world.market.ebay.add({ title, price: 30 });
+    const pushes = [];
+    for (const seconds of [61, 20, 41]) {
+      world.skip(seconds * 1000);
+      await world.app.scheduler.step();
+      pushes.push((await world.pushes()).length);
+    }
+    expect(pushes).toEqual([1, 0, 1]);
+  });
+
   test("a killed worker's job goes to another, and alerts once", async () => {
     const world = await startFleet();
     const first = await world.hire('first');
