@@ -8,7 +8,7 @@ import type { Listing } from '../model/listing.js';
 import { formatMoney, type Money, money } from '../model/money.js';
 import type { Rates } from '../model/rates.js';
 import type { Settings } from '../model/settings.js';
-import { DAY, HOUR, MINUTE } from '../model/time.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../model/time.js';
 import { conversionOf, formatOf, partsOf, shippingOf } from '../notify/wording/phrases.js';
 import { countOf } from '../text/count.js';
 import { webUrl } from '../text/url.js';
@@ -58,6 +58,13 @@ export class Presenter {
 
   clock(moment: Date): string {
     return formatMoment(moment, this.now, this.timeZone);
+  }
+
+  /** "40 seconds", "3 minutes" or "2 hours". */
+  span(milliseconds: number): string {
+    const [unit, size] =
+      milliseconds < 2 * MINUTE ? ['second', SECOND] : milliseconds < 2 * HOUR ? ['minute', MINUTE] : ['hour', HOUR];
+    return countOf(Math.max(1, Math.round(milliseconds / size)), unit);
   }
 
   relative(moment: Date): string {

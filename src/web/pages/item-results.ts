@@ -12,11 +12,11 @@ import { changeText, INCOMPLETE, sectionsOf } from '../../notify/wording/changes
 import { lookupsOf } from '../../poll/lookups.js';
 import { rulesFor } from '../../poll/rules.js';
 import { loadPrices } from '../../poll/standing.js';
-import { priceBoundOf } from '../../sources/start.js';
 import type { ChartPoint } from '../../store/history.js';
 import { feedPath } from '../atom.js';
 import type { Presenter } from '../present.js';
 import { itemOf, paged, queryOf } from '../request.js';
+import { lookupLines } from './lookup-lines.js';
 import type { Web } from './web.js';
 
 const PAGE_SIZE = 20;
@@ -48,7 +48,6 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
     const points = await store.history.chart(item.id, factors, CHART_POINTS, since, after(show.now, DAY));
     const lookups = lookupsOf(item, await app.recipes.sites(), app.maxResults);
     const live = item.options.corrections.length > 0 ? await store.results.live(item.id) : [];
-    const states = await store.lookups.of(item.id);
     const rules = rulesFor(item, show.settings, show.rates, show.now);
     return views.render(reply, 'items/results', {
       title: item.name,
@@ -64,11 +63,7 @@ export function itemResultPages(server: FastifyInstance, { app, views }: Web): v
       estimate: await apifyEstimate(app, item),
       badge: item.best && badgeOf(item.best.price, item.best.total, item, baselines.chosen, show.rates),
       lessons: lessonsTaught(item, lookups, live, rules),
-      lookups: lookups.map((lookup) => ({
-        ...lookup,
-        isBoundable: priceBoundOf(lookup) !== null && app.sources.supports(item.source, { ...lookup, maxPrice: 1 }),
-        state: states.find(({ key }) => key === lookup.key),
-      })),
+      lookups: await lookupLines(app, item, lookups),
       chart: chartOf(
         points.filter(({ kind, amount }) => kind === 'sold' || amount === null || !isGlitch(amount)),
         item,
