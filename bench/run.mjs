@@ -1,20 +1,25 @@
-// npm run bench -- [--pages FOLDER] [--watches NUMBER] [name...]. docs/benchmarks.md gives the method.
+// npm run bench -- [--pages FOLDER] [--watches NUMBER] [--seed NUMBER] [name...]. docs/benchmarks.md gives the method.
 import { parseArgs } from 'node:util';
 import { startNtfy } from '../dist/src/demo/ntfy.js';
 import { inScratchFolder } from '../scripts/checking.mjs';
 import { browser, http } from './crawling.mjs';
 import { extraction } from './extraction.mjs';
+import { looks } from './looks.mjs';
 import { matching } from './matching.mjs';
 import { start } from './measuring.mjs';
 import { searchPages } from './pages.mjs';
 import { depth, idle, pages, watches } from './serving.mjs';
 import { shops } from './shops.mjs';
 
-const BENCHMARKS = { extraction, shops, matching, http, browser, idle, pages, depth, watches };
+const BENCHMARKS = { looks, extraction, shops, matching, http, browser, idle, pages, depth, watches };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { pages: { type: 'string' }, watches: { type: 'string', default: '5000' } },
+  options: {
+    pages: { type: 'string' },
+    watches: { type: 'string', default: '5000' },
+    seed: { type: 'string', default: '1' },
+  },
 });
 const unknown = positionals.find((name) => !(name in BENCHMARKS));
 if (unknown || searchPages(values.pages).length === 0) {
@@ -36,6 +41,7 @@ try {
       ntfy: ntfy.url,
       folder: values.pages,
       watches: Number(values.watches),
+      seed: Number(values.seed),
     };
     for (const name of positionals.length > 0 ? positionals : Object.keys(BENCHMARKS)) await BENCHMARKS[name](course);
   });
