@@ -1,22 +1,17 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { MIGRATIONS } from '../../src/store/migrate.js';
 import { closedAfterTest } from '../support/scratch.js';
-import { startWorld } from '../support/world.js';
-import { contentsOf, KEYS, PASSWORD } from './contents.mjs';
+import { contentsOf, PASSWORD } from './contents.mjs';
+import { read, worldAtSchema } from './opening.js';
 
-const read = (file) => readFileSync(new URL(file, import.meta.url), 'utf8');
 const schemas = readdirSync(new URL('.', import.meta.url))
   .flatMap((file) => /^schema-(\d+)\.sql$/.exec(file)?.[1] ?? [])
   .map(Number);
 
 test.each(schemas)('a database of schema %i opens whole, and can be polled', async (schema) => {
-  const world = await startWorld({ security: KEYS });
-  await world.app.close();
-  rmSync(world.app.config.server.db_path);
-  new Sqlite(world.app.config.server.db_path).exec(read(`schema-${schema}.sql`)).close();
-  await world.restart();
+  const world = await worldAtSchema(schema);
 
   expect(await contentsOf(world.app)).toMatchObject(JSON.parse(read(`schema-${schema}.json`)));
   expect(await world.app.accounts.verify('keeper', PASSWORD)).toMatchObject({ role: 'admin' });
