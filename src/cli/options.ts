@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { SOURCE_NAMES } from '../model/item.js';
+import { SOURCE_NAMES } from '../model/source-name.js';
 import { FORMATS } from './formats.js';
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];

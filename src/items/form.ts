@@ -3,7 +3,8 @@ import type { Extractor } from '../../extractors/extractor.js';
 import { BUILT_IN, marketplaceOf, Sites, USUAL_SITES } from '../../extractors/registry.js';
 import { ACTOR_KEYS } from '../config/apify.js';
 import { UsageError } from '../model/errors.js';
-import { type ItemInput, type ItemOptions, PRIORITIES, SOURCE_NAMES } from '../model/item.js';
+import { type ItemInput, type ItemOptions, PRIORITIES } from '../model/item.js';
+import { SOURCE_NAMES } from '../model/source-name.js';
 import {
   addressIn,
   atMost,

@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { GRADES, gradeOf } from '../match/plain-english/grade.js';
 import { TAGS, tagsOf } from '../match/plain-english/tags.js';
 import type { PricePoint } from '../model/history.js';
-import { type Item, itemOptionsSchema, PRIORITIES, SOURCE_NAMES } from '../model/item.js';
+import { type Item, itemOptionsSchema, PRIORITIES } from '../model/item.js';
 import type { Result } from '../model/result.js';
+import { SOURCE_NAMES } from '../model/source-name.js';
 import { VERDICTS } from '../model/verdict.js';
 
 // What the API, the exports and the command line give to programs. A field may be added, and never removed or renamed.

@@ -1,8 +1,8 @@
-import type { SourceName } from './item.js';
 import type { Listing } from './listing.js';
 import type { ItemLookup } from './lookup.js';
 import type { PriceChoice, ShopList } from './reading.js';
 import type { Validator } from './request.js';
+import type { SourceName } from './source-name.js';
 
 /** `disallowed` is by robots.txt, and `over-budget` by Apify's budget. `error` is anything that kept a page from being fetched. */
 export type FindingOutcome =

@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import type { Money } from './money.js';
-
-export const SOURCE_NAMES = ['local', 'apify', 'ebay-api'] as const;
-export type SourceName = (typeof SOURCE_NAMES)[number];
+import { SOURCE_NAMES, type SourceName } from './source-name.js';
 
 export const PRIORITIES = ['min', 'low', 'default', 'high', 'urgent'] as const;
 export type Priority = (typeof PRIORITIES)[number];

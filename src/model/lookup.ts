@@ -1,5 +1,5 @@
-import type { SourceName } from './item.js';
 import type { Validator } from './request.js';
+import type { SourceName } from './source-name.js';
 
 /** What to look for: a query on a site, or an address. Plain data, so that it can travel to a worker. */
 export interface Lookup {

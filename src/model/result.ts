@@ -1,6 +1,6 @@
-import type { SourceName } from './item.js';
 import type { Listing } from './listing.js';
 import type { Money } from './money.js';
+import type { SourceName } from './source-name.js';
 import type { Verdict } from './verdict.js';
 
 /** What Veola has told the user about a listing, and so need not tell again. */

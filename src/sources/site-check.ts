@@ -1,6 +1,6 @@
 import type { Extractor } from '../../extractors/extractor.js';
 import type { Finding } from '../model/finding.js';
-import type { SourceName } from '../model/item.js';
+import type { SourceName } from '../model/source-name.js';
 import { SECOND } from '../model/time.js';
 import { countOf } from '../text/count.js';
 import { failure } from './source.js';

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import type { Finding, FindingOutcome } from '../model/finding.js';
-import type { SourceName } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import type { Lookup } from '../model/lookup.js';
+import type { SourceName } from '../model/source-name.js';
 
 export interface FindOptions {
   signal?: AbortSignal;

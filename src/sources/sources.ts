@@ -1,9 +1,9 @@
 import type { Config } from '../config/schema.js';
 import { Origins } from '../crawl/origins.js';
 import type { Finding } from '../model/finding.js';
-import type { SourceName } from '../model/item.js';
 import type { Lookup, Route } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
+import type { SourceName } from '../model/source-name.js';
 import type { Clock } from '../model/time.js';
 import { ApifySource } from './apify/source.js';
 import { BrowseClient } from './ebay-api/client.js';

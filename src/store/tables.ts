@@ -1,9 +1,10 @@
 import type { Generated, Kysely } from 'kysely';
 import type { Alert, AlertKind } from '../model/alert.js';
-import type { Priority, SourceName } from '../model/item.js';
+import type { Priority } from '../model/item.js';
 import type { Listing } from '../model/listing.js';
 import type { ResultInput } from '../model/result.js';
 import type { RunStatus } from '../model/run.js';
+import type { SourceName } from '../model/source-name.js';
 import type { Verdict } from '../model/verdict.js';
 
 type Text = string | null;

@@ -3,7 +3,7 @@ import type { App } from '../../app.js';
 import { findBrowser, noBrowserAdvice } from '../../crawl/browser/find.js';
 import { sandboxProblem } from '../../crawl/browser/sandbox.js';
 import { codeOf, messageOf, VeolaError } from '../../model/errors.js';
-import type { SourceName } from '../../model/item.js';
+import type { SourceName } from '../../model/source-name.js';
 import { SECOND } from '../../model/time.js';
 import { checkSmtp } from '../../notify/channels/email.js';
 import { checkNtfy } from '../../notify/channels/ntfy.js';

@@ -1,6 +1,6 @@
 import { marketplaceOf } from '../../../extractors/registry.js';
 import { UsageError } from '../../model/errors.js';
-import type { SourceName } from '../../model/item.js';
+import type { SourceName } from '../../model/source-name.js';
 import type { Format } from '../formats.js';
 import type { ConfigOption } from '../lifetime.js';
 import { LISTINGS, RowWriter } from '../output.js';
