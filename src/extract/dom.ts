@@ -12,6 +12,7 @@ import {
 } from 'domhandler';
 import { Parser, type ParserOptions } from 'htmlparser2';
 import { VeolaError } from '../model/errors.js';
+import { LeapingTokenizer } from './tree/tokenizer.js';
 
 /** Browsers stop nesting at this depth too. Deeper trees would overflow the stack of whatever walks them. */
 const MAX_DEPTH = 512;
@@ -79,14 +80,14 @@ class FirstElementHandler extends BoundedHandler {
 /** The tree as the source is written. It takes a fraction of the time that a browser's rules do. */
 export function parseDocument(html: string, options?: ParserOptions): Document {
   const handler = new BoundedHandler();
-  new Parser(handler, options).end(html);
+  new Parser(handler, { ...options, Tokenizer: LeapingTokenizer }).end(html);
   return handler.root;
 }
 
 /** Parses the one element whose start tag opens the text, and takes no more chunks than it needs. */
 export function parseFirstElement(chunks: Iterable<string>): Document {
   const handler = new FirstElementHandler();
-  const parser = new Parser(handler);
+  const parser = new Parser(handler, { Tokenizer: LeapingTokenizer });
   for (const chunk of chunks) {
     parser.write(chunk);
     if (handler.isClosed) return handler.root;
