@@ -15,6 +15,7 @@ import { compilePath } from './json-path.js';
 import { after, fulfilled, holdsPromise, quietly } from './promised.js';
 import { pathOfIssue } from './schema.js';
 import { membersOf, Selection } from './selection.js';
+import { forgetInventory } from './tree/inventory.js';
 
 const MAX_NESTING = 32;
 
@@ -79,7 +80,11 @@ export function compileField(field: Field, outer: Place, siblings: string[] = []
       return (scope, { url, runsNoCode }) => {
         if (runsNoCode) return null;
         const isNode = scope instanceof Node;
-        return quietly(field(wrap(isNode ? (scope as AnyNode) : []), { url, json: isNode ? null : scope })) ?? null;
+        try {
+          return quietly(field(wrap(isNode ? (scope as AnyNode) : []), { url, json: isNode ? null : scope })) ?? null;
+        } finally {
+          forgetInventory();
+        }
       };
     }
     if (Array.isArray(field)) return firstOf(field.map((alternative) => compileField(alternative, place)));

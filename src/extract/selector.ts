@@ -1,10 +1,11 @@
 import { compile, type Options } from 'css-select';
-import { parse, SelectorType, stringify, type Selector as Token } from 'css-what';
+import { type AttributeSelector, isTraversal, parse, SelectorType, stringify, type Selector as Token } from 'css-what';
 import { type AnyNode, Document, type Element, hasChildren, isTag } from 'domhandler';
 import { DomUtils } from 'htmlparser2';
 import { messageOf } from '../model/errors.js';
 import { ExpressionError } from './expression.js';
 import { isFromBrowser, isImplied, isInert, rootOf, writtenChildren, writtenParent } from './tree/implied.js';
+import { type Inventory, inventoryOf, takeInventory } from './tree/inventory.js';
 
 export type Matcher = (element: Element) => boolean;
 
@@ -53,46 +54,69 @@ export function compileSelector(source: string, attribute?: string): Selector {
   }
 }
 
-function build(alternatives: Token[][], attribute: string | undefined, entersTemplates: boolean): Selector {
+/** One of a selector's parts between commas. */
+interface Alternative {
+  tokens: Token[];
+  matches: Matcher;
+  /** A class that each of its matches has, or nothing. */
+  ownClass: string;
+}
+
+function build(parts: Token[][], attribute: string | undefined, entersTemplates: boolean): Selector {
   /** What `:scope` and a leading combinator start from. css-select reads it at each match. */
   const context: AnyNode[] = [NO_SCOPE];
-  const anyOf = (chosen: Token[][]): Matcher => {
-    const matchers = chosen.map((tokens) => compileAlternative(stringify([tokens]), context));
-    const [only] = matchers;
-    const matches = only && matchers.length === 1 ? only : (element: Element) => matchers.some((one) => one(element));
-    return attribute ? (element) => attribute in element.attribs && matches(element) : matches;
-  };
-  const matches = anyOf(alternatives);
-  const beside = alternatives.filter(([first]) => isSiblingStep(first));
-  const matchesBeside = anyOf(beside);
+  const alternatives = parts.map((tokens): Alternative => {
+    const matches = compileAlternative(tokens, context);
+    return {
+      tokens,
+      matches: attribute ? (element) => attribute in element.attribs && matches(element) : matches,
+      ownClass: ownClassOf(tokens),
+    };
+  });
+  const beside = alternatives.filter(({ tokens }) => isSiblingStep(tokens[0]));
   const reachesOneSibling = beside.every(
-    (tokens) => tokens[0]?.type === SelectorType.Adjacent && !tokens.slice(1).some(isSiblingStep),
+    ({ tokens }) => tokens[0]?.type === SelectorType.Adjacent && !tokens.slice(1).some(isSiblingStep),
   );
+  const inventory = entersTemplates ? (scope: AnyNode) => takeInventory(scope, true) : inventoryOf;
 
   return {
-    matches,
+    matches: (element) => matchesAny(alternatives, element),
     under(scope, limit = Number.POSITIVE_INFINITY) {
       const found: Element[] = [];
-      const search = (node: AnyNode, test: Matcher): void => {
-        if (isTag(node) && test(node)) found.push(node);
-        if (isTag(node) && (entersTemplates || !isInert(node))) searchUnder(node, test);
-      };
-      const searchUnder = (node: AnyNode, test: Matcher): void => {
-        for (const child of hasChildren(node) ? node.children : []) {
-          if (found.length >= limit) return;
-          search(child, test);
-        }
-      };
       context[0] = isTag(scope) ? scope : (pageElement(scope) ?? scope);
-      searchUnder(scope, matches);
+      collect(found, limit, alternatives, inventory(scope));
       for (let next = beside.length > 0 ? scope.next : null; next && found.length < limit; next = next.next) {
-        search(next, matchesBeside);
-        if (reachesOneSibling && isTag(next)) break;
+        if (!isTag(next)) continue;
+        if (matchesAny(beside, next)) found.push(next);
+        if (entersTemplates || !isInert(next)) collect(found, limit, beside, takeInventory(next, entersTemplates));
+        if (reachesOneSibling) break;
       }
       context[0] = NO_SCOPE;
       return found;
     },
   };
+}
+
+function ownClassOf(tokens: Token[]): string {
+  const own = tokens.slice(tokens.findLastIndex(isTraversal) + 1);
+  const isClass = (token: Token): token is AttributeSelector =>
+    token.type === SelectorType.Attribute && token.ignoreCase === 'quirks' && token.name === 'class';
+  return own.find(isClass)?.value ?? '';
+}
+
+function matchesAny(alternatives: Alternative[], element: Element, classes = element.attribs.class ?? ''): boolean {
+  for (const { ownClass, matches } of alternatives) if (classes.includes(ownClass) && matches(element)) return true;
+  return false;
+}
+
+function collect(found: Element[], limit: number, alternatives: Alternative[], inventory: Inventory): void {
+  const { elements, classes, allClasses } = inventory;
+  const possible = alternatives.filter(({ ownClass }) => allClasses.includes(ownClass));
+  if (possible.length === 0) return;
+  for (let index = 0; index < elements.length && found.length < limit; index += 1) {
+    const element = elements[index] as Element;
+    if (matchesAny(possible, element, classes[index])) found.push(element);
+  }
 }
 
 /** At the top of a page, the scope is the outermost element that its source has. */
@@ -102,11 +126,14 @@ const pageElement = (document: AnyNode): AnyNode | undefined => writtenChildren(
  * `table > tr` is written against the source, and a browser puts a tbody between the two. So a selector
  * that matches nowhere in the browser's tree is also tried without the elements that the browser added.
  */
-function compileAlternative(source: string, context: AnyNode[]): Matcher {
-  // A cache would keep answers that depend on the scope in which they were asked.
-  const matches = compile<AnyNode, Element>(source, { cacheResults: false, context });
+function compileAlternative(tokens: Token[], context: AnyNode[]): Matcher {
+  // A cache would keep answers that depend on the scope in which they were asked. css-select reorders its tokens.
+  const compileWith = (adapter?: Engine['adapter']): Matcher =>
+    compile<AnyNode, Element>([structuredClone(tokens)], { cacheResults: false, context, adapter });
+  const matches = compileWith();
+  const source = stringify([tokens]);
   if (!/[>+~]/.test(source)) return matches;
-  const matchesAsWritten = compile<AnyNode, Element>(source, { cacheResults: false, context, adapter: AS_WRITTEN });
+  const matchesAsWritten = compileWith(AS_WRITTEN);
   const isRelative = /^\s*[>+~]|:scope/.test(source);
   const hasMatch = new WeakMap<AnyNode, boolean>();
   const isForTheSource = (element: Element): boolean => {
