@@ -24,13 +24,22 @@ export type Reader<Result> = (scope: unknown, context: ReadContext) => Result;
 
 const isNothing = (value: unknown): boolean => value === null || (Array.isArray(value) && value.length === 0);
 
-/** Compiles fields once into a function that reads them. What is written to no effect goes into `warnings`. */
-export function compileFields<const Given extends Fields>(
-  fields: Given,
-  custom: CustomFilters = {},
-  warnings: Problem[] = [],
-): Reader<FieldsResult<Given>> {
-  return compileObject(fields, { path: '', depth: 0, custom, warnings }) as Reader<FieldsResult<Given>>;
+/** For a site's module. The fields are compiled when first read, since a run reads few of the sites. */
+export function compileFields<const Given extends Fields>(fields: Given): Reader<FieldsResult<Given>> {
+  let read: Step | undefined;
+  return (scope, context) => {
+    read ??= compileUserFields(fields, {}, []);
+    return read(scope, context) as FieldsResult<Given>;
+  };
+}
+
+/** Compiles at once, so that a fault in a recipe is found on loading. What is written to no effect goes into `warnings`. */
+export function compileUserFields(
+  fields: Fields,
+  custom: CustomFilters,
+  warnings: Problem[],
+): Reader<Record<string, unknown>> {
+  return compileObject(fields, { path: '', depth: 0, custom, warnings });
 }
 
 function compileObject(fields: Fields, place: Place): Step<Record<string, unknown>> {

@@ -5,7 +5,7 @@ import { ExpressionError } from '../extract/expression.js';
 import { FieldFault } from '../extract/field-fault.js';
 import type { Place } from '../extract/field-scope.js';
 import type { Fields, FieldsResult } from '../extract/field-types.js';
-import { compileCondition, compileField, compileFields } from '../extract/fields.js';
+import { compileCondition, compileField, compileUserFields } from '../extract/fields.js';
 import type { CustomFilters } from '../extract/filters/index.js';
 import { capture, compilePattern } from '../extract/pattern.js';
 import { pathOfIssue } from '../extract/schema.js';
@@ -77,7 +77,7 @@ export class Recipe<Data = Record<string, unknown>> {
 
     this.settings = { ...settings, fields: fields as Fields };
     this.schema = schema;
-    this.read = at('fields', '', () => compileFields(fields as Fields, custom, this.warnings)) as Step<
+    this.read = at('fields', '', () => compileUserFields(fields as Fields, custom, this.warnings)) as Step<
       Record<string, unknown>
     >;
     this.conditions = {
