@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ExponentialBackoff, halfJitterGenerator, type IBackoff } from 'cockatiel';
 import { messageOf, UsageError } from '../model/errors.js';
 import { type Logger, silentLogger } from '../model/logger.js';
 import { isSuccess, type Reading, unreadable } from '../model/reading.js';
@@ -23,6 +22,7 @@ import type { Answer, PageReader } from './visit.js';
 
 /** A longer Retry-After is not waited out; it pauses the domain instead. */
 const MAX_RETRY_WAIT = MINUTE;
+const MAX_BACK_OFF = 30 * SECOND;
 
 const mayHeal = (status: number): boolean => status === 408 || status === 429 || (status >= 500 && status !== 501);
 
@@ -148,12 +148,7 @@ export class Crawler {
   }
 
   private async withRetries(job: FetchJob<Reading>): Promise<Answer> {
-    const delays = new ExponentialBackoff({
-      generator: halfJitterGenerator,
-      initialDelay: this.parts.retryDelayMs ?? SECOND,
-    });
-    let backoff: IBackoff<unknown> = delays.next();
-    for (let retries = 0; ; retries += 1, backoff = backoff.next(undefined)) {
+    for (let retries = 0; ; retries += 1) {
       await job.circuit.enter();
       const isLastTry = job.circuit.isProbe || job.caller.isLook || retries >= job.settings.max_retries;
       try {
@@ -169,7 +164,8 @@ export class Crawler {
         if (isLastTry || !(error instanceof CrawlError && error.mayHeal)) throw error;
       }
       this.logger.debug({ domain: job.domain, retries }, 'Retrying');
-      await sleep(backoff.duration, null, { signal: job.caller.signal });
+      const longest = Math.min((this.parts.retryDelayMs ?? SECOND) * 2 ** retries, MAX_BACK_OFF);
+      await sleep(longest * (1 - Math.random() / 2), null, { signal: job.caller.signal });
     }
   }
 
