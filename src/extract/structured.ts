@@ -1,7 +1,8 @@
 import { selectAll } from 'css-select';
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import { decodeHTML } from 'entities';
-import { jsonrepair } from 'jsonrepair';
+import type * as Repair from 'jsonrepair';
+import { loadOnce } from '../system/package.js';
 import { webUrl } from '../text/url.js';
 import { textOf, tidy } from './dom.js';
 import { isJsonObject, parseJson } from './json.js';
@@ -35,7 +36,10 @@ function parseLoosely(text: string): unknown {
     .replace(/;$/, '');
   const unescaped = bare.includes('"') ? bare : decodeHTML(bare);
   try {
-    return parseJson(unescaped.replace(/\p{Cc}/gu, ' ')) ?? parseJson(jsonrepair(unescaped));
+    return (
+      parseJson(unescaped.replace(/\p{Cc}/gu, ' ')) ??
+      parseJson(loadOnce<typeof Repair>('jsonrepair').jsonrepair(unescaped))
+    );
   } catch {
     return undefined;
   }

@@ -10,5 +10,10 @@ export function packagePath(name: string, ...parts: string[]): string {
   return join(dirname(require.resolve(`${name}/package.json`)), ...parts);
 }
 
+const loaded = new Map<string, unknown>();
+
 /** Loads a library when it is first needed, so that those who never need it do not pay for it. */
-export const loadOnce = <Library>(name: string): Library => require(name);
+export function loadOnce<Library>(name: string): Library {
+  if (!loaded.has(name)) loaded.set(name, require(name));
+  return loaded.get(name) as Library;
+}

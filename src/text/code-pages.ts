@@ -1,4 +1,4 @@
-import iconv from 'iconv-lite';
+import { iconv } from './iconv.js';
 
 /** The letters beyond ASCII that each language writes. A text is in one of them, or mixes a few loan words. */
 const WESTERN = [
@@ -111,7 +111,7 @@ export const CODE_PAGES: readonly CodePage[] = [
 /** The code pages in which the bytes are valid and look like writing. */
 export function soundCodePages(bytes: Buffer): string[] {
   return CODE_PAGES.filter(({ name, isSound }) => {
-    const text = iconv.decode(bytes, name);
+    const text = iconv().decode(bytes, name);
     return !text.includes('\uFFFD') && isSound(text, bytes);
   }).map(({ name }) => name);
 }

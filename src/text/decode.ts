@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { getEncoding } from 'encoding-sniffer/sniffer';
-import iconv from 'iconv-lite';
+import { iconv } from './iconv.js';
 
 const JAPANESE_ENCODINGS = ['Shift_JIS', 'EUC-JP'];
 const HEAD_BYTES = 8192;
@@ -12,7 +12,7 @@ export function decode(bytes: Uint8Array, contentType?: string): string {
   const buffer = bufferOf(bytes);
   const declared = declaredEncoding(buffer, contentType);
   if (declared === 'ISO-2022-JP') return new TextDecoder(declared).decode(buffer);
-  return declared !== 'UTF-8' && iconv.encodingExists(declared) ? iconv.decode(buffer, declared) : guess(buffer);
+  return declared !== 'UTF-8' && iconv().encodingExists(declared) ? iconv().decode(buffer, declared) : guess(buffer);
 }
 
 /** The bytes after any byte-order mark, if they are UTF-8. */
@@ -43,14 +43,14 @@ export function unmarkedUtf16([first, second, third, fourth]: Buffer): string | 
 
 function guess(buffer: Buffer): string {
   const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  const asUtf8 = iconv.decode(buffer, 'UTF-8');
+  const asUtf8 = iconv().decode(buffer, 'UTF-8');
   if (count(asUtf8, /\uFFFD/g) * 4 < count(asUtf8, /[^\0-\x7F]/gu)) return asUtf8;
   for (const encoding of JAPANESE_ENCODINGS) {
-    const text = iconv.decode(buffer, encoding);
+    const text = iconv().decode(buffer, encoding);
     if (count(text, /[ぁ-ヶ]/g) > count(text, /\uFFFD/g) * 4) return text;
   }
   // Kanji with no kana. Western text does not have two of these first bytes in a row.
-  const asShiftJis = iconv.decode(buffer, 'Shift_JIS');
+  const asShiftJis = iconv().decode(buffer, 'Shift_JIS');
   const hasKanji = /(?:[\x88-\x98][\x40-\xFC]){2}/.test(buffer.toString('latin1')) && !asShiftJis.includes('\uFFFD');
-  return hasKanji ? asShiftJis : iconv.decode(buffer, 'windows-1252');
+  return hasKanji ? asShiftJis : iconv().decode(buffer, 'windows-1252');
 }

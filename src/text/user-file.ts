@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type * as Chardet from 'chardet';
-import iconv from 'iconv-lite';
 import { UsageError, VeolaError } from '../model/errors.js';
 import { CODE_PAGES, soundCodePages } from './code-pages.js';
 import { unmarkedUtf16 } from './decode.js';
+import { iconv } from './iconv.js';
 
 /** A file's bytes cannot be turned into text with any confidence. The message completes "The file ...". */
 export class EncodingError extends VeolaError {
@@ -32,12 +32,12 @@ const SAMPLE_BYTES = 64 * 1024;
 /** A text file that a person brought. An encoding is found or refused, and never guessed. */
 export function decodeUserFile(file: Uint8Array, given?: string): { text: string; encoding: string } {
   const bytes = Buffer.from(file.buffer, file.byteOffset, file.byteLength);
-  if (given && !iconv.encodingExists(given))
+  if (given && !iconv().encodingExists(given))
     throw new UsageError(
       `"${given}" is not an encoding. The usual ones are ${ENCODINGS.map(({ name }) => name).join(', ')}.`,
     );
   const encoding = given || unicodeOf(bytes) || legacyOf(bytes);
-  const text = iconv.decode(bytes, encoding);
+  const text = iconv().decode(bytes, encoding);
   if (text.includes('\uFFFD') && !(isUtf8(bytes) && encoding === 'UTF-8' && !given))
     throw new EncodingError(`is not valid ${encoding}`);
   return { text, encoding };
@@ -73,7 +73,7 @@ function legacyOf(bytes: Buffer): string {
   const usual = sound.length === 0 && mostlySound(sample);
   if (usual) return usual;
   const [first = ''] = sound;
-  if (sound.every((name) => iconv.decode(sample, name) === iconv.decode(sample, first)) && first) return first;
+  if (sound.every((name) => iconv().decode(sample, name) === iconv().decode(sample, first)) && first) return first;
   // Accents that make Western words are taken for Western, as a spreadsheet would take them.
   const hasMacLetters = /[\x81-\x84\x86-\x89\x8B-\x90\x9B-\x9F]/.test(joined);
   if (first === 'windows-1252' && !sound.includes('Shift_JIS') && !hasMacLetters) return first;
@@ -82,7 +82,7 @@ function legacyOf(bytes: Buffer): string {
     .map(({ name, confidence }) => ({ name: DETECTED_AS[name] ?? name, confidence }))
     .filter(({ name }) => sound.includes(name));
   if (best && best.confidence >= LEAST_CONFIDENCE && best.confidence > (next?.confidence ?? 0)) return best.name;
-  if (first === 'Shift_JIS' && /[ぁ-ヶｰﾞﾟ]/.test(iconv.decode(sample, first))) return first;
+  if (first === 'Shift_JIS' && /[ぁ-ヶｰﾞﾟ]/.test(iconv().decode(sample, first))) return first;
   throw new EncodingError(
     sound.length > 0 ? `could be in ${sound.join(' or ')}` : 'is in an encoding that is not known',
   );

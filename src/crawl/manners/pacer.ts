@@ -1,9 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
+import type * as RateLimiters from 'rate-limiter-flexible';
 import { SECOND } from '../../model/time.js';
+import { loadOnce } from '../../system/package.js';
 
 /** Jitter only ever lengthens the gap between requests. */
 const MAX_JITTER = 0.05;
+
+const limiters = (): typeof RateLimiters => loadOnce('rate-limiter-flexible');
 
 /** The part of rate-limiter-flexible that the pacer uses, with one point to spend in each gap. */
 export interface Limiter {
@@ -44,7 +47,7 @@ interface Line {
 export class Pacer {
   private readonly lines = new Map<string, Line>();
 
-  constructor(private readonly limiter: Limiter = new RateLimiterMemory({ points: 1, duration: 1 })) {}
+  constructor(private readonly limiter: Limiter = new (limiters().RateLimiterMemory)({ points: 1, duration: 1 })) {}
 
   get waiting(): number {
     return [...this.lines.values()].reduce((total, line) => total + line.waiting.length, 0);
@@ -137,7 +140,7 @@ export class Pacer {
       await this.limiter.consume(domain, 1, { customDuration: gapMs / SECOND });
       return 0;
     } catch (refusal) {
-      if (refusal instanceof RateLimiterRes) return Math.max(1, refusal.msBeforeNext);
+      if (refusal instanceof limiters().RateLimiterRes) return Math.max(1, refusal.msBeforeNext);
       throw refusal;
     }
   }
