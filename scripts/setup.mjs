@@ -46,12 +46,13 @@ export function build() {
     readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)),
   );
   const inputs = () =>
-    [...sources, 'tsconfig.json', 'package-lock.json']
+    [...sources, 'tsconfig.json', 'scripts/bundle.mjs', 'package-lock.json']
       .map((file) => `${file} ${statSync(join(root, file)).mtimeMs}`)
       .join();
   once('dist/.built', inputs, () => {
     rmSync(join(root, 'dist'), { recursive: true, force: true });
-    if (!run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc')])) stop('The build failed.');
+    for (const step of ['node_modules/typescript/bin/tsc', 'scripts/bundle.mjs'])
+      if (!run(process.execPath, [join(root, step)])) stop('The build failed.');
     chmodSync(join(root, 'dist/src/cli/main.js'), 0o755);
   });
 }
