@@ -1,9 +1,9 @@
-import { selectAll } from 'css-select';
 import type { AnyNode, Element } from 'domhandler';
 import { compileFields } from '../../src/extract/fields.js';
 import { toListings } from '../../src/extract/listings.js';
 import type { Page } from '../../src/extract/page.js';
 import { salvageCards } from '../../src/extract/salvage.js';
+import { compileSelector } from '../../src/extract/selector.js';
 import { empty, found, type Reading } from '../../src/model/reading.js';
 import { isWhole } from '../whole.js';
 import { cardId, fromCard, fromSalvagedCard, readCard } from './cards.js';
@@ -11,8 +11,10 @@ import { currencyAt, isSoldSearch, listingId } from './urls.js';
 
 /** What follows the divider matches fewer words, or is from other countries. */
 const DIVIDER = 'srp-river-answer--REWRITE_START';
-const LISTED_CARDS = `.srp-results > :is(li.s-card, li.s-item, .su-item-card), .${DIVIDER}`;
-const LOOSE_CARDS = `.su-item-card:not(.srp-river-answer *, [class*="carousel"] *), .${DIVIDER}`;
+const LISTED_CARDS = compileSelector(
+  `.srp-results > li.s-card, .srp-results > li.s-item, .srp-results > .su-item-card, .${DIVIDER}`,
+);
+const LOOSE_CARDS = compileSelector(`.su-item-card:not(.srp-river-answer *, [class*="carousel"] *), .${DIVIDER}`);
 
 const readHeading = compileFields({
   count: ['.srp-controls__count-heading | text', 'h1:contains("0"), h1:has(span) | text'],
@@ -28,10 +30,8 @@ export function readSearch(page: Page): Reading {
   if (count === 0 || page.part('class', 'srp-save-null-search')) return empty();
 
   const list = page.part('class', 'srp-results');
-  const listed = list ? selectAll<AnyNode, Element>(LISTED_CARDS, list) : [];
-  const elements = listed.some((element) => !isDivider(element))
-    ? listed
-    : selectAll<AnyNode, Element>(LOOSE_CARDS, page.document);
+  const listed = list ? LISTED_CARDS.under(list) : [];
+  const elements = listed.some((element) => !isDivider(element)) ? listed : LOOSE_CARDS.under(page.document);
   const divider = elements.findIndex(isDivider);
   if (divider === 0 && elements.length > 1 && count === null) return empty();
 
