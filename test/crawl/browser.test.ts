@@ -72,6 +72,10 @@ test('it waits for a selector, scrolls a lazy list, captures JSON, skips picture
   const { captured } = await get(site.url, { ...BROWSER, browser: { waitFor: 'main', capture: '/data' } });
   expect(captured).toEqual([{ url: `${site.url}/data`, status: 200, body: '{"a":1}' }]);
   expect(site.hits.map(({ url }) => url)).toContain('/picture.png');
+
+  // Now a browser that loads pictures is running.
+  await get(site.url, { ...BROWSER, browser: { waitFor: 'main', block: ['image'] } });
+  expect(site.hits.filter(({ url }) => url === '/picture.png')).toHaveLength(1);
 });
 
 async function expectSubrequestsGuarded(settings) {

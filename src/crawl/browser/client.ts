@@ -8,7 +8,7 @@ import { type Gateways, isGatewayFailure } from '../guard/gateways.js';
 import type { Origins } from '../origins.js';
 import type { Answer, PageReader, Visit } from '../visit.js';
 import { PageLoad } from './page-load.js';
-import { SharedBrowser } from './pool.js';
+import { type BrowserSettings, SharedBrowser } from './pool.js';
 import { steerRequests } from './requests.js';
 
 /** Time to read and photograph a page after its loading time is up, before it counts as frozen. */
@@ -33,9 +33,6 @@ export class BrowserClient {
   ): Promise<Answer<Result>> {
     const { settings, guard, caller } = visit;
     await guard.check(this.origins.target(new URL(request.url)));
-    const key = settings.browser_url || settings.browser_path;
-    const browser = this.browsers.get(key) ?? new SharedBrowser(settings);
-    this.browsers.set(key, browser);
     const { viewport, locale } = request.browser ?? {};
     const options: BrowserContextOptions = {
       proxy: await this.proxyFor(visit),
@@ -48,7 +45,7 @@ export class BrowserClient {
     const owner = onPage || viewport || locale ? null : visit.visitor;
 
     return visit.inTurn((sending) =>
-      browser.withPage(owner, options, async (page, devTools) => {
+      this.browserFor(request, settings).withPage(owner, options, async (page, devTools) => {
         const load = new PageLoad(page, request.url, request.browser ?? {});
         try {
           return await untilStopped(this.drive(page, devTools, load, request, reader, visit, sending, onPage), visit);
@@ -63,6 +60,20 @@ export class BrowserClient {
 
   async close(): Promise<void> {
     await Promise.all([...this.browsers.values()].map((browser) => browser.close()));
+  }
+
+  /**
+   * Refusing each picture costs Chromium half as much as the rest of a page, and pictures can be switched off
+   * only for a whole browser. One that has them on serves every page while it runs, so two seldom run at once.
+   */
+  private browserFor({ browser: { block = [] } = {} }: PageRequest, settings: BrowserSettings): SharedBrowser {
+    const place = settings.browser_url || settings.browser_path;
+    const loadsPictures =
+      !block.includes('image') || settings.browser_url !== '' || this.browsers.get(`true ${place}`)?.isRunning === true;
+    const key = `${loadsPictures} ${place}`;
+    const browser = this.browsers.get(key) ?? new SharedBrowser(settings, loadsPictures);
+    this.browsers.set(key, browser);
+    return browser;
   }
 
   private async drive<Result extends Reading>(

@@ -22,9 +22,11 @@ const LAUNCH: LaunchOptions = {
   handleSIGINT: false,
   handleSIGTERM: false,
   handleSIGHUP: false,
-  // WebRTC and QUIC would otherwise go round the gateway and its guard.
-  args: ['--force-webrtc-ip-handling-policy=disable_non_proxied_udp', '--disable-quic', '--disable-gpu'],
 };
+
+/** WebRTC and QUIC would otherwise go round the gateway and its guard. */
+const ARGUMENTS = ['--force-webrtc-ip-handling-policy=disable_non_proxied_udp', '--disable-quic', '--disable-gpu'];
+const NO_PICTURES = '--blink-settings=imagesEnabled=false';
 
 /** One Chromium for all domains, with a context of its own for each page. It runs only while it is needed. */
 export class SharedBrowser {
@@ -35,7 +37,14 @@ export class SharedBrowser {
   private idleTimer: NodeJS.Timeout | undefined;
   private closing: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly settings: BrowserSettings) {}
+  constructor(
+    private readonly settings: BrowserSettings,
+    private readonly loadsPictures: boolean,
+  ) {}
+
+  get isRunning(): boolean {
+    return this.pool !== undefined;
+  }
 
   /** The page may be one that the same `owner` has used, wiped since. With no owner it is new, and is closed afterwards. */
   async withPage<Result>(
@@ -93,7 +102,7 @@ export class SharedBrowser {
   }
 
   private async newPage(pageOptions: BrowserContextOptions): Promise<Page> {
-    this.pool ??= openPool(this.settings);
+    this.pool ??= openPool(this.settings, this.loadsPictures ? ARGUMENTS : [...ARGUMENTS, NO_PICTURES]);
     try {
       return await (await this.pool).newPage({ pageOptions });
     } catch (error) {
@@ -110,7 +119,7 @@ export class SharedBrowser {
   }
 }
 
-async function openPool(settings: BrowserSettings): Promise<Pool> {
+async function openPool(settings: BrowserSettings, args: string[]): Promise<Pool> {
   const executablePath = settings.browser_url ? undefined : await findBrowser(settings.browser_path);
   if (executablePath === null) {
     throw new CrawlError('no-browser', `This page needs a browser. ${noBrowserAdvice(settings.browser_path)}`);
@@ -125,7 +134,7 @@ async function openPool(settings: BrowserSettings): Promise<Pool> {
 
   const pool: Pool = new BrowserPool({
     browserPlugins: [
-      new PlaywrightPlugin(library, { useIncognitoPages: true, launchOptions: { ...LAUNCH, executablePath } }),
+      new PlaywrightPlugin(library, { useIncognitoPages: true, launchOptions: { ...LAUNCH, args, executablePath } }),
     ],
     useFingerprints: false,
     maxOpenPagesPerBrowser: 1000,
