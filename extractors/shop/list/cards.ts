@@ -26,12 +26,16 @@ export interface OfferCard {
 
 /** What an element holds, gathered from its children. */
 interface Holding {
-  links: OfferLink[];
+  /** The elements with an address. Most are in menus and filters, so they are read only when they are in a card. */
+  anchors: Element[];
   amounts: CastAmount[];
   hasPicture: boolean;
   /** It holds two cards or more. */
   isList: boolean;
 }
+
+const addressOf = ({ name, attribs }: Element): string | undefined =>
+  name === 'a' ? attribs.href : name === 'img' ? undefined : (attribs['data-href'] ?? attribs['data-url']);
 
 const classesOf = ({ attribs }: Element): string[] => attribs.class?.split(/\s+/).filter(Boolean) ?? [];
 
@@ -55,6 +59,7 @@ function kindsAmong(siblings: readonly Element[]): [Element, string][] {
 export class CardFinder {
   private readonly holdings = new Map<Element, Holding>();
   private readonly cards = new Map<Element, OfferCard | null>();
+  private readonly links = new Map<Element, OfferLink | null>();
   private readonly kinds = new Map<Element, string>();
   private readonly siblings: OfferCard[][] = [];
 
@@ -82,9 +87,10 @@ export class CardFinder {
     // A row's only card, and a card with no price, have no priced sibling to be found by.
     const taken = new Set([...byKind.values()].flatMap((family) => [...family].map(({ element }) => element)));
     const tags = new Set([...taken].map(({ name }) => name));
+    const places = new Set([...byKind.keys()].map((kind) => kind.slice(0, kind.lastIndexOf(' '))));
     for (const element of this.outline.elements) {
-      const card =
-        !taken.has(element) && tags.has(element.name) && this.holdings.has(element) ? this.cardAt(element) : null;
+      const isLikeOne = tags.has(element.name) && this.holdings.has(element) && places.has(this.placeOf(element));
+      const card = isLikeOne && !taken.has(element) ? this.cardAt(element) : null;
       const family = card && byKind.get(this.familyOf(card));
       if (!card || !family || lineage(element).some((outer) => taken.has(outer))) continue;
       family.add(card);
@@ -98,7 +104,7 @@ export class CardFinder {
   /** The smallest boxes with a price and a link that has a picture or a heading, for a search with one result. */
   loners(): OfferCard[] {
     const isCard = (element: Element): boolean => {
-      const card = this.cardAt(element);
+      const card = this.holdings.get(element)?.amounts.length ? this.cardAt(element) : null;
       if (!card?.amounts.some(({ role }) => role === 'price')) return false;
       return this.holdings.get(element)?.hasPicture === true || card.links[0].weight >= 2;
     };
@@ -116,13 +122,17 @@ export class CardFinder {
     return this.kinds.get(element) ?? element.name;
   }
 
-  private familyOf({ element, links }: OfferCard): string {
+  private placeOf(element: Element): string {
     const parent = element.parent && isTag(element.parent) ? this.kindOf(element.parent) : '';
-    return `${parent} ${this.kindOf(element)} ${links[0].url.host}`;
+    return `${parent} ${this.kindOf(element)}`;
+  }
+
+  private familyOf({ element, links }: OfferCard): string {
+    return `${this.placeOf(element)} ${links[0].url.host}`;
   }
 
   private gather(element: Element, amounts: CastAmount[]): void {
-    const children = element.children.filter(isTag).filter((child) => this.holdings.has(child));
+    const children = element.children.filter((child): child is Element => this.holdings.has(child as Element));
     const held = children.map((child) => this.holdings.get(child) as Holding);
     const hasPicture =
       /^(img|picture)$/.test(element.name) ||
@@ -130,10 +140,10 @@ export class CardFinder {
       held.some((one) => one.hasPicture);
     const isList = this.findSiblings(children) || held.some((one) => one.isList);
     const isTooLarge = isList || this.outline.size(element) > MAX_CARD;
-    const link = isTooLarge ? null : this.linkAt(element, hasPicture);
-    if (!link && amounts.length === 0 && held.length === 0 && !hasPicture) return;
+    const isAnchor = !isTooLarge && addressOf(element) !== undefined;
+    if (!isAnchor && amounts.length === 0 && held.length === 0 && !hasPicture) return;
     this.holdings.set(element, {
-      links: isTooLarge ? [] : [...(link ? [link] : []), ...held.flatMap(({ links }) => links)],
+      anchors: isTooLarge ? [] : [...(isAnchor ? [element] : []), ...held.flatMap(({ anchors }) => anchors)],
       amounts: isTooLarge ? [] : [...amounts, ...held.flatMap((one) => one.amounts)],
       hasPicture,
       isList,
@@ -168,7 +178,8 @@ export class CardFinder {
   }
 
   private readCard(element: Element): OfferCard | null {
-    const { links = [], amounts = [], hasPicture = false } = this.holdings.get(element) ?? {};
+    const { anchors = [], amounts = [], hasPicture = false } = this.holdings.get(element) ?? {};
+    const links = anchors.flatMap((anchor) => this.linkAt(anchor) ?? []);
     const weights = new Map<string, number>();
     for (const { id, weight } of links) weights.set(id, Math.min((weights.get(id) ?? 0) + weight, 6));
     const most = Math.max(...weights.values());
@@ -179,14 +190,15 @@ export class CardFinder {
     return { element, links: [first, ...rest], amounts: amounts.toSorted((a, b) => a.from - b.from) };
   }
 
-  private linkAt(element: Element, hasPicture: boolean): OfferLink | null {
-    const { href, 'data-href': dataHref, 'data-url': dataUrl } = element.attribs;
-    const url = offerUrl(
-      element.name === 'a' ? href : element.name === 'img' ? undefined : (dataHref ?? dataUrl),
-      this.base,
-      this.page,
-    );
+  private linkAt(element: Element): OfferLink | null {
+    if (!this.links.has(element)) this.links.set(element, this.readLink(element));
+    return this.links.get(element) ?? null;
+  }
+
+  private readLink(element: Element): OfferLink | null {
+    const url = offerUrl(addressOf(element), this.base, this.page);
     if (!url) return null;
+    const hasPicture = this.holdings.get(element)?.hasPicture ?? false;
     const [from, to] = this.outline.span(element);
     const pieces = this.outline.pieces.slice(from, to);
     const isNaming = pieces.some(
