@@ -29,12 +29,15 @@ export interface ShownAmount {
 
 export function amountsIn(outline: Outline, hints: PriceHints): ShownAmount[] {
   const amounts: ShownAmount[] = [];
+  const signs = new Map<string, boolean>();
+  const mayHaveSign = ({ text }: Piece): boolean =>
+    signs.get(text) ?? signs.set(text, mayHaveCurrency(text)).get(text) === true;
   for (let index = 0; index < outline.pieces.length; index += 1) {
     const piece = outline.pieces[index];
     if (!piece || piece.text.length > MAX_LENGTH || !/\p{Nd}/u.test(piece.text)) continue;
     const around = outline.pieces.slice(Math.max(0, index - 1), index + 4);
     const shown =
-      (around.some(({ text }) => mayHaveCurrency(text)) ? markedAt(index, piece.element, outline, hints) : null) ??
+      (around.some(mayHaveSign) ? markedAt(index, piece.element, outline, hints) : null) ??
       bareAt(index, piece, outline, hints);
     if (!shown) continue;
     if (shown.price.amount > 0) amounts.push(shown);

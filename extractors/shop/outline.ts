@@ -3,7 +3,8 @@ import { type AnyNode, type Element, isComment, isTag, isText, type Text } from 
 import { tidy } from '../../src/extract/dom.js';
 
 const UNSEEN = /^(script|style|noscript|template|svg|head|title|textarea|iframe|select)$/;
-const NAMING = ['class', 'id', 'itemprop', 'data-testid', 'data-test', 'data-price-type'];
+/** Beside the class. */
+const NAMING = ['id', 'itemprop', 'data-testid', 'data-test', 'data-price-type'];
 
 /** One run of text, with the element that holds it. */
 export interface Piece {
@@ -16,8 +17,8 @@ export class Outline {
   readonly pieces: Piece[] = [];
   readonly elements: Element[] = [];
   private readonly spans = new Map<AnyNode, [from: number, to: number]>();
-  /** By element, and by attributes as written, which most elements share with many others. */
-  private readonly names = new Map<Element | string, string>();
+  /** By attributes as written, which most elements share with many others. */
+  private readonly names = new Map<string, string>();
 
   constructor(root: { children: AnyNode[] }) {
     for (const child of root.children) this.visit(child);
@@ -42,19 +43,17 @@ export class Outline {
 
   /** An element's class, id and test ids, as lower-case words. */
   nameOf(element: Element): string {
-    const known = this.names.get(element);
-    if (known !== undefined) return known;
-    const written = [
-      ...NAMING.map((attribute) => element.attribs[attribute]),
-      element.name.includes('-') ? element.name : '',
-    ].join(' ');
-    const name =
-      this.names.get(written) ??
-      written
+    let written = element.attribs.class ?? '';
+    for (const attribute of NAMING) if (element.attribs[attribute]) written += ` ${element.attribs[attribute]}`;
+    if (element.name.includes('-')) written += ` ${element.name}`;
+    let name = this.names.get(written);
+    if (name === undefined) {
+      name = `${written} `
         .replace(/([a-z])([A-Z])/g, '$1 $2')
         .replace(/[_\-\s]+/g, ' ')
         .toLowerCase();
-    this.names.set(element, name).set(written, name);
+      this.names.set(written, name);
+    }
     return name;
   }
 
