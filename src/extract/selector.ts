@@ -46,19 +46,32 @@ const isSiblingStep = (token: Token | undefined): boolean =>
   token?.type === SelectorType.Adjacent || token?.type === SelectorType.Sibling;
 
 /** With `attribute`, only elements that have it: `img@data-src` means the first image that has one. */
-export function compileSelector(source: string, attribute?: string): Selector {
+export function compileSelector(
+  source: string,
+  attribute?: string,
+  entersTemplates = /template/i.test(source),
+): Selector {
   try {
-    return build(parse(withPlainSpaces(source)), attribute, /template/i.test(source));
+    return build(parse(withPlainSpaces(source)), attribute, entersTemplates);
   } catch (error) {
     throw new ExpressionError(`"${source}" is not a CSS selector: ${messageOf(error)}.`);
   }
+}
+
+/** The matches among and under these nodes, each once, and in templates too. */
+export function matchesIn(source: string): (nodes: AnyNode[]) => Element[] {
+  const { matches, under } = compileSelector(source, undefined, true);
+  return (nodes) => [
+    ...new Set(nodes.flatMap((node) => (isTag(node) && matches(node) ? [node, ...under(node)] : under(node)))),
+  ];
 }
 
 /** One of a selector's parts between commas. */
 interface Alternative {
   tokens: Token[];
   matches: Matcher;
-  /** A class that each of its matches has, or nothing. */
+  /** The tag name and a class that each of its matches has, or nothing. */
+  ownName: string;
   ownClass: string;
 }
 
@@ -70,21 +83,20 @@ function build(parts: Token[][], attribute: string | undefined, entersTemplates:
     return {
       tokens,
       matches: attribute ? (element) => attribute in element.attribs && matches(element) : matches,
-      ownClass: ownClassOf(tokens),
+      ...signsOf(tokens),
     };
   });
   const beside = alternatives.filter(({ tokens }) => isSiblingStep(tokens[0]));
   const reachesOneSibling = beside.every(
     ({ tokens }) => tokens[0]?.type === SelectorType.Adjacent && !tokens.slice(1).some(isSiblingStep),
   );
-  const inventory = entersTemplates ? (scope: AnyNode) => takeInventory(scope, true) : inventoryOf;
 
   return {
     matches: (element) => matchesAny(alternatives, element),
     under(scope, limit = Number.POSITIVE_INFINITY) {
       const found: Element[] = [];
       context[0] = isTag(scope) ? scope : (pageElement(scope) ?? scope);
-      collect(found, limit, alternatives, inventory(scope));
+      collect(found, limit, alternatives, inventoryOf(scope, entersTemplates));
       for (let next = beside.length > 0 ? scope.next : null; next && found.length < limit; next = next.next) {
         if (!isTag(next)) continue;
         if (matchesAny(beside, next)) found.push(next);
@@ -97,25 +109,32 @@ function build(parts: Token[][], attribute: string | undefined, entersTemplates:
   };
 }
 
-function ownClassOf(tokens: Token[]): string {
+function signsOf(tokens: Token[]): Pick<Alternative, 'ownName' | 'ownClass'> {
   const own = tokens.slice(tokens.findLastIndex(isTraversal) + 1);
   const isClass = (token: Token): token is AttributeSelector =>
     token.type === SelectorType.Attribute && token.ignoreCase === 'quirks' && token.name === 'class';
-  return own.find(isClass)?.value ?? '';
+  const tag = own.find((token) => token.type === SelectorType.Tag);
+  return { ownName: tag?.name.toLowerCase() ?? '', ownClass: own.find(isClass)?.value ?? '' };
 }
 
-function matchesAny(alternatives: Alternative[], element: Element, classes = element.attribs.class ?? ''): boolean {
-  for (const { ownClass, matches } of alternatives) if (classes.includes(ownClass) && matches(element)) return true;
+function matchesAny(
+  alternatives: Alternative[],
+  element: Element,
+  name = element.name,
+  classes = element.attribs.class ?? '',
+): boolean {
+  for (const { ownName, ownClass, matches } of alternatives)
+    if ((!ownName || name === ownName) && (!ownClass || classes.includes(ownClass)) && matches(element)) return true;
   return false;
 }
 
 function collect(found: Element[], limit: number, alternatives: Alternative[], inventory: Inventory): void {
-  const { elements, classes, allClasses } = inventory;
+  const { elements, names, classes, allClasses } = inventory;
   const possible = alternatives.filter(({ ownClass }) => allClasses.includes(ownClass));
   if (possible.length === 0) return;
   for (let index = 0; index < elements.length && found.length < limit; index += 1) {
     const element = elements[index] as Element;
-    if (matchesAny(possible, element, classes[index])) found.push(element);
+    if (matchesAny(possible, element, names[index], classes[index])) found.push(element);
   }
 }
 

@@ -1,4 +1,3 @@
-import { selectAll } from 'css-select';
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import { decodeHTML } from 'entities';
 import type * as Repair from 'jsonrepair';
@@ -6,6 +5,7 @@ import { loadOnce } from '../system/package.js';
 import { webUrl } from '../text/url.js';
 import { textOf, tidy } from './dom.js';
 import { isJsonObject, parseJson } from './json.js';
+import { matchesIn } from './selector.js';
 
 const MAX_DEPTH = 12;
 const MAX_REPAIRED_LENGTH = 300_000;
@@ -45,8 +45,11 @@ function parseLoosely(text: string): unknown {
   }
 }
 
+const scriptsIn = matchesIn('script[type*="ld+json" i]');
+const itemsIn = matchesIn('[itemscope]');
+
 export function jsonLdIn(scopes: AnyNode[], type: string): Thing[] {
-  const scripts = selectAll<AnyNode, Element>('script[type*="ld+json" i]', scopes);
+  const scripts = scriptsIn(scopes);
   return scripts.flatMap((script) => thingsOfType(parseLoosely(textOf(script)), type));
 }
 
@@ -57,9 +60,7 @@ export function microdataIn(scopes: AnyNode[], type: string, base: URL): Thing[]
       if (isTag(node) && 'itemscope' in node.attribs) return true;
     return false;
   };
-  const items = selectAll<AnyNode, Element>('[itemscope]', scopes).filter(
-    (element) => !('itemprop' in element.attribs && hasOwner(element)),
-  );
+  const items = itemsIn(scopes).filter((element) => !('itemprop' in element.attribs && hasOwner(element)));
   return items.flatMap((element) => thingsOfType(readItem(element, base), type));
 }
 

@@ -1,4 +1,3 @@
-import { selectAll } from 'css-select';
 import { type AnyNode, type Element, hasChildren, isComment, isTag } from 'domhandler';
 import { webUrl } from '../../text/url.js';
 import { attributeValue } from '../attribute.js';
@@ -10,14 +9,20 @@ import { compilePath } from '../json-path.js';
 import { textInLines } from '../lines.js';
 import { literalIn } from '../script-literal.js';
 import { List, membersOf } from '../selection.js';
+import { matchesIn } from '../selector.js';
 import { jsonLdIn, microdataIn } from '../structured.js';
 import { isInert } from '../tree/implied.js';
 import { markdownFilter } from './markdown.js';
 import { visibleText } from './selecting.js';
 import { forEach, onNode, plainText, rawText, selectionOf } from './values.js';
 
-const under = (value: unknown, selector: string): Element[] =>
-  selectAll<AnyNode, Element>(selector, selectionOf(value).members).filter((element) => !isInTemplate(element));
+const finders = new Map<string, (nodes: AnyNode[]) => Element[]>();
+
+function under(value: unknown, selector: string): Element[] {
+  const find = finders.get(selector) ?? matchesIn(selector);
+  finders.set(selector, find);
+  return find(selectionOf(value).members).filter((element) => !isInTemplate(element));
+}
 
 const isInTemplate = ({ parent }: AnyNode): boolean =>
   parent !== null && isTag(parent) && (isInert(parent) || isInTemplate(parent));

@@ -5,20 +5,21 @@ import { isInert } from './implied.js';
 export interface Inventory {
   /** In the order of the page. */
   elements: Element[];
-  /** Each element's class attribute. */
+  /** Each element's tag name and class attribute, side by side, which is quicker than asking the elements. */
+  names: string[];
   classes: string[];
   allClasses: string;
+  /** The content of a template was left out. */
+  isPartial: boolean;
 }
 
 /** Only the last scope's is kept, and no longer than its page. */
 let kept = new WeakMap<AnyNode, Inventory>();
 
-export function inventoryOf(scope: AnyNode): Inventory {
-  const known = kept.get(scope);
-  if (known) return known;
-  const inventory = takeInventory(scope, false);
-  kept = new WeakMap<AnyNode, Inventory>().set(scope, inventory);
-  return inventory;
+export function inventoryOf(scope: AnyNode, entersTemplates: boolean): Inventory {
+  const inventory = kept.get(scope) ?? takeInventory(scope, false);
+  if (!kept.has(scope)) kept = new WeakMap<AnyNode, Inventory>().set(scope, inventory);
+  return entersTemplates && inventory.isPartial ? takeInventory(scope, true) : inventory;
 }
 
 /** For after a user's function has had the tree, which it may have changed. */
@@ -28,16 +29,19 @@ export function forgetInventory(): void {
 
 export function takeInventory(scope: AnyNode, entersTemplates: boolean): Inventory {
   const elements: Element[] = [];
-  const classes: string[] = [];
+  const [names, classes]: [string[], string[]] = [[], []];
+  let isPartial = false;
   const enter = (node: AnyNode): void => {
     if (!hasChildren(node)) return;
     for (const child of node.children) {
       if (!isTag(child)) continue;
       elements.push(child);
+      names.push(child.name);
       classes.push(child.attribs.class ?? '');
       if (entersTemplates || !isInert(child)) enter(child);
+      else isPartial = true;
     }
   };
   enter(scope);
-  return { elements, classes, allClasses: classes.join(' ') };
+  return { elements, names, classes, allClasses: classes.join(' '), isPartial };
 }
