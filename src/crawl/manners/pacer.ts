@@ -4,7 +4,7 @@ import { SECOND } from '../../model/time.js';
 import { loadOnce } from '../../system/package.js';
 
 /** Jitter only ever lengthens the gap between requests. */
-const MAX_JITTER = 0.05;
+const MAX_JITTER = 0.02;
 
 const limiters = (): typeof RateLimiters => loadOnce('rate-limiter-flexible');
 
