@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type { Tinypool } from 'tinypool';
 import { type Reading, unreadable } from '../model/reading.js';
 import { SECOND } from '../model/time.js';
@@ -10,9 +11,11 @@ const BUSY_PAGES = 3;
 const SMALL_PAGE = 512 * 1024;
 const MAX_SECONDS = 20;
 const MAX_MEGABYTES = 512;
+/** One reads about 15 pages a second, and takes about 100 MB. */
+const MAX_PROCESSES = 2;
 
 /**
- * Reads shops' pages in a second process when they are large or come quickly. Each is parsed whole, which
+ * Reads shops' pages in other processes when they are large or come quickly. Each is parsed whole, which
  * would hold up the dashboard. A thread would do, but its memory is not given back when it ends.
  */
 export class ShopReader {
@@ -64,11 +67,11 @@ export class ShopReader {
 async function openPool(): Promise<Tinypool> {
   const { Tinypool } = await import('tinypool');
   const pool = new Tinypool({
-    filename: new URL('shop-task.js', import.meta.url).href,
+    filename: new URL('shop-process.js', import.meta.url).href,
     runtime: 'child_process',
     serialization: 'advanced',
     minThreads: 0,
-    maxThreads: 1,
+    maxThreads: Math.min(MAX_PROCESSES, availableParallelism()),
     // The next pages are sent ahead, so that it never waits for this process.
     concurrentTasksPerWorker: 4,
     idleTimeout: IDLE_MS,

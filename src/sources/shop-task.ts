@@ -10,7 +10,6 @@ export interface ShopTask extends ReadOptions {
   number?: number;
 }
 
-/** What a `ShopReader`'s process runs. */
 export default function readShopPage({ response, now, ...options }: ShopTask): Reading {
   return readResponse(shop, response, now, options);
 }
