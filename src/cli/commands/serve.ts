@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
-import { setFlagsFromString } from 'node:v8';
 import { type App, createApp } from '../../app.js';
 import { findBrowser, noBrowserAdvice } from '../../crawl/browser/find.js';
 import { codeOf, messageOf, VeolaError } from '../../model/errors.js';
+import { keepMemoryLow } from '../../system/memory.js';
 import { buildServer } from '../../web/server.js';
 import { type ConfigOption, createLogger, stopSignal } from '../lifetime.js';
 import { tell } from '../output.js';
@@ -14,10 +14,7 @@ export async function serve({
   port,
   ...options
 }: ConfigOption & { host?: string; port?: number }): Promise<void> {
-  // A server is mostly idle, and V8 would otherwise sit on the garbage of its last crawl.
-  setFlagsFromString('--optimize-for-size');
-  // Optimising the WebAssembly behind `fetch` would keep 8 MB, for a few pushes.
-  setFlagsFromString('--liftoff-only');
+  keepMemoryLow();
   const signal = stopSignal();
   const config = serverConfig(options);
   Object.assign(config.server, host && { host }, port !== undefined && { port });
