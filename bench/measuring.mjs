@@ -1,4 +1,5 @@
 import { execFileSync, fork } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 
 export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 
@@ -13,6 +14,15 @@ export function start(script, args) {
   });
 }
 
+/** What a child has in memory of files, which is Node itself and so is its parent's too. Only Linux says. */
+function sharedKilobytes(pid) {
+  try {
+    return Number(/RssFile:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]);
+  } catch {
+    return 0;
+  }
+}
+
 /** The resident memory of a process with all of its children, and the children's names. */
 export function footprint(pid) {
   const all = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss=,comm='])
@@ -25,8 +35,9 @@ export function footprint(pid) {
     ...all.filter(([, parent]) => parent === own).flatMap(([id]) => family(id)),
   ];
   const members = family(String(pid));
+  const shared = members.slice(1).reduce((sum, [id]) => sum + sharedKilobytes(id), 0);
   return {
-    megabytes: members.reduce((sum, [, , kilobytes]) => sum + kilobytes / 1024, 0),
+    megabytes: members.reduce((sum, [, , kilobytes]) => sum + Number(kilobytes), -shared) / 1024,
     names: members.slice(1).map(([, , , name]) => name),
   };
 }
