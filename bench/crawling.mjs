@@ -27,7 +27,7 @@ function compare(measure, own, peer, least) {
 
 export async function http({ site, folder }) {
   const { veola, cheerio, playwright } = await race({ veola: 400, cheerio: 150, playwright: 15 }, { site, folder });
-  compare('HTTP against CheerioCrawler', veola, cheerio, 3);
+  compare('HTTP against CheerioCrawler', veola, cheerio, 5);
   report(
     'Its peak memory',
     `${veola.megabytes.toFixed(0)} MB against ${cheerio.megabytes.toFixed(0)} MB`,
@@ -38,5 +38,5 @@ export async function http({ site, folder }) {
 
 export async function browser({ site }) {
   const { veola, playwright } = await race({ veola: 40, playwright: 40 }, { site, isScripted: true });
-  compare('Browser pages against PlaywrightCrawler', veola, playwright, 1.5);
+  compare('Browser pages against PlaywrightCrawler', veola, playwright, 2.5);
 }

@@ -57,7 +57,7 @@ export async function extraction({ folder }) {
     report(
       `Extraction against ${peer}`,
       `${ratio.toFixed(1)}x (${mean.veola.toFixed(1)} ms against ${mean[peer].toFixed(0)} ms, ${pages.length} pages)`,
-      ratio >= 5,
+      ratio >= 10,
     );
   }
 }

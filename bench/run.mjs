@@ -10,8 +10,9 @@ import { start } from './measuring.mjs';
 import { searchPages } from './pages.mjs';
 import { depth, idle, pages, watches } from './serving.mjs';
 import { shops } from './shops.mjs';
+import { starting } from './starting.mjs';
 
-const BENCHMARKS = { looks, extraction, shops, matching, http, browser, idle, pages, depth, watches };
+const BENCHMARKS = { looks, starting, extraction, shops, matching, http, browser, idle, pages, depth, watches };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -32,7 +32,7 @@ export async function idle({ scratch, ...servers }) {
       report(
         `Idle with 100 items, ${when}`,
         `${megabytes.toFixed(0)} MB, ${hasBrowser ? 'a' : 'no'} browser`,
-        megabytes < 150 && !hasBrowser,
+        megabytes <= 130 && !hasBrowser,
       );
     };
     await rest('before a poll');
@@ -106,13 +106,13 @@ export async function watches({ scratch, watches: items, ...servers }) {
     report(
       `${items} product watches`,
       `${ratio.toFixed(2)}x the limit (${seconds.toFixed(0)} s), peak ${peak.toFixed(0)} MB`,
-      ratio <= 1.15 && peak < 400,
+      ratio <= 1.03 && peak < 400,
     );
     const [busy, calm] = [p95(during), p95(resting)];
     report(
       'The dashboard during that crawl against idle',
       `${(busy / calm).toFixed(1)}x (p95 ${busy.toFixed(1)} ms against ${calm.toFixed(1)} ms)`,
-      busy < 3 * calm,
+      busy <= 2 * calm,
     );
   } finally {
     await veola.stop();
