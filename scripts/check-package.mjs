@@ -63,7 +63,7 @@ async function repository(scratch) {
 async function check(folder, spec, origins) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  await output(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', spec);
+  await output(folder, 'npm', 'install', '--engine-strict', '--prefer-offline', '--no-audit', '--no-fund', spec);
   const veola = join(folder, 'node_modules/.bin/veola');
   await checkServer(veola, ['demo', '--port', '0'], folder);
 
