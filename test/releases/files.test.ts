@@ -19,7 +19,7 @@ async function exported(app, what, format) {
 }
 
 test('a config with every key of 0.1.0 is read as that release read it', () => {
-  expect(loadConfig(pathOf('config.toml'))).toMatchObject(released('config', 'json'));
+  expect(loadConfig(pathOf('every-key.toml'))).toMatchObject(released('every-key', 'json'));
 });
 
 test.each(['csv', 'json'])('the items that 0.1.0 exported as %s come in whole, and only once', async (format) => {
