@@ -7,6 +7,7 @@ import { ask } from './ask.js';
 import { withBounded } from './bound.js';
 import type { Gathered } from './follow-up.js';
 import { followUp } from './follow-up.js';
+import { wasPolled } from './lookup-state.js';
 import { asLanded, LINK, lookupsOf } from './lookups.js';
 import type { PollParts } from './parts.js';
 
@@ -28,13 +29,20 @@ export async function gather(parts: PollParts, item: Item, { findings, ...option
 }
 
 /** A search that was polled before is read until it meets what that poll saw. */
-async function withReadOn({ store }: PollParts, { id }: Item, lookups: readonly ItemLookup[]): Promise<ItemLookup[]> {
+async function withReadOn(
+  { store }: PollParts,
+  { id, quick }: Item,
+  lookups: readonly ItemLookup[],
+): Promise<ItemLookup[]> {
   const isSearch = ({ isOneListing, isWishlist }: ItemLookup): boolean => !isOneListing && !isWishlist;
   if (!lookups.some(isSearch)) return [...lookups];
   const [states, seen] = [await store.lookups.of(id), await store.results.liveIds(id)];
   return lookups.map((lookup) => {
-    if (!isSearch(lookup) || !states.some(({ key, watchedSince }) => key === lookup.key && watchedSince)) return lookup;
-    const knownIds = seen.filter(({ lookupKey }) => lookupKey === lookup.key).map(({ listingId }) => listingId);
+    const state = states.find(({ key }) => key === lookup.key);
+    if (!isSearch(lookup) || !state?.watchedSince) return lookup;
+    const knownIds = seen
+      .filter(({ lookupKey, foundAt }) => lookupKey === lookup.key && wasPolled(foundAt, state, { quick }))
+      .map(({ listingId }) => listingId);
     return { ...lookup, readOn: { knownIds, upTo: lookup.maxResults * READ_ON_FACTOR } };
   });
 }

@@ -1,4 +1,5 @@
 import type { Findings } from '../model/finding.js';
+import type { ItemInput } from '../model/item.js';
 import type { ItemLookup, LookupState } from '../model/lookup.js';
 import { isSuccess } from '../model/reading.js';
 import { reachesKnown } from '../sources/read-on.js';
@@ -28,6 +29,11 @@ export function stateAfter(state: LookupState, { lookup, finding }: Findings[num
     failures: isSuccess(outcome) ? 0 : state.failures + 1,
     gonePolls: finding.outcome === 'gone' ? state.gonePolls + 1 : isSuccess(finding.outcome) ? 0 : state.gonePolls,
   };
+}
+
+/** Looks leave holes, so what only they have seen says nothing of how far down a search has been read. */
+export function wasPolled(foundAt: Date, state: LookupState | undefined, { quick }: Pick<ItemInput, 'quick'>): boolean {
+  return !quick || !state?.polledAt || foundAt <= state.polledAt;
 }
 
 export function unpolled({ key, site }: ItemLookup): LookupState {

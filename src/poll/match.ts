@@ -9,6 +9,7 @@ import { isSuccess } from '../model/reading.js';
 import type { Result, ResultInput, Sifting } from '../model/result.js';
 import { listingKey, UNSIFTED } from '../model/result.js';
 import type { Gathered } from './follow-up.js';
+import { wasPolled } from './lookup-state.js';
 import type { Past } from './recall.js';
 import type { PollRules } from './rules.js';
 
@@ -39,7 +40,7 @@ export function match({ findings, followUps }: Gathered, past: Past, rules: Poll
     const listings = listingsOf(finding, stored).filter(
       (listing) => !seen.has(listingKey(listing)) && seen.add(listingKey(listing)),
     );
-    return paired(listings, { lookup, finding }, past).map((one) => ({ ...one, isFollowUp }));
+    return paired(listings, { lookup, finding }, past, rules).map((one) => ({ ...one, isFollowUp }));
   };
   const groups = [
     ...findings.map((found) =>
@@ -66,12 +67,15 @@ function paired(
   listings: readonly Listing[],
   { lookup, finding }: Findings[number],
   past: Past,
+  { item }: PollRules,
 ): Omit<Paired, 'isFollowUp'>[] {
   // When a search has more than is read, old listings slide in at its end as others sell.
-  const wasCapped = past.states.some(
-    ({ key, outcome }) => key === lookup.key && (outcome === 'capped' || outcome === 'gap'),
-  );
-  const lastKnown = wasCapped ? listings.findLastIndex((listing) => past.results.has(listingKey(listing))) : -1;
+  const state = past.states.find(({ key }) => key === lookup.key);
+  const isKnown = (listing: Listing): boolean => {
+    const known = past.results.get(listingKey(listing));
+    return known !== undefined && wasPolled(known.foundAt, state, item);
+  };
+  const lastKnown = state?.outcome === 'capped' || state?.outcome === 'gap' ? listings.findLastIndex(isKnown) : -1;
   const bounded = new Set(finding.bounded?.listings);
   return listings.map((seen, index) => {
     const known = past.results.get(listingKey(seen));

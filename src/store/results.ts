@@ -110,9 +110,10 @@ export class Results extends Repository {
     return rows.map((row) => toResult(row, this.cipher)).sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
   }
 
-  liveIds(itemId: number): Promise<{ lookupKey: string; listingId: string }[]> {
-    const query = this.db.selectFrom('results').select(['feed as lookupKey', 'listing_id as listingId']);
-    return query.where('item_id', '=', itemId).where(IS_LIVE).execute();
+  async liveIds(itemId: number): Promise<{ lookupKey: string; listingId: string; foundAt: Date }[]> {
+    const query = this.db.selectFrom('results').select(['feed', 'listing_id', 'found_at']);
+    const rows = await query.where('item_id', '=', itemId).where(IS_LIVE).execute();
+    return rows.map((row) => ({ lookupKey: row.feed, listingId: row.listing_id, foundAt: new Date(row.found_at) }));
   }
 
   /** A lookup's live result, or else the one that it saw last. */
