@@ -9,12 +9,14 @@ import { nextPollAt } from '../next-poll.js';
 import type { Past } from '../recall.js';
 import type { PollRules } from '../rules.js';
 
-/** Past this many pushes in an hour, a listing that is merely new waits for the next poll, whose summary gathers it. */
-const PUSHES_AN_HOUR = 20;
+/** Past so many pushes, an item's news waits for its next poll, whose summary gathers it. ntfy.sh allows 250 a day. */
+const MOST_PUSHES = { deal: { anHour: 30, aDay: 100 }, other: { anHour: 20, aDay: 50 } };
+const DEALS: readonly AlertKind[] = ['target', 'drop', 'ending'];
 
 /** The kinds of the pushes that the item has had. */
 export interface ToldLately {
   inLastHour: readonly AlertKind[];
+  inLastDay: readonly AlertKind[];
   sinceLastPoll: readonly AlertKind[];
 }
 
@@ -47,8 +49,9 @@ export function judgeLook(
 }
 
 /** Such a result is not stored, and so is still news when a poll finds it. */
-function isLeftToPoll({ news, result }: JudgedResult, { inLastHour, sinceLastPoll }: ToldLately): boolean {
+function isLeftToPoll({ news, result }: JudgedResult, { inLastHour, inLastDay, sinceLastPoll }: ToldLately): boolean {
   if (!news) return false;
   if (result.verdict === 'doubtful') return sinceLastPoll.includes('doubtful');
-  return news.kind === 'new' && inLastHour.length >= PUSHES_AN_HOUR;
+  const most = DEALS.includes(news.kind) ? MOST_PUSHES.deal : MOST_PUSHES.other;
+  return inLastHour.length >= most.anHour || inLastDay.length >= most.aDay;
 }

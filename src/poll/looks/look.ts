@@ -1,6 +1,6 @@
 import type { Finding, Findings } from '../../model/finding.js';
 import type { Item } from '../../model/item.js';
-import { after, HOUR } from '../../model/time.js';
+import { after, DAY, HOUR } from '../../model/time.js';
 import type { Store } from '../../store/store.js';
 import { ask } from '../ask.js';
 import { followLink } from '../follow-link.js';
@@ -47,6 +47,7 @@ async function judgeAndSave(
     .map((found) => withBoundedApart(found, new Set([...past.results.values()].map(({ listing }) => listing.id))));
   const told = {
     inLastHour: await store.alerts.kindsSince(item.id, after(rules.now, -HOUR)),
+    inLastDay: await store.alerts.kindsSince(item.id, after(rules.now, -DAY)),
     sinceLastPoll: await store.alerts.kindsSince(item.id, item.lastPolledAt ?? item.createdAt),
   };
   const judged = judgeLook(item, match({ findings, followUps: [] }, past, rules), past, told, rules);
