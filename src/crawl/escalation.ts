@@ -27,6 +27,12 @@ export class Escalation {
     if (job.via === 'browser' || job.request.via) return answer;
     const isWorthATry = isBare === true && job.reader.mayWantBrowser && !(await this.wasRefused(job.domain));
     if (outcome !== 'needs-browser' && block !== 'check' && !isWorthATry) return answer;
+    // As an error it slows the looks down. As a block it would pause the polls, which the browser may get through.
+    if (job.caller.isLook && outcome === 'blocked')
+      throw new CrawlError(
+        'browser',
+        `${job.domain} ${answer.reading.reason}. Only a poll tries the browser for that.`,
+      );
 
     job.via = 'browser';
     const loaded = await this.transport.attempt('browser', job).catch((error) => {
