@@ -87,7 +87,7 @@ function paired(
       lookup.isOneListing,
       finding.isDegraded,
     );
-    const isHeld = lookup.isOneListing && known !== undefined && isUnconfirmed(listing, known);
+    const isHeld = lookup.isOneListing && known !== undefined && isUnconfirmed(listing, known, lookup);
     return {
       result: {
         ...memoryOf(previous ?? NOTHING_TOLD),
@@ -158,10 +158,16 @@ function withKnownFacts(
   };
 }
 
-/** An absurd price is believed the second time running. */
-function isUnconfirmed({ price, currency, listingType }: Listing, { listing: known, heldPrice }: Result): boolean {
+/** An absurd price is believed the second time running, unless that is a look, which may come seconds later. */
+function isUnconfirmed(
+  { price, currency, listingType }: Listing,
+  { listing: known, heldPrice }: Result,
+  { look }: ItemLookup,
+): boolean {
   if (listingType === 'auction' || price === null || !known.price || currency !== known.currency) return false;
-  return isAbsurd(price, known.price) && (heldPrice === null || isAbsurd(price, heldPrice || price));
+  return (
+    isAbsurd(price, known.price) && (heldPrice === null || look !== undefined || isAbsurd(price, heldPrice || price))
+  );
 }
 
 /** The link's product under a more exact id keeps what was told of it. Its last price may have been another variant's. */
