@@ -37,6 +37,8 @@ export interface ResultInput extends AlertMemory, Sifting {
   isDegraded: boolean;
   /** An absurd price that the last poll read. The listing keeps its earlier one until that is confirmed. */
   heldPrice: number | null;
+  /** Only asking with a price bound found it, so it is no sample of what the thing usually costs. */
+  isBounded?: boolean;
 }
 
 export interface Result extends ResultInput {

@@ -60,7 +60,7 @@ export function judge(matched: readonly Matched[], findings: Findings, past: Pas
   const unseen = [...past.results.values()].filter(({ listing }) => !seen.has(listingKey(listing)));
   const vanished = new Set(vanishedAmong(unseen, findings, rules.now));
   const sample = [
-    ...found.filter(({ isBounded }) => !isBounded).map(({ result }) => result),
+    ...found.map(({ result }) => result).filter(({ isBounded }) => !isBounded),
     // The newest few alone would make prices seem to have risen.
     ...unseen.filter((result) => isWanted(result) && isPassedOver(result, findings) && !vanished.has(result)),
   ];

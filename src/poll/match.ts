@@ -24,8 +24,6 @@ export interface Matched {
   isSilent: boolean;
   /** It was read from its own page, and not among its lookup's listings. */
   isFollowUp: boolean;
-  /** Only asking with a price bound found it. */
-  isBounded: boolean;
   /** It appeared at the far end of a search that is too long to read whole. */
   hasSlidIn: boolean;
 }
@@ -97,13 +95,13 @@ function paired(
         source: finding.source,
         status: finding.outcome === 'gone' || (isHeld && known.status === 'gone') ? 'gone' : 'live',
         isDegraded: finding.isDegraded,
+        isBounded: bounded.has(seen) || (lookup.look !== undefined && known?.isBounded === true),
       },
       isSilent: isHeld || finding.isDiverted === true,
       lastSeenAt: known?.lastSeenAt,
       previous,
       lookup,
       isHidden: known?.isHidden ?? false,
-      isBounded: bounded.has(seen),
       hasSlidIn: lastKnown >= 0 && index > lastKnown,
     };
   });
@@ -112,14 +110,12 @@ function paired(
 function sifted(group: readonly Paired[], others: readonly Result[], rules: SiftRules): Matched[] {
   const [first] = group;
   if (!first) return [];
-  const listings = group.map(({ result, isBounded }) => ({ ...result.listing, isBounded }));
+  const listings = [...group.map(({ result }) => result), ...others].map(({ listing, isBounded }) => ({
+    ...listing,
+    isBounded,
+  }));
   const stored = [...group.map(({ previous }) => previous), ...others];
-  const siftings = sift(
-    [...listings, ...others.map(({ listing }) => listing)],
-    first.lookup,
-    rules,
-    (index) => stored[index],
-  );
+  const siftings = sift(listings, first.lookup, rules, (index) => stored[index]);
   return group.map((one, index) => ({ ...one, result: { ...one.result, ...(siftings[index] ?? UNSIFTED) } }));
 }
 

@@ -114,6 +114,7 @@ export interface Tables {
     alerted_currency: Text;
     alerted_shipping: Real;
     held_price: Real;
+    bounded: number;
     reference_price: Real;
     reference_currency: Text;
     ending_alerted_for: Text;
