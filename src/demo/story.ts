@@ -11,6 +11,7 @@ export const DEMO_ITEMS = [
     query_ebay: 'gradius famicom',
     sites: 'ebay, yahoo-auctions, mercari, rakuma, yahoo-fleamarket, surugaya',
     target: '35',
+    quick: 'yes',
   },
   {
     name: 'TwinBee (Famicom)',
