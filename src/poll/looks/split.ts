@@ -28,7 +28,7 @@ export function shareOf(one: Claimant, all: readonly Claimant[], now: Date): num
 
 /**
  * The one to look at now, if any was not just read. A look saves each match that has arrived the wait for the next
- * reading. That is about as far off as the last one, in even steps to the next poll. Taking the greatest saving
+ * reading. That is no further off than the last one, in even steps to the next poll. Taking the greatest saving
  * keeps rate × interval² the same for all, which is the square-root split.
  */
 export function mostDue<One extends Claimant>(all: readonly One[], gapMs: number, now: Date): One | undefined {
@@ -36,7 +36,7 @@ export function mostDue<One extends Claimant>(all: readonly One[], gapMs: number
   const unread = (one: One): number => Math.min(unlooked(one), since(one.polledAt, now));
   const saving = (one: One): number => {
     const untilPoll = one.nextPollAt.getTime() - now.getTime();
-    const untilNext = untilPoll / Math.max(1, Math.round(untilPoll / unread(one)));
+    const untilNext = untilPoll / Math.max(1, Math.ceil(untilPoll / unread(one)));
     return rateOf(one, now) * unread(one) * untilNext;
   };
   const stale = all.filter((one) => unread(one) >= gapMs / 2);
