@@ -48,6 +48,11 @@ export function judgeLook(
   };
 }
 
+/** Once half of the day's pushes are spent, a look's news goes in one, so that the other half lasts longer. */
+export function singlePushesFor({ news }: JudgedListings, { inLastDay }: ToldLately, rules: PollRules): number {
+  return news.later.length > 1 && inLastDay.length >= MOST_PUSHES.deal.aDay / 2 ? 0 : rules.maxPushesPerPoll;
+}
+
 /** Such a result is not stored, and so is still news when a poll finds it. */
 function isLeftToPoll({ news, result }: JudgedResult, { inLastHour, inLastDay, sinceLastPoll }: ToldLately): boolean {
   if (!news) return false;

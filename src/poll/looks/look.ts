@@ -12,7 +12,7 @@ import { saveListings } from '../save.js';
 import { tellNews } from '../tell.js';
 import { inTransaction } from '../transaction.js';
 import { aimOf } from './aim.js';
-import { judgeLook } from './judge-look.js';
+import { judgeLook, singlePushesFor } from './judge-look.js';
 import type { PlannedLook } from './plan.js';
 
 /** One look, from the source to the store. It takes no claim on the item, so that a poll never waits for it. */
@@ -52,7 +52,8 @@ async function judgeAndSave(
   };
   const judged = judgeLook(item, match({ findings, followUps: [] }, past, rules), past, told, rules);
   const earlier = await recallMentions(store, item, judged.news, rules);
-  const telling = tellNews(item, judged, past, earlier, { ...rules, ...outletsOf(parts, item) });
+  const maxPushesPerPoll = singlePushesFor(judged, told, rules);
+  const telling = tellNews(item, judged, past, earlier, { ...rules, ...outletsOf(parts, item), maxPushesPerPoll });
   await saveListings(store, item.id, judged, telling, rules.now);
 }
 

@@ -45,6 +45,19 @@ test('a generous target stops at 30 pushes an hour, and the poll tells the rest'
   expect((await world.results(item)).filter(({ isAlerted }) => isAlerted)).toHaveLength(40);
 });
 
+test("after 50 pushes in a day, a look's deals come as one push, and a lone deal still has its own", async () => {
+  const world = await startLooking();
+  await world.quick({ target: '500' });
+  const pushesFor = async (count) => {
+    stock(world.market.ebay, count, { price: 60 });
+    await world.wait(1200);
+    return (await world.pushes()).map(({ title }) => title);
+  };
+  for (let n = 0; n < 10; n += 1) expect(await pushesFor(5)).toHaveLength(5);
+  expect(await pushesFor(3)).toEqual([expect.stringContaining('3 more alerts')]);
+  expect(await pushesFor(1)).toEqual(['Veola Alert: Gradius']);
+});
+
 test('a price that moves at every look stops at 50 pushes a day', async () => {
   const { world, shop } = await startShop({ change_percent: '5' });
   for (let n = 0; n < 70; n += 1) {
