@@ -56,6 +56,8 @@ export interface LookupState {
   /** The first good poll of the lookup as it is now. Null until then. */
   watchedSince: Date | null;
   polledAt: Date | null;
+  /** The last poll that read it, and was not cut short by a failure. */
+  readAt: Date | null;
   outcome: string | null;
   source: SourceName | null;
   problem: string | null;

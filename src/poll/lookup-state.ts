@@ -22,6 +22,7 @@ export function stateAfter(state: LookupState, { lookup, finding }: Findings[num
     site: lookup.site,
     watchedSince: state.watchedSince ?? (isSuccess(finding.outcome) ? now : null),
     polledAt: now,
+    readAt: isSuccess(finding.outcome) && finding.extent !== 'partial' ? now : state.readAt,
     outcome: finding.isDiverted ? 'diverted' : hasGap ? 'gap' : isCapped ? 'capped' : outcome,
     source: finding.source,
     problem: finding.outcome === 'gone' && wasNeverRead ? NEVER_THERE : hasGap ? gap : finding.problem,
@@ -33,7 +34,8 @@ export function stateAfter(state: LookupState, { lookup, finding }: Findings[num
 
 /** Looks leave holes, so what only they have seen says nothing of how far down a search has been read. */
 export function wasPolled(foundAt: Date, state: LookupState | undefined, { quick }: Pick<ItemInput, 'quick'>): boolean {
-  return !quick || !state?.polledAt || foundAt <= state.polledAt;
+  const readAt = state?.readAt ?? state?.polledAt;
+  return !quick || !readAt || foundAt <= readAt;
 }
 
 export function unpolled({ key, site }: ItemLookup): LookupState {
@@ -42,6 +44,7 @@ export function unpolled({ key, site }: ItemLookup): LookupState {
     site,
     watchedSince: null,
     polledAt: null,
+    readAt: null,
     outcome: null,
     source: null,
     problem: null,

@@ -69,6 +69,7 @@ export interface Tables {
     site: string;
     watched_since: Text;
     polled_at: Text;
+    read_at: Text;
     outcome: Text;
     source: SourceName | null;
     problem: Text;

@@ -1,6 +1,7 @@
 export const looks = `
 ALTER TABLE items ADD COLUMN quick INTEGER NOT NULL DEFAULT 0;
 CREATE INDEX items_quick ON items(id) WHERE active AND quick;
+ALTER TABLE feeds ADD COLUMN read_at TEXT;
 ALTER TABLE results ADD COLUMN bounded INTEGER NOT NULL DEFAULT 0;
 
 CREATE TABLE looks (

@@ -18,13 +18,16 @@ async function startShop(values) {
   return { world, shop, item };
 }
 
-test('a poll reads on past what only a look has seen, to what the last poll saw', async () => {
+test.each([0, 1, 2])('after %i failed polls, a poll reads on past what only a look has seen', async (failures) => {
   const world = await startLooking({ scheduler: { max_results: 10 } });
   world.market.ebay.pageSize = 5;
   stock(world.market.ebay, 30, { price: 60 });
   const item = await world.quick();
   const between = stock(world.market.ebay, 12, { price: 60 });
   await world.wait();
+  world.market.ebay.interrupt = () => ({ body: '<html><body><h1>Something new</h1></body></html>' });
+  for (let n = 0; n < failures; n += 1) await world.poll(item);
+  world.market.ebay.interrupt = undefined;
   stock(world.market.ebay, 4, { price: 60 });
   await world.poll(item);
 
