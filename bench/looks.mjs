@@ -30,7 +30,7 @@ function searchesFor(random, days) {
     const arrivals = [];
     const gap = () => -Math.log(random()) / rate;
     for (let at = START + gap(); at < START + days * DAY; at += gap()) arrivals.push(Math.round(at));
-    return { query: `kettle${index}x`, rate, arrivals };
+    return { query: `kettle${index}x`, rate, arrivals, readings: [] };
   });
 }
 
@@ -50,7 +50,15 @@ function pageOf({ query, arrivals }, now) {
   );
 }
 
-/** Mean delays in minutes. The first day, in which the rates are learnt, is left out of all three. */
+/** The mean delay that these readings give when the luck of the arrival times is averaged out. */
+function expectedDelay(searches) {
+  const gaps = searches.flatMap(({ rate, readings }) =>
+    readings.slice(1).map((at, index) => ({ rate, gap: at - readings[index] })),
+  );
+  return sum(gaps.map(({ rate, gap }) => (rate * gap ** 2) / 2)) / sum(gaps.map(({ rate, gap }) => rate * gap));
+}
+
+/** Mean delays in minutes. The first day, in which the rates are learnt, is left out of each. */
 async function simulate({ folder, seed, days, pollMinutes }) {
   const random = seeded(seed);
   const searches = searchesFor(random, days);
@@ -65,15 +73,10 @@ async function simulate({ folder, seed, days, pollMinutes }) {
   let requests = 0;
   app.sources.find = async ({ query, sold }) => {
     if (now >= from && now < until) requests += 1;
-    return success(
-      'local',
-      sold
-        ? []
-        : pageOf(
-            searches.find((search) => search.query === query),
-            now,
-          ),
-    );
+    if (sold) return success('local', []);
+    const search = searches.find((one) => one.query === query);
+    if (now >= from && now < until) search.readings.push(now);
+    return success('local', pageOf(search, now));
   };
   const pushedAt = new Map();
   app.outbox.nudge = async () => {};
@@ -104,6 +107,7 @@ async function simulate({ folder, seed, days, pollMinutes }) {
   const [gap, rates] = [(until - from) / requests / MINUTE, searches.map(({ rate }) => rate)];
   return {
     measured: sum(delays) / delays.length / MINUTE,
+    expected: expectedDelay(searches) / MINUTE,
     fixed: (ITEMS * gap) / 2,
     limit: (gap * sum(rates.map(Math.sqrt)) ** 2) / (2 * sum(rates)),
   };
@@ -111,10 +115,10 @@ async function simulate({ folder, seed, days, pollMinutes }) {
 
 export async function looks({ scratch, seed }) {
   for (const pollMinutes of [60, 360]) {
-    const { measured, fixed, limit } = await simulate({ folder: scratch, seed, days: 4, pollMinutes });
+    const { measured, expected, fixed, limit } = await simulate({ folder: scratch, seed, days: 4, pollMinutes });
     report(
       `Listing to push, with a poll every ${pollMinutes} minutes`,
-      `${(measured / limit).toFixed(2)}x the square-root limit (${measured.toFixed(1)} minutes against ${limit.toFixed(1)}, and ${fixed.toFixed(1)} at fixed intervals)`,
+      `${(measured / limit).toFixed(2)}x the square-root limit (${measured.toFixed(1)} minutes against ${limit.toFixed(1)}, and ${fixed.toFixed(1)} at fixed intervals); expected ${(expected / limit).toFixed(2)}x`,
       measured <= 1.15 * limit,
     );
   }
