@@ -174,8 +174,24 @@ test.each([
   ['/collections/all/products/kettle?variant=1', '/products/kettle'],
   ['/ad/old-kettle-for-sale/3431036662', '/ad/old-kettle-now-cheaper/3431036662'],
   ['/view.php?id=5&sid=1&pos=2', '/view.php?pos=9&id=5'],
+  ['/index.php?main_page=product_info&products_id=5&zenid=k3j', '/index.php?products_id=5&zenid=9xq'],
+  ['/info.php?products_id=5&osCsid=k3j', '/info.php?products_id=5&PHPSESSID=9xq'],
+  ['/view.php?id=5&uid=9f86d081884c7d659a2feaa0', '/view.php?id=5&uid=c55ad015a3bf4f1b2b0b822c'],
+  ['/rondo-copper-kettle?pid=grid', '/rondo-copper-kettle?pid=mail'],
 ])('%s and %s are one offer', (one, other) => {
   expect(offerId(new URL(one, SEARCH))).toBe(offerId(new URL(other, SEARCH)));
+});
+
+test.each([
+  '/product-detail?id=',
+  '/product/detail?id=',
+  '/item/view?item_id=',
+  '/shop2?pid=',
+  '/de-de/view-product-details?productId=',
+  '/lot.php?lot=1&aid=',
+])('links to %s are one offer for each id', (path) => {
+  const linked = ({ id, title, price }) => `<li><a href="${path}${id}"><h3>${title}</h3></a><b>$${price}</b></li>`;
+  expect(rowsOf(read(`<ul>${each(linked)}</ul>`))).toEqual(EXPECTED);
 });
 
 test.each([

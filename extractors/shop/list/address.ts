@@ -10,7 +10,15 @@ const ID_NAMES =
   /^(id|p|no|n[ro]|code|sku|asin|ean|\w*(?:product|item|art|goods|prod|lot|ad|listing|offer|auction)\w*|[a-z]{1,3}_?id)$/i;
 /** These change from one visit to the next. */
 const PASSING_NAMES =
-  /^(\w*(?:session|search|query|request|track|click|pos|rank|index|page|from|source|context|list)\w*|q|[sq]id|t|ts|time\w*|hash|rnd|token)$/i;
+  /^(\w*(?:session|search|query|request|track|click|pos|rank|index|page|from|source|context|list)\w*|q|qid|(?:osc|xtc|mod|force_)?sid|\w*sessid|zenid|cfid|t|ts|time\w*|hash|rnd|(?:cf)?token)$/i;
+/** Such a parameter says which offer, unless the path is plainly that offer's own. */
+const OWN_ID_NAMES =
+  /^(id|pid|(?:products?|item|goods|art(?:icle|ikel)?|prod|lot|listing|offer)[_-]?(?:id|n[or]|code))$/i;
+const SCRIPT = /\.(php|aspx?|cgi|jsp|do)$/;
+/** A last part that names a kind of page, as "product-detail" does. */
+const KIND_OF_PAGE = /(?:^|[-_])(?:details?|view|show|info|page|product|item)(?:\.html?)?$/i;
+/** A visit's own mark, under whatever name. */
+const TOKEN = /^(?=.*\d)(?=.*[a-z])[a-z\d]{20,}$/i;
 const NOT_AN_OFFER =
   /add.?to.?(cart|basket|wish)|\/(cart|basket|checkout|wishlist|compare|login|signin|account)(\/|\.\w+$|$|\?)|\.(jpe?g|png|webp|gif|pdf)(\?|$)/i;
 
@@ -50,16 +58,22 @@ export function offerId(url: URL): string {
   const kept = hasNumber
     ? segments.filter((segment) => !/\p{L}.*-.*\p{L}|%/u.test(segment) || /\d{6}/.test(segment))
     : segments;
-  const last = segments.at(-1) ?? '';
-  const isNamedByPath =
-    /\d|-|%/.test(last) || PRODUCT_PATH.test(url.pathname.replace(/\/[^/]*\.(php|aspx?|cgi|jsp|do)$/, '/'));
-  const lasting =
-    isNamedByPath && !/\.(php|aspx?|cgi|jsp|do)$/.test(last)
-      ? []
-      : [...url.searchParams].filter(([name]) => !PASSING_NAMES.test(name) || /^listing_?id$/i.test(name));
-  const named = lasting.filter(([name]) => ID_NAMES.test(name));
-  const query = new URLSearchParams((named.length > 0 ? named : lasting).sort()).toString();
+  const query = new URLSearchParams(idParams(url, segments.at(-1) ?? '').sort()).toString();
   return `${url.host.replace(/^www\./, '')}/${kept.join('/')}${query && `?${query}`}`;
+}
+
+/** The parameters that tell an offer from the others. `last` is the last part of its path. */
+function idParams({ pathname, searchParams }: URL, last: string): [string, string][] {
+  const params = [...searchParams];
+  if (!SCRIPT.test(last) && (/\d|-|%/.test(last) || PRODUCT_PATH.test(pathname))) {
+    const isOwnPath = /\d{3}|%/.test(last) || (/-.*-/.test(last) && !KIND_OF_PAGE.test(last));
+    return isOwnPath ? [] : params.filter(([name]) => OWN_ID_NAMES.test(name));
+  }
+  const lasting = params.filter(([name]) => !PASSING_NAMES.test(name) || OWN_ID_NAMES.test(name));
+  const named = lasting.filter(([name]) => ID_NAMES.test(name) || OWN_ID_NAMES.test(name));
+  const hasOwnId = named.some(([name]) => OWN_ID_NAMES.test(name));
+  if (hasOwnId) return named.filter(([name, value]) => OWN_ID_NAMES.test(name) || !TOKEN.test(value));
+  return named.length > 0 ? named : lasting;
 }
 
 /** What the links of one list have in common. */
