@@ -61,7 +61,8 @@ function readShop(page: Page, { pick, isList }: ReadOptions): Reading {
   )
     return blocked('wants a sign-in for this page', 'sign-in');
   if (!isExpected && !isSearchAddress(page.url) && cards.length < 3) return product.reading;
-  return /<script[^<>]+src=/i.test(page.text) && cards.length === 0 ? needsBrowser() : unreadable();
+  if (/<script[^<>]+src=/i.test(page.text) && cards.length === 0) return needsBrowser();
+  return list.hasFailed ? unreadable('says that its search failed') : unreadable();
 }
 
 /** A search with one result can lead straight to that product's page. */

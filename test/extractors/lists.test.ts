@@ -206,3 +206,14 @@ test('a list of 10,000 is read', () => {
   const wares = Array.from({ length: 10_000 }, (_, id) => ({ id, title: `Kettle ${id}`, price: 1 + id }));
   expect(read(`<h1>Kettles</h1><ul>${each(card, wares)}</ul>`).listings).toHaveLength(10_000);
 });
+
+test.each([
+  ['<p>Something went wrong. No results could be loaded. Please try again later.</p>', 'unreadable'],
+  ['<h2>Error 503: our search service is down.</h2><p>0 results</p>', 'unreadable'],
+  ['<p>Please enable JavaScript to see results. 0 results</p>', 'unreadable'],
+  [`<p>Ein Fehler aufgetreten. Keine Ergebnisse.</p><ul>${each(card, OTHERS)}</ul>`, 'unreadable'],
+  ['<p>Please sign in to see products. No products to show.</p>', 'blocked'],
+  ['<p>No results. Please try again with other words.</p><p>Sign in to save this search.</p>', 'empty'],
+  ['<p>No results for "something went wrong"</p>', 'empty'],
+  ['<p>No results</p><p hidden>Something went wrong</p>', 'empty'],
+])('a search that says %s is %s', (body, outcome) => expect(read(`<h1>Search</h1>${body}`).outcome).toBe(outcome));

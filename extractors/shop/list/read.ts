@@ -23,6 +23,8 @@ export interface ListReading {
   cards: OfferCard[];
   /** It says that nothing matches, before any card. */
   isEmpty: boolean;
+  /** It has no results because its search failed. */
+  hasFailed: boolean;
 }
 
 /** The cards that are the page's results, without reading them yet. */
@@ -43,8 +45,10 @@ export function findResults(
 export function readList(page: Page, outline: Outline, cards: OfferCard[], currency: string | undefined): ListReading {
   const picker = new ResultPicker(outline);
   const noResultsAt = picker.noResultsAt();
-  if (noResultsAt !== null && cards.every((card) => picker.startOf(card) > noResultsAt))
-    return { listings: [], cards: [], isEmpty: true };
+  if (noResultsAt !== null && cards.every((card) => picker.startOf(card) > noResultsAt)) {
+    const hasFailed = picker.saysFaultAt(noResultsAt);
+    return { listings: [], cards: [], isEmpty: !hasFailed, hasFailed };
+  }
   const shown =
     cards.length > 0 ? cards.map((card) => readOffer(card, outline, page.baseUrl)) : inTemplates(page, currency);
   const ids = new Set(shown.map(({ id }) => id));
@@ -62,7 +66,7 @@ export function readList(page: Page, outline: Outline, cards: OfferCard[], curre
       : toListings(
           offers.map((offer) => ({ ...offer, site: 'shop', seller, currency: offer.currency ?? priced[0]?.currency })),
         );
-  return { listings, cards, isEmpty: false };
+  return { listings, cards, isEmpty: false, hasFailed: false };
 }
 
 /** Some themes send their cards as text for a script to put in place, or for browsers with no scripts. */

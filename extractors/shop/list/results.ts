@@ -7,6 +7,10 @@ import { LIST_NAMES, LIST_WORDS } from './wording.js';
 
 /** In pieces of text, how far before its first card a heading can stand. */
 const HEADING_REACH = 5;
+const FAULT_REACH = 2;
+
+/** A page repeats the search's own words in quotes. */
+const withoutQuoted = (text: string): string => text.replace(/["“„«「][^"“”»」]*["“”»」]/g, '');
 
 /** Tells a page's results from its other offers: recommendations, menus, the cart, and filler. */
 export class ResultPicker {
@@ -65,32 +69,42 @@ export class ResultPicker {
 
   /** Where the page says that nothing matches, among its pieces of text. Null if it does not. */
   noResultsAt(): number | null {
-    const isSeen = (element: Element): boolean =>
-      lineage(element).every((outer) => {
-        const name = this.outline.nameOf(outer);
-        return (
-          !isHidden(outer) &&
-          outer.attribs['aria-hidden'] !== 'true' &&
-          (this.main.has(outer) ||
-            !(
-              /^(footer|label|option|a|button)$/.test(outer.name) ||
-              NAMES.hidden.test(name) ||
-              LIST_NAMES.beside.test(name) ||
-              /\b(?:cart|basket|bag|wishlist|compare|reviews?)\b/.test(name) ||
-              (LIST_NAMES.filter.test(name) && this.outline.size(outer) < 12)
-            ))
-        );
-      });
     const at = this.outline.pieces.findIndex(({ text, element }, index) => {
       const whole = /^\D{0,24}\b0$/.test(text) ? `${text} ${this.outline.pieces[index + 1]?.text}` : text;
       return (
         text.length < 200 &&
         LIST_WORDS.noResults.test(whole) &&
         !/cart|basket|\bbag\b|warenkorb|panier|carrito|カート/i.test(whole) &&
-        isSeen(element)
+        this.isSaid(element)
       );
     });
     return at < 0 ? null : at;
+  }
+
+  /** Whether the text around that piece says that the search failed. */
+  saysFaultAt(at: number): boolean {
+    return this.outline.pieces
+      .slice(Math.max(0, at - FAULT_REACH), at + FAULT_REACH + 1)
+      .some(({ text, element }) => LIST_WORDS.fault.test(withoutQuoted(text)) && this.isSaid(element));
+  }
+
+  /** It is shown, and is the page's own word and not a filter's or the cart's. */
+  private isSaid(element: Element): boolean {
+    return lineage(element).every((outer) => {
+      const name = this.outline.nameOf(outer);
+      return (
+        !isHidden(outer) &&
+        outer.attribs['aria-hidden'] !== 'true' &&
+        (this.main.has(outer) ||
+          !(
+            /^(footer|label|option|a|button)$/.test(outer.name) ||
+            NAMES.hidden.test(name) ||
+            LIST_NAMES.beside.test(name) ||
+            /\b(?:cart|basket|bag|wishlist|compare|reviews?)\b/.test(name) ||
+            (LIST_NAMES.filter.test(name) && this.outline.size(outer) < 12)
+          ))
+      );
+    });
   }
 
   holdsHeading(element: Element): boolean {

@@ -12,6 +12,13 @@ export const LIST_WORDS = {
     'brak wyników|nie znaleźliśmy|nie znaleziono|znaleźliśmy 0|žádné (?:výsledky|produkty)|nincs találat|niciun rezultat|sonuç bulunamadı|ничего не найдено|не найдено|не знайдено',
     '見つかりません|該当する(?:商品|結果)[はが](?:あり|ござい)ません|検索結果[はが]?(?:0件|ありません)|검색 ?결과가 없|没有找到|找不到|لا توجد نتائج',
   ),
+  /** Beside "no results", it says that the search did not run. A plain "try again" is said after real ones too. */
+  fault: anyOf(
+    'went wrong|try again later|\\berror\\b[ :]*\\d{3}|an? (?:\\p{L}+ )?error (?:has )?occurred|(?:temporarily|currently) unavailable|service (?:is )?(?:down|unavailable)',
+    'be (?:loaded|retrieved)|(?:failed|unable) to (?:load|fetch|connect)|timed out|enable javascript|(?:sign|log) ?in to (?:see|view)',
+    'fehler aufgetreten|später (?:noch einmal|erneut)|erreur (?:est survenue|s.est produite)|réessaye[rz] plus tard|(?:producido|ocurrido) un error|de nuevo más tarde',
+    'verificato un errore|riprova più tardi|ocorreu um erro|fout opgetreden|エラーが発生|時間をおいて|メンテナンス中',
+  ),
   /** A heading over offers that are not the results. */
   filler: anyOf(
     '^(?:popular|trending|best.?sell|top (?:picks|sellers)|featured|sponsored|suggest|inspired by|explore more|more to (?:love|explore)|other (?:customers|people|shoppers)|your (?:browsing|recent))',
