@@ -7,6 +7,7 @@ import {
   parseMarkedPrice,
   parsePrice,
 } from '../../src/text/price.js';
+import { clausesOf } from './clauses.js';
 import { lineage, type Outline, type Piece } from './outline.js';
 import { NAMES } from './wording.js';
 
@@ -40,10 +41,19 @@ export function amountsIn(outline: Outline, hints: PriceHints): ShownAmount[] {
       (around.some(mayHaveSign) ? markedAt(index, piece.element, outline, hints) : null) ??
       bareAt(index, piece, outline, hints);
     if (!shown) continue;
-    if (shown.price.amount > 0) amounts.push(shown);
+    amounts.push(...inClauses(shown, hints).filter(({ price }) => price.amount > 0));
     index = Math.max(index, shown.to - 1);
   }
   return amounts;
+}
+
+function inClauses(shown: ShownAmount, hints: PriceHints): ShownAmount[] {
+  const clauses = shown.form === 'in words' ? clausesOf(shown.text) : [];
+  const parts = (clauses.length > 1 ? clauses : []).flatMap((text) => {
+    const price = parseMarkedPrice(text, hints);
+    return price ? { ...shown, price, text } : [];
+  });
+  return parts.length > 1 ? parts : [shown];
 }
 
 /** A price is often split over elements, as "$", "19" and "99", so the longest run of pieces that is one price counts. */

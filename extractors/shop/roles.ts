@@ -1,6 +1,7 @@
 import { type AnyNode, type Element, isTag } from 'domhandler';
 import { parseMarkedPrice } from '../../src/text/price.js';
 import type { ShownAmount } from './amounts.js';
+import { aroundAmount } from './clauses.js';
 import { lineage, type Outline } from './outline.js';
 import { NAMES, WORDS } from './wording.js';
 
@@ -25,7 +26,6 @@ export interface CastAmount extends ShownAmount {
 
 type Worded = ShownAmount & Pick<CastAmount, 'before' | 'after' | 'ownNames'>;
 
-const AROUND_AMOUNT = /^(.*?)(?:\p{Sc}|[A-Z]{3}|R\$)? ?\d[\d.,]*(?: ?(?:\p{Sc}|[A-Z]{3}\b|円))?(?=\D*$)(.*)$/u;
 /** In amounts, how far the wrappers of one are looked through for another. */
 const NEIGHBOURS = 4;
 
@@ -124,7 +124,7 @@ function wordsAround(
         ?.parent &&
     /^[^\d]{0,24}(?:price|preis|prix|precio|価格|:)$/i.test(previous.text) &&
     !isName(previous.element);
-  const [, lead = '', tail = ''] = form === 'alone' ? [] : (AROUND_AMOUNT.exec(text) ?? []);
+  const [lead, tail] = form === 'alone' ? ['', ''] : aroundAmount(text);
   return {
     before: lead.trim() ? lead : isLabel ? previous.text : beside(from - 1),
     after: tail.trim() ? tail : beside(to),

@@ -29,6 +29,30 @@ test.each([
 ])('what anyone pays today in %s is 80', (box) => expect(read(box + BUY).price).toBe(80));
 
 test.each([
+  ['1,000円(税込1,100円)', 1100],
+  ['1,000円（税込 1,100円）', 1100],
+  ['¥1,000 (税込価格 ¥1,100)', 1100],
+  ['1,100円(税抜1,000円)', 1100],
+  ['1,000円(税抜) 1,100円(税込)', 1100],
+  ['税抜1,000円 税込1,100円', 1100],
+  ['£100.00 (£120.00 inc VAT)', 120],
+  ['£100.00 ex VAT £120.00 inc VAT', 120],
+  ['£120.00 inc VAT / £100.00 ex VAT', 120],
+  ['1 000,00 € HT (1 200,00 € TTC)', 1200],
+  ['$41.58/mo. or $499.00', 499],
+  ['$499.00 or $41.58/mo. for 12 mo.', 499],
+  ['£4.50 (£1.80/100g)', 4.5],
+  ['£1.80/100g</span> <span class="price">£4.50', 4.5],
+  ['£9.00 per 100 ml</span> <span class="price">£4.50', 4.5],
+  ['£1.80/75cl</span> <span class="price">£4.50', 4.5],
+])('%s is %d, on a product and on a card', (text, amount) => {
+  expect(read(price(text) + BUY).price).toBe(amount);
+  const cards = [1, 2, 3].map((n) => `<li><a href="/p/${n}"><h3>Tea ${n}</h3></a>${price(text)}</li>`).join('');
+  const { listings } = extract({ url: 'https://shop.example/search?q=tea', body: shopPage(`<ul>${cards}</ul>`) });
+  expect(listings.map((listing) => listing.price)).toEqual([amount, amount, amount]);
+});
+
+test.each([
   [{ priceSpecification: [usd(60, { validForMemberTier: {} }), usd(80)] }],
   [usd(60, { priceSpecification: [usd(60, { validForMemberTier: { name: 'Gold' } }), usd(80)] })],
   [[usd(60, { validForMemberTier: { name: 'Gold' } }), usd(80)]],

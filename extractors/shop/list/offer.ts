@@ -6,6 +6,7 @@ import { NOT_OF_STOCK, SOLD_OUT } from '../../../src/text/stock-words.js';
 import { webUrl } from '../../../src/text/url.js';
 import { isHidden, lineage, type Outline, type Piece } from '../outline.js';
 import { type CastAmount, shippingIn } from '../roles.js';
+import { isWithTaxAdded } from '../tax.js';
 import { NAMES, WORDS } from '../wording.js';
 import type { OfferCard } from './cards.js';
 import { LIST_NAMES, LIST_WORDS } from './wording.js';
@@ -74,14 +75,18 @@ export function readOffer(card: OfferCard, outline: Outline, base: URL): ListOff
 
 /** The first that is plainly a price, with tax. One for members or for each piece counts only by itself. */
 export function priceOf(amounts: readonly CastAmount[], outline: Outline): CastAmount | null {
-  const rankOf = ({ role, form, text, element, isReduced, tax }: CastAmount): number => {
+  const taxed = amounts.flatMap(({ role, tax, price }) =>
+    role === 'price' && tax ? { amount: price.amount, tax } : [],
+  );
+  const rankOf = ({ role, form, text, element, isReduced, tax, price }: CastAmount): number => {
     if (role === 'former' || role === 'aside' || role === 'shipping') return Number.POSITIVE_INFINITY;
     const isNamed = lineage(element, 3).some((outer) => NAMES.price.test(outline.nameOf(outer)));
     // A seller's own words can hold any amount.
     const isInProse = form === 'in words' && !isNamed && text.split(' ').length > 4;
     const isInTitle = form === 'in words' && lineage(element, 2).some(({ name }) => /^h\d$/.test(name));
     if (isInTitle || (isInProse && !/price|sale|now\b|preis|prix/i.test(text))) return Number.POSITIVE_INFINITY;
-    return [isInProse, role !== 'price', form === 'bare number', tax === 'excluded', isReduced].reduce(
+    const isNet = tax ? tax === 'excluded' : taxed.some((gross) => isWithTaxAdded(gross, price.amount, false));
+    return [isInProse, role !== 'price', form === 'bare number', isNet, isReduced].reduce(
       (rank, isSo) => rank * 2 + Number(isSo),
       0,
     );

@@ -1,8 +1,8 @@
+import { isWithTaxAdded } from '../tax.js';
 import type { Evidence } from './evidence.js';
 import { WEIGHTS } from './weights.js';
 
 const { level, sum } = WEIGHTS;
-const TAX_PERCENTS = [5, 5.5, 6, 7, 7.7, 8, 8.1, 9, 10, 12, 13, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 25.5, 27];
 
 /** An amount with all that speaks for it. */
 export interface Candidate {
@@ -63,14 +63,7 @@ export function weigh(evidence: readonly Evidence[]): Candidate[] {
 function isBeforeTax(amount: number, seen: readonly Evidence[], shown: readonly Evidence[]): boolean {
   if (seen.some(({ tax }) => tax === 'included')) return false;
   const saysSo = seen.some(({ tax }) => tax === 'excluded');
-  return shown.some((gross) => {
-    if (gross.weight < level.plausible || gross.tax === 'excluded' || gross.amount <= amount) return false;
-    const slack = Number.isInteger(gross.amount) && gross.amount >= 500 ? 1 : 0.011;
-    const isByARate = TAX_PERCENTS.some((percent) => Math.abs(amount * (1 + percent / 100) - gross.amount) < slack);
-    // 25% tax cannot be told from 20% off, unless the lower amount says what it is.
-    const areBothSaid = saysSo && gross.tax === 'included' && gross.amount < amount * 1.3;
-    return areBothSaid || (isByARate && (saysSo || (gross.tax === 'included' && gross.amount < amount * 1.245)));
-  });
+  return shown.some((gross) => gross.weight >= level.plausible && isWithTaxAdded(gross, amount, saysSo));
 }
 
 export function sureOf([best, next]: readonly Candidate[], isProduct: boolean): Candidate | null {
