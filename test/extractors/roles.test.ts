@@ -117,3 +117,24 @@ test.each([
   ['DT 990 Pro, 4K 60p: $159', 159, 'USD'],
   ['$5 M', 5, 'USD'],
 ])('%s is %d %s', (text, amount, currency) => expect(parsePrice(text)).toEqual({ amount, currency }));
+
+const SMALL = usd(14, { sku: 'S-1', url: '/headphones?variant=4411' });
+const shopify = (...variants) =>
+  `<script type="application/json" data-product-json>${JSON.stringify({ variants })}</script>`;
+
+test.each([
+  ['?variant=4422', data([SMALL]), 'unreadable'],
+  ['#variant=4422', data([SMALL]), 'unreadable'],
+  ['?sku=L-2', data([SMALL, usd(20, { sku: 'M-1' })]), 'unreadable'],
+  [
+    '?variant=4422',
+    `${shopify({ id: 4411, price: 1400 })}<meta name=url content="/headphones?variant=4422">`,
+    'unreadable',
+  ],
+  ['?variant=4411', shopify({ id: 4411, price: 1400 }), 'ok'],
+  ['?variant=4422', `${data([SMALL])}<input type=hidden name=id value="4422">`, 'ok'],
+  ['?sku=feed-77', data(usd(14, { sku: 'S-1' })), 'ok'],
+])('the variant %s on a page with %s is %s', (named, more, outcome) => {
+  const body = shopPage(`<div><h1>Over-ear headphones</h1>${price('$14.00')}${BUY}</div>${more}`);
+  expect(extract({ url: `https://shop.example/headphones${named}`, body }).outcome).toBe(outcome);
+});

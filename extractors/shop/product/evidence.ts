@@ -25,4 +25,6 @@ export interface Evidence {
   inStock?: boolean | null;
   /** The prices of variants that are ruled out: sold out while others are not, or not the one that the address names. */
   rivals?: number[];
+  /** Its source knows the product's variants, and has or lacks the one that the address names. */
+  variant?: 'named' | 'lacking';
 }

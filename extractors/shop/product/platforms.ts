@@ -75,6 +75,7 @@ export function platformEvidence(page: Page): Evidence[] {
       key: 'platform',
       label: "The shop software's data",
       rivals,
+      variant: named ? 'named' : shopify?.length ? 'lacking' : undefined,
       ...(named
         ? { weight: WEIGHTS.stated.namedVariant, inStock: named.inStock }
         : { weight: WEIGHTS.stated.platform }),

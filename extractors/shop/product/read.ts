@@ -17,7 +17,7 @@ import { platformEvidence } from './platforms.js';
 import { isGrid, isNamedByAddress, isPricedOnRequest } from './signs.js';
 import { isPlainlySoldOut, taggedStock, visibleStock } from './stock.js';
 import { describedProducts } from './structured.js';
-import { productAddress } from './variant.js';
+import { isVariantUnknown, productAddress } from './variant.js';
 import { visibleEvidence, visibleShipping } from './visible.js';
 import { type Candidate, sureOf, weigh } from './weigh.js';
 import { WEIGHTS } from './weights.js';
@@ -117,7 +117,7 @@ export function readProduct(page: Page, outline: Outline, pick: string | undefin
     currency,
   });
 
-  if (described.length > 0 && described.every(({ lacksVariant }) => lacksVariant))
+  if ((described.length > 0 && described.every(({ lacksVariant }) => lacksVariant)) || isWithdrawn(stated, page))
     return withSigns(unreadable('does not offer the variant that the address names'));
   if (sure && stock !== false && !isProductAddress(page.url) && isGrid(seen, sure, landmarks, regions))
     return withSigns(unreadable('lists several products at this address in a way that Veola cannot read'));
@@ -156,6 +156,12 @@ export function readProduct(page: Page, outline: Outline, pick: string | undefin
     },
   ]);
   return withSigns({ ...found(listings), choices });
+}
+
+/** A shop shows another variant in place of one that it no longer has. */
+function isWithdrawn(stated: readonly Evidence[], page: Page): boolean {
+  const said = stated.map(({ variant }) => variant);
+  return said.includes('lacking') && !said.includes('named') && isVariantUnknown(page.url, page.text);
 }
 
 function choicesAmong(

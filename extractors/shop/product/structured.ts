@@ -8,7 +8,7 @@ import { webUrl } from '../../../src/text/url.js';
 import { readStated } from '../stated.js';
 import type { Evidence } from './evidence.js';
 import { likeness } from './landmarks.js';
-import { isChosenBy, skuInFragment } from './variant.js';
+import { isChosenBy, namesVariant, skuInFragment } from './variant.js';
 import { WEIGHTS } from './weights.js';
 
 const PRODUCT_TYPES = [
@@ -138,7 +138,8 @@ function describe(thing: unknown, source: 'json-ld' | 'microdata', page: Page): 
           inStock: isAvailable(offer.availability),
           isChosen: isChosenBy(page.url, webUrl(offer.url ?? url, page.url), offer.sku ?? sku),
           isHere: (webUrl(offer.url, page.url)?.pathname ?? page.url.pathname) === page.url.pathname,
-          hasSku: (offer.sku ?? sku) !== null,
+          isOfVariant: product.variants.length > 0 || namesVariant(webUrl(offer.url, page.url)),
+          sku: offer.sku ?? sku,
         };
       }),
   );
@@ -162,6 +163,9 @@ function describe(thing: unknown, source: 'json-ld' | 'microdata', page: Page): 
   const rivals = offers.flatMap(({ price, inStock }) =>
     price && (isNamed || (inStock === false && canBuyAny)) && !firsts.has(price.amount) ? price.amount : [],
   );
+  const skus = new Set(offers.flatMap(({ sku }) => sku ?? []));
+  const hasChosen = offers.some(({ isChosen }) => isChosen);
+  const hasVariants = skus.size > 1 || offers.some(({ isOfVariant }) => isOfVariant);
   const twins = new Map<string, number>();
   const stock = preferring(relevant, ({ isUsed }) => !isUsed).flatMap(({ inStock }) => inStock ?? []);
   return {
@@ -181,10 +185,7 @@ function describe(thing: unknown, source: 'json-ld' | 'microdata', page: Page): 
         !product.offers.some((offer) => isJsonObject(offer) && isOfType(offer, 'AggregateOffer'))) ||
       (offers.every(({ isHere }) => isHere) && firsts.size === 1 && offers.length > 1),
     isUsed: counted.length > 0 && counted.every(({ isUsed }) => isUsed),
-    lacksVariant:
-      skuInFragment(page.url) !== undefined &&
-      offers.some(({ hasSku }) => hasSku) &&
-      !offers.some(({ isChosen }) => isChosen),
+    lacksVariant: skuInFragment(page.url) !== undefined && skus.size > 0 && !hasChosen,
     evidence: offers.flatMap((offer): Evidence[] => {
       const { price, identity, inStock, shipping } = offer;
       twins.set(identity, (twins.get(identity) ?? 0) + 1);
@@ -198,6 +199,7 @@ function describe(thing: unknown, source: 'json-ld' | 'microdata', page: Page): 
           inStock,
           shipping,
           rivals,
+          variant: hasChosen ? 'named' : hasVariants ? 'lacking' : undefined,
           weight: weightOf(offer, price.amount),
           label: "The page's product data",
         },

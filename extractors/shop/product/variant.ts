@@ -1,5 +1,7 @@
 import { TRACKING_PARAMETER, withoutTracking } from '../../../src/text/url.js';
 
+const VARIANT_NAMES = /^(variant|(?:variant|variation|sku)_?id|sku)$/i;
+
 /** "#sku=12KG" chooses a variant. "#reviews" and a browser's "#:~:text=" only scroll. */
 function fragmentParams({ hash }: URL): [string, string][] {
   const fragment = hash.replace(/^#[/?!]*|:~:.*/g, '');
@@ -35,4 +37,17 @@ export function isChosenBy(pageUrl: URL, offerUrl: URL | null, sku: string | nul
   const isNamed =
     named !== undefined && (sku?.toLowerCase() === named || sku?.toLowerCase().endsWith(`-${named}`) === true);
   return isNamed || (sku !== null && [...asked.values()].includes(sku));
+}
+
+const variantIn = (url: URL): [name: string, value: string] | undefined =>
+  [...variantParams(url)].find(([name, value]) => VARIANT_NAMES.test(name) && /^[\w.-]+$/.test(value));
+
+export const namesVariant = (url: URL | null): boolean => url !== null && variantIn(url) !== undefined;
+
+/** The address names a variant of which the page has no trace, apart from echoes of that address. */
+export function isVariantUnknown(url: URL, html: string): boolean {
+  const [name, value] = variantIn(url) ?? [];
+  if (!value) return false;
+  const mention = new RegExp(`(?<![a-z\\d]|${name}(?:=|%3D))${value.replaceAll('.', '\\.')}(?![a-z\\d])`, 'i');
+  return !mention.test(html);
 }
