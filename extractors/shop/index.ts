@@ -7,7 +7,7 @@ import { selectorsOf } from './list/draft.js';
 import { nextPageOf } from './list/next-page.js';
 import { findResults, readList } from './list/read.js';
 import { Outline } from './outline.js';
-import { isProductPage } from './page-kind.js';
+import { holdsOnlyPrice, isProductPage } from './page-kind.js';
 import { productId, readProduct } from './product/read.js';
 import { productAddress } from './product/variant.js';
 import { WORDS } from './wording.js';
@@ -42,7 +42,10 @@ function readShop(page: Page, { pick, isList }: ReadOptions): Reading {
   const product = readProduct(page, outline, pick);
   if (pick || (isList === false && product.reading.outcome === 'ok' && product.isDescribed)) return product.reading;
   const isExpected = isList === true || page.number > 1;
-  const cards = findResults(page, outline, product.amounts, isExpected || isListAddress(page.url));
+  const mayBeOne = isExpected || isListAddress(page.url);
+  const isUnvouched = product.reading.outcome === 'ok' && !product.isDescribed && !isProductAddress(page.url);
+  const found = findResults(page, outline, product.amounts, mayBeOne || isUnvouched);
+  const cards = mayBeOne || found.length > 1 ? found : found.filter((card) => holdsOnlyPrice(card, outline, product));
   if (isProductPage(page.url, outline, product, cards))
     return isExpected ? asOnlyResult(product.reading, page) : product.reading;
 

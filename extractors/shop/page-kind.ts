@@ -46,3 +46,14 @@ function isDataOfCards(url: URL, outline: Outline, product: ProductReading, card
       product.describedNames.some((name) => outline.textOf(card.element).includes(name)),
   );
 }
+
+/** A category with one offer: the page's price stands only in a card that leads to a product's page. */
+export function holdsOnlyPrice(
+  { element, links }: OfferCard,
+  outline: Outline,
+  { amounts, reading }: ProductReading,
+): boolean {
+  const [start, end] = outline.span(element);
+  const places = amounts.filter(({ price }) => price.amount === reading.listings[0]?.price);
+  return isProductAddress(links[0].url) && places.length > 0 && places.every(({ from }) => from >= start && from < end);
+}

@@ -217,3 +217,14 @@ test.each([
   ['<p>No results for "something went wrong"</p>', 'empty'],
   ['<p>No results</p><p hidden>Something went wrong</p>', 'empty'],
 ])('a search that says %s is %s', (body, outcome) => expect(read(`<h1>Search</h1>${body}`).outcome).toBe(outcome));
+
+test('a category with one offer is a list at any address, and a product beside one card is not', () => {
+  const url = 'https://shop.example/kettles';
+  const one =
+    '<ul><li><a href="/products/7"><img src="/7.jpg"><h3>Copper kettle</h3></a><span class=cost>$30.00</span></li></ul>';
+  expect(read(`<h1>Kettles</h1>${one}`, { url })).toMatchObject({
+    list: { url },
+    listings: [{ title: 'Copper kettle' }],
+  });
+  expect(read(`<div><h1>Kettles</h1><p class=price>$80.00</p></div>${one}`, { url }).list).toBeUndefined();
+});
