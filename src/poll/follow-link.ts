@@ -1,18 +1,23 @@
+import { isListAddress } from '../../extractors/shop/list/address.js';
+import { mentions, subjectOf } from '../../extractors/shop/list/subject.js';
 import { isSameProduct } from '../match/same-product.js';
 import type { Finding, Findings } from '../model/finding.js';
 import type { Listing } from '../model/listing.js';
-import type { Result } from '../model/result.js';
 import { listingKey } from '../model/result.js';
+import type { Past } from './recall.js';
 
 /**
- * The findings, with the item's link held to the product that it was watching. Under a new address that
+ * The findings, with the item's link held to the product or the list that it was watching. Under a new address that
  * product keeps its identity. Another product in its place is as good as gone.
  */
-export function followLink(findings: Findings, watched: Result | null): Findings {
+export function followLink(findings: Findings, past: Past): Findings {
+  const watched = past.link;
   return findings.map(({ lookup, finding }) => {
     const [listing] = finding.listings;
     if (lookup.isOneListing && finding.list)
       return { lookup, finding: diverted(finding, `a list of offers at ${finding.list.url}`) };
+    if (finding.list && isAnotherList({ lookup, finding }, past))
+      return { lookup, finding: diverted(finding, `another page, ${finding.list.url}`) };
     if (!watched || !listing || !lookup.isOneListing) return { lookup, finding };
     const before = watched.listing;
     const hasMoved = listingKey(listing) !== listingKey(before);
@@ -23,6 +28,25 @@ export function followLink(findings: Findings, watched: Result | null): Findings
     const isRenamed = listing.site === 'shop' && before.site === 'shop' && !isMoreExact(listing, before);
     return { lookup, finding: isRenamed ? { ...finding, listings: [{ ...listing, id: before.id }] } : finding };
   });
+}
+
+/** A list's address redirects to the front page, or to offers that have nothing in common with it. */
+function isAnotherList({ lookup, finding: { list, listings } }: Findings[number], { states, results }: Past): boolean {
+  if (!lookup.url || !list) return false;
+  const [asked, reached] = [new URL(lookup.url), new URL(list.url)];
+  const pathOf = ({ pathname }: URL): string => pathname.replace(/\/$/, '');
+  // A share link's path says nothing.
+  if (asked.host !== reached.host && !isListAddress(asked)) return false;
+  if (reached.pathname + reached.search === '/') return asked.pathname + asked.search !== '/';
+  const state = states.find(({ key }) => key === lookup.key);
+  const hasBeenAList = state?.gonePolls || [...results.values()].some(({ lookupKey }) => lookupKey === lookup.key);
+  const subject = subjectOf(asked);
+  if (pathOf(asked) === pathOf(reached) || !state?.watchedSince || !hasBeenAList || subject.length === 0) return false;
+  return !(
+    mentions(reached.pathname + reached.search, subject) ||
+    listings.some((listing) => results.has(listingKey(listing))) ||
+    2 * listings.filter(({ title }) => mentions(title, subject)).length >= listings.length
+  );
 }
 
 /** The same page, now read for one variant. The prices that it had were another's. */

@@ -27,7 +27,7 @@ export async function poll(parts: PollParts, polled: Item, options: GatherOption
   const gathered = await gather(parts, polled, options);
   return inTransaction(parts, polled, gathered.findings, async (store, item, rules) => {
     const past = await recall(store, item, gathered, rules);
-    const findings = followLink(gathered.findings, past.link);
+    const findings = followLink(gathered.findings, past);
     const matched = match({ ...gathered, findings }, past, rules);
     const judged = judge(matched, findings, past, rules);
     const earlier = await recallMentions(store, item, judged.news, rules);

@@ -79,6 +79,31 @@ test("a search that shrinks to one result and leads to its page keeps that offer
   expect([await poll(item), (await results(item)).map(({ status }) => status)]).toEqual([[], ['live', 'missing']]);
 });
 
+const towels = [1, 2, 3, 4].map((id) => ({ id: 90 + id, title: `Tea towel ${id}`, price: 5 }));
+const listOf = (wares) => html(shopPage(`<h1>Shop</h1><ul>${wares.map(card).join('')}</ul>`));
+const SACHET = html(shopPage('<h1>Descaler sachet</h1><p class=price>$4.00</p><button>Add to cart</button>'));
+const ELSEWHERE = ['The link leads elsewhere: Gradius'];
+
+test.each([
+  [SEARCH, '/', listOf(towels), ELSEWHERE],
+  [SEARCH, '/sale', listOf(towels), ELSEWHERE],
+  [SEARCH, '/products/sachet', SACHET, ELSEWHERE],
+  ['https://shop.example/collections/kettles', '/products/sachet', SACHET, ELSEWHERE],
+  [SEARCH, '/c/77', listOf([...kettles(2), towels[0]]), ['Veola Alert: Gradius']],
+  [
+    SEARCH,
+    '/c/78',
+    listOf([40, 5].map((price) => ({ id: price, title: `Kettle ${price}`, price }))),
+    ['Veola Alert: Gradius'],
+  ],
+])('a list at %s that comes to redirect to %s is followed only to the same things', async (url, to, page, told) => {
+  const { shop, track, poll } = await startWith([]);
+  shop.handle = listOf(kettles(3));
+  const item = await track({ query: '', url, target: '30' });
+  shop.handle = (request, response) => (request.url === to ? page : html('', 301, { location: to }))(request, response);
+  expect(titles(await poll(item, item, item))).toEqual(told);
+});
+
 test('the drafted recipe reads the same rows, and taking it up is one summary', async () => {
   const { shop, track, poll, app } = await startWith([]);
   shop.handle = html(shopPage(`<h1>Search</h1><ul>${kettles(9).map(card).join('')}</ul>`));

@@ -22,10 +22,11 @@ const TOKEN = /^(?=.*\d)(?=.*[a-z])[a-z\d]{20,}$/i;
 const NOT_AN_OFFER =
   /add.?to.?(cart|basket|wish)|\/(cart|basket|checkout|wishlist|compare|login|signin|account)(\/|\.\w+$|$|\?)|\.(jpe?g|png|webp|gif|pdf)(\?|$)/i;
 
+export const searchWordsIn = ({ searchParams }: URL): string =>
+  [...searchParams].flatMap(([name, value]) => (value && QUERY_NAMES.test(name) ? value : [])).join(' ');
+
 export const isSearchAddress = (url: URL): boolean =>
-  !PRODUCT_PATH.test(url.pathname) &&
-  [...url.searchParams].some(([name, value]) => value !== '' && QUERY_NAMES.test(name)) &&
-  !/\d{5}|(-\w+){3}/.test(url.pathname);
+  !PRODUCT_PATH.test(url.pathname) && searchWordsIn(url) !== '' && !/\d{5}|(-\w+){3}/.test(url.pathname);
 
 export const isListAddress = (url: URL): boolean =>
   isSearchAddress(url) || (LIST_PATH.test(url.pathname) && !PRODUCT_PATH.test(url.pathname));

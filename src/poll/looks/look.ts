@@ -41,7 +41,7 @@ async function judgeAndSave(
 ): Promise<void> {
   const past = await recall(store, item, { findings: read, followUps: [] }, rules);
   // A link that has changed its kind or its product is for a poll to make sense of.
-  const findings = followLink(read, past.link)
+  const findings = followLink(read, past)
     .filter(({ lookup, finding }) => finding.outcome === 'ok' && (!lookup.isList || finding.list))
     .filter(({ lookup }) => past.states.some(({ key, watchedSince }) => key === lookup.key && watchedSince))
     .map((found) => withBoundedApart(found, new Set([...past.results.values()].map(({ listing }) => listing.id))));
