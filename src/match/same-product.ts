@@ -7,16 +7,27 @@ const ALIKE_WORDS = 0.5;
 const UNLIKE_WORDS = 0.3;
 /** A renamed product costs within this factor of what it did. */
 const NEAR_PRICE = 2;
+const SAME_PRICE = 1.02;
 
-function wordsOf(title: string): Map<string, { isNumber: boolean; isExtra: boolean }> {
+interface NameWord {
+  isNumber: boolean;
+  /** Such as "Pro" or "Lite". */
+  isSuffix: boolean;
+  /** It names an accessory, and not as something that comes with the product. */
+  isExtra: boolean;
+}
+
+function wordsOf(title: string): Map<string, NameWord> {
   const { words } = readTitle(title);
   const telling = words.filter(({ role }) => role !== 'small' && role !== 'plain');
+  const withAt = words.find(({ role }) => role === 'with')?.index ?? words.length;
   return new Map(
     (telling.length > 0 ? telling : words).map((word) => [
       word.name,
       {
         isNumber: word.script === 'digit',
-        isExtra: word.role === 'for' || (thingOf(word)?.sort ?? 'goods') !== 'goods',
+        isSuffix: word.role === 'suffix',
+        isExtra: word.index < withAt && (word.role === 'for' || (thingOf(word)?.sort ?? 'goods') !== 'goods'),
       },
     ]),
   );
@@ -31,9 +42,12 @@ export function isSameProduct(before: Listing, now: Listing, { hasMoved }: { has
   const [added, dropped] = [[...is].filter(([name]) => !was.has(name)), [...was].filter(([name]) => !is.has(name))];
   const likeness = (2 * (is.size - added.length)) / (was.size + is.size || 1);
   const factor = before.price && now.price && before.currency === now.currency ? before.price / now.price : 1;
-  const isNearPrice = factor <= NEAR_PRICE && factor >= 1 / NEAR_PRICE;
-  if (!hasMoved) return likeness >= UNLIKE_WORDS || isNearPrice;
+  const isWithin = (most: number): boolean => factor <= most && factor >= 1 / most;
+  if (!hasMoved) return likeness >= UNLIKE_WORDS || isWithin(NEAR_PRICE);
   const isRenumbered = [added, dropped].every((words) => words.some(([, { isNumber }]) => isNumber));
-  if (isRenumbered || added.some(([, { isExtra }]) => isExtra)) return false;
-  return likeness >= SAME_WORDS || ((likeness >= ALIKE_WORDS || dropped.length === 0) && isNearPrice);
+  const isOtherModel = isRenumbered || [...added, ...dropped].some(([, { isSuffix }]) => isSuffix);
+  if (isOtherModel || added.some(([, { isExtra }]) => isExtra)) return false;
+  // One word in place of another is how a sibling is named: "teapot" for "kettle", "cat" for "dog".
+  if (added.length > 0 && dropped.length > 0) return likeness >= ALIKE_WORDS && isWithin(SAME_PRICE);
+  return likeness >= SAME_WORDS || ((likeness >= ALIKE_WORDS || dropped.length === 0) && isWithin(NEAR_PRICE));
 }
