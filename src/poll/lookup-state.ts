@@ -32,10 +32,11 @@ export function stateAfter(state: LookupState, { lookup, finding }: Findings[num
   };
 }
 
-/** Looks leave holes, so what only they have seen says nothing of how far down a search has been read. */
+/** Looks and polls that failed half-way leave holes, so what only they have seen says nothing of how far a search was read. */
 export function wasPolled(foundAt: Date, state: LookupState | undefined, { quick }: Pick<ItemInput, 'quick'>): boolean {
-  const readAt = state?.readAt ?? state?.polledAt;
-  return !quick || !readAt || foundAt <= readAt;
+  if (!state?.polledAt || foundAt <= (state.readAt ?? state.polledAt)) return true;
+  // With no looks, only a wrong clock dates a result after the last poll.
+  return !quick && foundAt > state.polledAt;
 }
 
 export function unpolled({ key, site }: ItemLookup): LookupState {

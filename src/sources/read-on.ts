@@ -1,10 +1,14 @@
 import type { ListingDraft } from '../model/listing.js';
 import type { Lookup } from '../model/lookup.js';
 
-/** A known listing near the top may only have been bumped or promoted there, so it is the second half that counts. */
+/** The share of the listings that has to be known. A few may only have been bumped or promoted among the new. */
+const SHARE_TO_MEET = 0.05;
+
+/** Most of what is bumped stands near the top, so it is the second half that counts. */
 export function reachesKnown(listings: readonly ListingDraft[], knownIds: readonly string[]): boolean {
   const known = new Set(knownIds);
-  return listings.slice(Math.floor(listings.length / 2)).some(({ id }) => known.has(id ?? ''));
+  const met = listings.slice(Math.floor(listings.length / 2)).filter(({ id }) => known.has(id ?? ''));
+  return met.length >= Math.max(Math.floor(Math.min(known.size, listings.length) * SHARE_TO_MEET), 1);
 }
 
 /** How many of the listings read so far to keep, or null while more are needed. */
@@ -12,7 +16,10 @@ export function enoughOf(listings: readonly ListingDraft[], { maxResults, readOn
   if (listings.length < maxResults) return null;
   if (!readOn || reachesKnown(listings.slice(0, maxResults), readOn.knownIds)) return maxResults;
   const known = new Set(readOn.knownIds);
-  const first = listings.findIndex(({ id }, index) => index >= maxResults && known.has(id ?? ''));
-  if (first >= 0) return Math.min(first + 1, readOn.upTo);
+  const last = listings.findIndex(
+    ({ id }, index) =>
+      index >= maxResults && known.has(id ?? '') && reachesKnown(listings.slice(0, index + 1), readOn.knownIds),
+  );
+  if (last >= 0) return Math.min(last + 1, readOn.upTo);
   return listings.length >= readOn.upTo ? readOn.upTo : null;
 }

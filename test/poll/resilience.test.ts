@@ -224,6 +224,26 @@ describe('more new listings than a poll reads', () => {
     ).toHaveLength(4);
   });
 
+  test('are all read after a poll that failed half-way through them', async () => {
+    const { poll, watched, market, results } = await flood(230, 200, '');
+    market.ebay.interrupt = (url) => (url.searchParams.get('_pgn') === '4' ? { status: 503, body: '' } : undefined);
+    await poll(watched);
+    market.ebay.interrupt = undefined;
+    await poll(watched);
+    expect(await results(watched)).toHaveLength(231);
+  });
+
+  test('are all read though an old listing is bumped among them', async () => {
+    const { poll, track, market, results } = await startWorld({ scheduler: { max_results: 100 } });
+    const stock = (count, price) => Array.from({ length: count }, () => market.ebay.add({ title: 'Gradius', price }));
+    stock(150, 90);
+    const watched = await track({ target: '' });
+    stock(130, 50);
+    market.ebay.wares.splice(70, 0, ...market.ebay.wares.splice(140, 1));
+    await poll(watched);
+    expect((await results(watched)).filter(({ listing }) => listing.price === 50)).toHaveLength(130);
+  });
+
   test('and than the limit of reading on are told of, once', async () => {
     const { poll, watched, market, item } = await flood(230, 20, '');
     expect(titles(await poll(watched))).toContain('Listings were missed: Gradius');
