@@ -67,13 +67,14 @@ function paired(
   past: Past,
   { item }: PollRules,
 ): Omit<Paired, 'isFollowUp'>[] {
-  // When a search has more than is read, old listings slide in at its end as others sell.
+  // When a search has more than was read, old listings slide in at its end, as others sell or a failed page answers.
   const state = past.states.find(({ key }) => key === lookup.key);
   const isKnown = (listing: Listing): boolean => {
     const known = past.results.get(listingKey(listing));
     return known !== undefined && wasPolled(known.foundAt, state, item);
   };
-  const lastKnown = state?.outcome === 'capped' || state?.outcome === 'gap' ? listings.findLastIndex(isKnown) : -1;
+  const wasCut = state?.outcome === 'capped' || state?.outcome === 'gap' || (state?.watchedSince && !state.readAt);
+  const lastKnown = wasCut ? listings.findLastIndex(isKnown) : -1;
   const bounded = new Set(finding.bounded?.listings);
   return listings.map((seen, index) => {
     const known = past.results.get(listingKey(seen));

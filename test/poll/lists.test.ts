@@ -28,6 +28,18 @@ test('a pasted list gets a first summary over all its pages, and then one push f
   expect(titles(await poll(item))).toEqual(['Shop is failing']);
 });
 
+test('the rows of a page that failed in the first poll are not new when it answers', async () => {
+  const { shop, add, poll, results } = await startWith(kettles(8));
+  const list = shop.handle;
+  shop.handle = (request, response) => (request.url.includes('page=2') ? html('', 500) : list)(request, response);
+  const item = await add({ query: '', url: SEARCH });
+  await poll(item);
+  shop.handle = list;
+  shop.wares.unshift({ id: 99, title: 'Blue mug', price: 9 });
+  expect(titles(await poll(item)).filter((title) => title.startsWith('New'))).toHaveLength(1);
+  expect(await results(item)).toHaveLength(9);
+});
+
 test("its rows are matched against the item's query and filters, also after an edit", async () => {
   const { shop, track, poll, app, results } = await startWith(kettles(2));
   const values = { name: 'Kettle', query: 'rondo kettle', sites: [], url: SEARCH, target: '30' };
