@@ -269,3 +269,17 @@ test('poll --due keeps to each interval, and keeps house', async () => {
   expect(await veola(['poll', '--due'], options)).toMatchObject({ code: 0, stderr: '' });
   expect([market.requests, database.prepare('SELECT * FROM fetches').all()]).toEqual([[], []]);
 });
+
+test('poll --due leaves a refused push alone, and poll tries it again', async () => {
+  const { folder, market, ntfy } = await standIns();
+  const options = { cwd: folder };
+  market.ebay.add({ title: 'Gradius', price: 9 });
+  await veola(['item', 'add', '--name', 'Gradius', '--query', 'gradius', '--site', 'ebay'], options);
+  ntfy.authorization = 'Bearer another';
+  await veola(['poll', '--due'], options);
+  ntfy.authorization = null;
+  await veola(['poll', '--due'], options);
+  expect(ntfy.pushes).toEqual([]);
+  await veola(['poll'], options);
+  expect(ntfy.pushes).toHaveLength(1);
+});

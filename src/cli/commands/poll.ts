@@ -26,6 +26,8 @@ export function poll(ids: string[], options: ConfigOption & { due?: boolean }): 
     await Promise.all(Array.from({ length: POLLS_AT_ONCE }, work));
     signal.throwIfAborted();
     signal.addEventListener('abort', () => void app.outbox.stop());
+    // Run from cron, this would send what a channel has refused for good every few minutes.
+    if (!options.due) await app.store.alerts.retry(app.clock());
     await deliver(app);
     await app.keepHouse(signal);
   });
@@ -55,7 +57,6 @@ async function pollOne({ poller, clock }: App, { id, name, nextPollAt }: Item, o
 }
 
 async function deliver({ store, outbox, clock, settings }: App): Promise<void> {
-  await store.alerts.retry(clock());
   const { sent, problems } = await outbox.deliver();
   for (const problem of problems) fail(problem);
   const { pending, failed } = await store.alerts.undelivered();
