@@ -2,6 +2,7 @@ import type { Extractor } from '../../extractors/extractor.js';
 import { BUILT_IN, marketplaceOf, Sites } from '../../extractors/registry.js';
 import type { Lookup } from '../model/lookup.js';
 import { siteFromText } from '../recipes/site.js';
+import { parsePrice } from '../text/price.js';
 import { withParams } from '../text/url.js';
 
 export const extractorOf = ({ recipe, site }: Lookup): Extractor =>
@@ -42,6 +43,7 @@ export function priceBoundOf(lookup: Lookup): { currency: string; own: number } 
   const url = bound && startOf(lookup);
   const currency = url && bound.isAt(url) && bound.currencyAt(url);
   if (!currency) return null;
-  const own = (bound.format?.read ?? Number)(url.searchParams.get(bound.param) ?? '');
+  const written = url.searchParams.get(bound.param) ?? '';
+  const own = bound.format ? bound.format.read(written) : parsePrice(written)?.amount;
   return { currency, own: own || Number.POSITIVE_INFINITY };
 }

@@ -48,6 +48,7 @@ test('a bounded search that fails is trouble, and loses no result', async () => 
 test.each([
   ['has no target', { target: '' }],
   ['has a lower bound of its own', { query: '', url: 'https://www.ebay.com/sch/i.html?_nkw=gradius&_udhi=50' }],
+  ['has one with a decimal comma', { query: '', url: 'https://www.ebay.com/sch/i.html?_nkw=gradius&_udhi=49,99' }],
 ])('an item that %s is not asked twice', async (_, values) => {
   const { market } = await crowded('ebay', 30, values);
   expect(market.requests.filter(({ url }) => url.searchParams.get('_udhi') === '60')).toEqual([]);

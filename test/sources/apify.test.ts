@@ -144,6 +144,13 @@ describe("Mercari's rows", () => {
   });
 });
 
+test('a price range written with commas reaches an actor', async () => {
+  const { find, apify } = await withAllSources();
+  const url = 'https://www.ebay.de/sch/i.html?_nkw=a&_udlo=4,50&_udhi=1.200,00';
+  await find('apify', { site: 'ebay', query: undefined, url });
+  expect(apify.runs).toMatchObject([{ input: { minPrice: 4.5, maxPrice: 1200 } }]);
+});
+
 test('a pasted search reaches an actor with all its filters, or is refused by name', async () => {
   const { find, apify } = await withAllSources();
   const pasted = (url, site = 'ebay') => find('apify', { site, query: undefined, url });

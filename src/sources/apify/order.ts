@@ -3,6 +3,7 @@ import { BUILT_IN, marketplaceOf, Sites } from '../../../extractors/registry.js'
 import type { ActorKey, Mapping } from '../../config/apify.js';
 import type { Config } from '../../config/schema.js';
 import type { Lookup } from '../../model/lookup.js';
+import { parsePrice } from '../../text/price.js';
 import { withoutTracking } from '../../text/url.js';
 import { PRICE_COMPARISON } from '../source.js';
 import { startOf } from '../start.js';
@@ -99,7 +100,7 @@ function asWords(pasted: URL, actor: string): Placeholders {
     );
   const query = params.get('_nkw');
   if (!query) throw new ApifyError(`The actor ${actor} needs words to search for.`);
-  const amount = (name: string): number | undefined => Number(params.get(name)) || undefined;
+  const amount = (name: string): number | undefined => parsePrice(params.get(name))?.amount || undefined;
   return {
     query,
     marketplace: marketplaceAt(pasted),
