@@ -13,6 +13,9 @@ test.each([
   ['a 401', { status: 401, body: '' }],
   ['a 403', page('Error Page | eBay', '', 403)],
   ['a browser check', page('Pardon Our Interruption...', '<form id=destForm></form>')],
+  ['an empty 202', { status: 202, body: '' }],
+  ['a line of text', { body: 'Request could not be served' }],
+  ['a refusal in JSON', { body: '{"error":"captcha"}' }],
   ['a redirect to itself', { status: 302, headers: { location: '/robots.txt' }, body: '' }],
 ])("after %s for robots.txt, eBay's search still needs a choice, and a listing does not", async (_, answer) => {
   const world = await startWorld(OBEYING);
@@ -38,6 +41,19 @@ test('the last good robots.txt holds while the file is refused, also after a res
   world.market.yahoo.robots = { status: 410, body: '' };
   world.skip(DAY);
   expect(await search()).toBe('empty');
+});
+
+test.each([
+  ['', 'ok'],
+  ['# Nothing is forbidden\nSitemap: /map.xml', 'ok'],
+  ['Not found', 'ok'],
+  ['Access denied', 'disallowed'],
+])('with "%s" for robots.txt, the search of a shop is %s', async (robots, outcome) => {
+  const { url } = await startSite(undefined, { robots });
+  const answer = await startCrawler()
+    .get(`${url}/search?q=kettle`)
+    .catch((error) => ({ outcome: error.fault }));
+  expect(answer.outcome).toBe(outcome);
 });
 
 test('a shop that withholds robots.txt keeps its search closed, and one that answers with its own page has none', async () => {
