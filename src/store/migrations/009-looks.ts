@@ -4,6 +4,7 @@ CREATE INDEX items_quick ON items(id) WHERE active AND quick;
 ALTER TABLE feeds ADD COLUMN read_at TEXT;
 UPDATE feeds SET read_at = polled_at WHERE watched_since IS NOT NULL;
 ALTER TABLE results ADD COLUMN bounded INTEGER NOT NULL DEFAULT 0;
+UPDATE quotas SET name = name || ' ' || day;
 
 CREATE TABLE looks (
   item_id   INTEGER NOT NULL,
