@@ -9,6 +9,7 @@ import type { Run, RunStatus } from '../model/run.js';
 import { after, type Clock, DAY, SECOND } from '../model/time.js';
 import { RUN_NOTES, type Source } from '../sources/source.js';
 import { Claim } from '../store/claims.js';
+import { trustedTime } from '../store/heartbeat.js';
 import type { Store } from '../store/store.js';
 import { countOf } from '../text/count.js';
 import type { Actor, Task } from './actor.js';
@@ -100,7 +101,8 @@ export class Runner {
   async tidy(): Promise<void> {
     const { store, clock } = this.parts;
     for (const id of await store.runs.orphans(clock())) await store.runs.finish(id, 'FAILED', INTERRUPTED, [], clock());
-    await store.runs.expire(after(clock(), -this.config.run_retention_days * DAY), KEPT_RUNS);
+    const { trustedAt } = trustedTime(await store.heartbeat.time(), clock());
+    await store.runs.expire(after(trustedAt, -this.config.run_retention_days * DAY), KEPT_RUNS);
   }
 
   async stop(): Promise<void> {

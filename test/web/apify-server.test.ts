@@ -157,6 +157,15 @@ test('old runs expire', async () => {
   expect(await client.run(id).get()).toBeUndefined();
 });
 
+test('a clock that is a month ahead expires no run', async () => {
+  const { client, skip, app } = await startAsApify();
+  const { id } = await client.actor('veola/ebay').call({ query: 'a' }, { log: null });
+  await app.keepHouse();
+  skip(30 * DAY);
+  await app.runner.tidy();
+  expect(await client.run(id).get()).toMatchObject({ id });
+});
+
 test('one Veola can be the Apify of another', async () => {
   const { address, token, market } = await startAsApify();
   const { app } = await startWorld({
