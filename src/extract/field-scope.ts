@@ -18,10 +18,14 @@ export interface Place {
   warnings: Problem[];
   /** The field is a whole row of a list, so that the members of its own list are columns. */
   isRow?: boolean;
+  /** The paths whose text is read as a price afterwards. */
+  amounts?: RegExp;
+  /** The expression gives the value of such a field. */
+  isAmount?: boolean;
 }
 
-export function compileAt(source: string, { path, custom, warnings }: Place, wantsAll = false): Pipeline {
-  const pipeline = compilePipeline(source, custom, wantsAll);
+export function compileAt(source: string, { path, custom, warnings, isAmount }: Place, wantsAll = false): Pipeline {
+  const pipeline = compilePipeline(source, custom, { wantsAll, isAmount });
   warnings.push(...pipeline.warnings.map((message) => ({ path, message })));
   return pipeline;
 }
@@ -35,7 +39,7 @@ export function withScope(form: CheckedForm, read: Step, place: Place): Step {
   const scoped: Step = readIn ? (scope, context) => readIn(pipeline.run(scope, context), context) : read;
   if (form.expect === undefined) return scoped;
 
-  const counted = pipeline?.run ?? compilePipeline(form.value as string, place.custom, true).select;
+  const counted = pipeline?.run ?? compilePipeline(form.value as string, place.custom, { wantsAll: true }).select;
   const { min = 0, max = Number.POSITIVE_INFINITY } =
     typeof form.expect === 'number' ? { min: form.expect, max: form.expect } : form.expect;
   return (scope, context) => {

@@ -1,8 +1,9 @@
 import { type AnyNode, Node, Text } from 'domhandler';
 import { attributeNode, attributeValue, PROPERTIES } from './attribute.js';
 import type { Step } from './context.js';
-import { parseExpression } from './expression.js';
+import { type Expression, parseExpression } from './expression.js';
 import { type CustomFilters, compileFilter, surplusIn } from './filters/index.js';
+import { keepCents } from './filters/numbers.js';
 import { compilePath } from './json-path.js';
 import { Selection } from './selection.js';
 import { compileSelector } from './selector.js';
@@ -23,11 +24,32 @@ export interface Pipeline {
 /** The filters that look past the first match. */
 const TAKE_MANY = /^(all|nth|slice|count|join|containing)$/;
 
-/** `wantsAll` is for `each`, whose attribute is then read from every match. */
-export function compilePipeline(source: string, custom: CustomFilters, wantsAll = false): Pipeline {
+const TIDY_TEXT = /^(text|raw|trim|lower|upper|prefix|suffix|match|replace)$/;
+
+interface Purpose {
+  /** For `each`, whose attribute is then read from every match. */
+  wantsAll?: boolean;
+  /** What it gives is read as a price. */
+  isAmount?: boolean;
+}
+
+/** The step at which an amount's element turns into text. -1 if there is none, or the recipe moves the digits itself. */
+function centsAt(filters: Expression['filters'], isAmount: boolean): number {
+  const end = filters.findIndex(({ name }) => name === 'price' || name === 'number');
+  if ((end < 0 && !isAmount) || filters.some(({ name, text }) => name === 'replace' && /\$\d/.test(text))) return -1;
+  return filters.slice(0, end < 0 ? undefined : end).findLastIndex(({ name }) => !TIDY_TEXT.test(name)) + 1;
+}
+
+export function compilePipeline(
+  source: string,
+  custom: CustomFilters,
+  { wantsAll = false, isAmount = false }: Purpose = {},
+): Pipeline {
   const { selector, attribute, filters } = parseExpression(source);
   const select = compileSelect(selector, attribute?.toLowerCase(), wantsAll || TAKE_MANY.test(filters[0]?.name ?? ''));
   const steps = filters.map(({ name, ...given }) => compileFilter(name, given, custom));
+  const cents = centsAt(filters, isAmount);
+  if (cents >= 0 && !/^(price|number)$/.test(filters[cents]?.name ?? '')) steps.splice(cents, 0, keepCents);
   return {
     select,
     isOfCells: /(^|[\s>+~,/])t[dh]([.#:][^\s>+~,/]*)?$/i.test(selector.replace(/\[[^[\]]*\]|\([^()]*\)/g, '')),

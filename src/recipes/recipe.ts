@@ -15,6 +15,8 @@ import { check } from '../text/explain.js';
 import { addressFor, bodyParams, requestFor } from './request.js';
 import { type RecipeSettings, recipeSchema } from './settings.js';
 
+const LISTING_AMOUNTS = /^listings?\.(.+\.)?(price|buyNowPrice|shippingPrice)$/;
+
 /** A recipe is wrong as written. The message names the file, the field and the cause. */
 export class RecipeError extends VeolaError {
   override name = 'RecipeError';
@@ -73,11 +75,12 @@ export class Recipe<Data = Record<string, unknown>> {
     if (paging && [paging.next, paging.param, hasPageNumber].filter(Boolean).length !== 1) {
       throw fail('paging needs exactly one of next, param, and {page} in url or request.body.');
     }
+    const amounts = settings.name === undefined ? undefined : LISTING_AMOUNTS;
     const pattern = at('listing_url', settings.listing_url, compilePattern);
 
     this.settings = { ...settings, fields: fields as Fields };
     this.schema = schema;
-    this.read = at('fields', '', () => compileUserFields(fields as Fields, custom, this.warnings)) as Step<
+    this.read = at('fields', '', () => compileUserFields(fields as Fields, custom, this.warnings, amounts)) as Step<
       Record<string, unknown>
     >;
     this.conditions = {

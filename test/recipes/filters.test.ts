@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { extractData } from '../../src/index.js';
+import { extractWith } from '../../src/library/extract.js';
+import { siteFromText } from '../../src/recipes/site.js';
 
 const url = 'https://shop.example/';
 const now = new Date('2026-01-10T12:00:00Z');
@@ -25,6 +27,25 @@ test.each([
   ['£1.2m', 1_200_000],
 ])('the price in %s is %d', async (markup, amount) => {
   expect((await read('p | price', `<p>${markup}</p>`)).amount).toBe(amount);
+});
+
+test.each([
+  'p | trim | price',
+  'p | text | price',
+  'p | replace:Now, | price',
+  'p | nth:0 | match:[$].+ | price',
+  'p | replace:(..)$,.$1 | price',
+])('raised cents are still cents in %s', async (expression) => {
+  expect((await read(expression, '<p>Now $12<sup>99</sup></p>')).amount).toBe(12.99);
+});
+
+test("a site's price with no filter keeps its raised cents, and its title stays as written", () => {
+  const fields = { title: 'a', url: 'a@href', price: 'p', shippingPrice: { value: ['s', 'i | trim'] } };
+  const recipe = { name: 'shop-a', url, fields: { listings: { each: 'li', fields } } };
+  const body = '<li><a href=/1>Mk 2<sup>10</sup></a><p>$12<sup>99</sup></p><i>$4<sup>50</sup></i></li>';
+  expect(extractWith(siteFromText(JSON.stringify(recipe)), { url, body }).listings).toMatchObject([
+    { title: 'Mk 210', price: 12.99, shippingPrice: 4.5 },
+  ]);
 });
 
 test.each([

@@ -46,6 +46,13 @@ function withCents(text: string): string {
     .replaceAll(APART, '');
 }
 
+/** An element's text with a mark before its raised cents, for a step that would run the digits together. */
+export const keepCents: Step = forEach((value) => {
+  const node = value instanceof Selection || value instanceof Node ? selectionOf(value).pruned : null;
+  const text = node ? tidy(markedText(node)) : '';
+  return text.includes(APART) ? withCents(text) : value;
+});
+
 /** A filter that takes an amount as a page shows it. `isShown` is false for an attribute or a JSON value. */
 function onAmount<Result>(
   read: (text: string, context: ReadContext, isShown: boolean) => Result | null,
