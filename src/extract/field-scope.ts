@@ -4,7 +4,7 @@ import type { CheckedForm } from './field-check.js';
 import { FieldFault } from './field-fault.js';
 import type { CustomFilters } from './filters/index.js';
 import { plainText } from './filters/values.js';
-import { joined } from './joining.js';
+import { hasOnlyEmptyLists, joined } from './joining.js';
 import { compilePipeline, type Pipeline } from './pipeline.js';
 import { List, membersOf, placesOf, Selection } from './selection.js';
 
@@ -95,7 +95,10 @@ function followed(read: Step, { paging, hoist }: CheckedForm, place: Place): Ste
     let url = webUrl(plainText(link), context.url)?.href;
     while (url && !pages.has(url) && pages.size < (paging?.limit ?? DEFAULT_PAGE_LIMIT)) {
       const opened = context.open?.(url, path);
-      pages.set(url, opened ? read(opened.scope, opened.context) : null);
+      const data = opened ? read(opened.scope, opened.context) : null;
+      if (opened && pages.size > 0 && hasOnlyEmptyLists(data))
+        context.problems?.push({ path, message: `${url} is linked as the next page, but has no rows.` });
+      pages.set(url, data);
       const next =
         opened && nextLink ? webUrl(plainText(nextLink(opened.scope, opened.context)), opened.context.url) : null;
       url = next?.href.replace(/#.*/, '');

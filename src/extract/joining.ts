@@ -6,6 +6,11 @@ export function listsIn(data: unknown): unknown[][] {
   return Array.isArray(data) ? [data] : isJsonObject(data) ? Object.values(data).flatMap(listsIn) : [];
 }
 
+export function hasOnlyEmptyLists(data: unknown): boolean {
+  const lists = listsIn(data);
+  return lists.length > 0 && lists.every((list) => list.length === 0);
+}
+
 /** The data of several pages as one: lists are joined, and any other field is that of the first page that has it. */
 export function joined(pages: readonly unknown[], depth = 0): unknown {
   const present = pages.filter((page) => page !== null && page !== undefined);

@@ -4,7 +4,7 @@ import { PageError } from '../extract/dom.js';
 import { FieldFault } from '../extract/field-fault.js';
 import { DEFAULT_PAGE_LIMIT } from '../extract/field-scope.js';
 import { plainText } from '../extract/filters/values.js';
-import { listsIn } from '../extract/joining.js';
+import { hasOnlyEmptyLists } from '../extract/joining.js';
 import { Page } from '../extract/page.js';
 import { blocked, empty, type Linked, type Reading, unreadable } from '../model/reading.js';
 import { isPaged, nextPage } from './paging.js';
@@ -18,6 +18,11 @@ const READ_AS_WRITTEN: Problem = {
   message:
     'The page does not fit the recipe as a browser arranges it, so its source was read. Set parser: source to keep to that.',
 };
+
+const noRowsAt = ({ number }: Page): Problem => ({
+  path: 'paging.next',
+  message: `Page ${number} is linked, but has no rows and does not meet "empty".`,
+});
 
 export interface RecipeReading extends Reading {
   /** Null unless the page could be read. */
@@ -151,13 +156,13 @@ function readPage(
 
   const data = recipe.read(scope, context);
   if (!isPaged(recipe.settings)) return { outcome: 'ok', listings: [], data };
-  const lists = listsIn(name && 'listings' in data ? data.listings : data);
-  const hasNoRows = lists.length > 0 && lists.every((list) => list.length === 0) && context.problems?.length === 0;
+  const hasNoRows =
+    hasOnlyEmptyLists(name && 'listings' in data ? data.listings : data) && context.problems?.length === 0;
   if (hasNoRows && isGuess) return { ...empty(), isGuess, data: null };
-  const next =
-    hasNoRows || holds('stop')
-      ? undefined
-      : nextPage(recipe.settings, plainText(recipe.nextLink?.(scope, context)), context.url);
+  if (hasNoRows) return { outcome: 'ok', listings: [], data, warnings: page.number > 1 ? [noRowsAt(page)] : [] };
+  const next = holds('stop')
+    ? undefined
+    : nextPage(recipe.settings, plainText(recipe.nextLink?.(scope, context)), context.url);
   if (!next || page.number < (paging?.limit ?? DEFAULT_PAGE_LIMIT)) return { outcome: 'ok', listings: [], data, next };
   const message = `Reading stopped at page ${page.number}. Set paging.limit to read more.`;
   return { outcome: 'ok', listings: [], data, warnings: paging?.limit ? [] : [{ path: 'paging', message }] };

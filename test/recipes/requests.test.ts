@@ -35,6 +35,7 @@ test.each([
   ['answers 500', html('', 500), 'HTTP 500'],
   ['is a block', html('No', 403), 'HTTP 403'],
   ['breaks off', cutOff, 'broke off'],
+  ['is an apology', '<h1>Back soon</h1>', 'has no rows'],
 ])('a next page that %s is a problem, and the pages before it are kept', async (_, third, cause) => {
   const site = await serve({ '/1': '<b>1</b><a href=/2></a>', '/2': '<b>2</b><a href=/3></a>', '/3': third });
   const recipe = { paging: { next: 'a@href' }, fields: { rows: 'b | all | lower:x' } };
@@ -77,6 +78,15 @@ test('follow reads every link of a list, and the pages behind each', async () =>
       { path: 'things', message: expect.stringMatching(/dead was not read.*404/) },
       { path: 'things', message: expect.stringMatching(/b2 was not read.*404/) },
     ],
+  });
+});
+
+test('a next page with no rows behind a followed link is a problem', async () => {
+  const site = await serve({ '/': '<a href=/a></a>', '/a': '<p>1</p><link href=/a2>', '/a2': '<h1>Back soon</h1>' });
+  const notes = { follow: 'a@href', paging: { next: 'link@href' }, value: 'p | all' };
+  expect(await scrape(site.url, { recipe: { fields: { notes } }, crawler })).toMatchObject({
+    data: { notes: ['1'] },
+    problems: [{ path: 'notes', message: expect.stringMatching(/a2 .* has no rows/) }],
   });
 });
 
