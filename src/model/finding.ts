@@ -23,7 +23,12 @@ export interface Finding {
   /** How many results the site says that the whole search has. */
   total?: number;
   /** What only asking again with the target as a price bound found. These are no fair sample of the search. */
-  bounded?: { listings: Listing[]; isWhole: boolean };
+  bounded?: {
+    listings: Listing[];
+    isWhole: boolean;
+    /** It was cut, in an order that can put a new listing past the cut. */
+    hidesSome?: boolean;
+  };
   /** What went wrong, as a sentence for the user. */
   problem: string | null;
   /** The domain that was in the way. */

@@ -3,7 +3,8 @@ import type { ItemInput } from '../model/item.js';
 import type { ItemLookup } from '../model/lookup.js';
 import type { Rates } from '../model/rates.js';
 import { listingKey } from '../model/result.js';
-import { extractorOf, priceBoundOf, startOf } from '../sources/start.js';
+import { readOnTo } from '../sources/read-on.js';
+import { comesNewestFirst, extractorOf, priceBoundOf, startOf } from '../sources/start.js';
 import { type AskOptions, ask } from './ask.js';
 import type { PollParts } from './parts.js';
 import { ratesFor } from './rules.js';
@@ -30,21 +31,28 @@ export async function withBounded(
     findings.map(async ({ lookup, finding }) => {
       const bounded = isCut(finding) && boundedLookup({ ...lookup, route: { source: finding.source } }, item, rates);
       if (!bounded || !parts.sources.supports(finding.source, bounded)) return { lookup, finding };
-      if (extractorOf(lookup).priceBound?.isDisallowed && !(await parts.ignoresRobots(startOf(lookup))))
-        return { lookup, finding };
-      const [second] = await ask(parts, [bounded], { signal, isUrgent });
-      return { lookup, finding: second ? joined(finding, second.finding) : finding };
+      const ignoresRobots = await parts.ignoresRobots(startOf(lookup));
+      if (extractorOf(lookup).priceBound?.isDisallowed && !ignoresRobots) return { lookup, finding };
+      // In any other order, meeting a known listing does not show that the rest are known.
+      const isUnordered = finding.source === 'local' && !comesNewestFirst(lookup, { ignoresRobots });
+      const asked = isUnordered ? { ...bounded, readOn: readOnTo([], lookup) } : bounded;
+      const [second] = await ask(parts, [asked], { signal, isUrgent });
+      return { lookup, finding: second ? joined(finding, second.finding, isUnordered) : finding };
     }),
   );
 }
 
-function joined(first: Finding, second: Finding): Finding {
+function joined(first: Finding, second: Finding, isUnordered: boolean): Finding {
   const seen = new Set(first.listings.map(listingKey));
   const listings = second.listings.filter((listing) => !seen.has(listingKey(listing)));
   const whole = {
     ...first,
     isDegraded: first.isDegraded || second.isDegraded,
-    bounded: { listings, isWhole: !second.problem && second.extent === 'whole' },
+    bounded: {
+      listings,
+      isWhole: !second.problem && second.extent === 'whole',
+      hidesSome: isUnordered && second.extent === 'capped',
+    },
   };
   // The next poll says that the budget is spent, and the site is not at fault.
   if (!second.problem || second.outcome === 'over-budget') return whole;

@@ -2,6 +2,7 @@ import { isListAddress } from '../../extractors/shop/list/address.js';
 import type { Findings } from '../model/finding.js';
 import type { Item } from '../model/item.js';
 import type { ItemLookup } from '../model/lookup.js';
+import { readOnTo } from '../sources/read-on.js';
 import type { AskOptions } from './ask.js';
 import { ask } from './ask.js';
 import { withBounded } from './bound.js';
@@ -10,8 +11,6 @@ import { followUp } from './follow-up.js';
 import { wasPolled } from './lookup-state.js';
 import { asLanded, LINK, lookupsOf } from './lookups.js';
 import type { PollParts } from './parts.js';
-
-const READ_ON_FACTOR = 5;
 
 export interface GatherOptions extends AskOptions {
   /** What is at hand already, such as a preview's. Nothing is then fetched. */
@@ -43,7 +42,7 @@ async function withReadOn(
     const knownIds = seen
       .filter(({ lookupKey, foundAt }) => lookupKey === lookup.key && wasPolled(foundAt, state, { quick }))
       .map(({ listingId }) => listingId);
-    return { ...lookup, readOn: { knownIds, upTo: lookup.maxResults * READ_ON_FACTOR } };
+    return { ...lookup, readOn: readOnTo(knownIds, lookup) };
   });
 }
 

@@ -9,13 +9,7 @@ const NEVER_THERE = 'The site says that there is nothing at this link. Check the
 export function stateAfter(state: LookupState, { lookup, finding }: Findings[number], now: Date): LookupState {
   const outcome = finding.extent === 'partial' ? 'partial' : finding.isDegraded ? 'degraded' : finding.outcome;
   const isCapped = outcome === 'ok' && finding.extent !== 'whole';
-  // No deal is missed when all that meets the target was read.
-  const hasGap =
-    isCapped &&
-    !finding.bounded?.isWhole &&
-    lookup.readOn !== undefined &&
-    !reachesKnown(finding.listings, lookup.readOn.knownIds);
-  const gap = `More than ${finding.listings.length} listings are new on ${lookup.label} since the last poll, so some were not read. Poll more often, or narrow the search.`;
+  const gap = isCapped ? gapIn({ lookup, finding }) : null;
   const wasNeverRead = state.watchedSince === null || state.problem === NEVER_THERE;
   return {
     ...state,
@@ -23,13 +17,21 @@ export function stateAfter(state: LookupState, { lookup, finding }: Findings[num
     watchedSince: state.watchedSince ?? (isSuccess(finding.outcome) ? now : null),
     polledAt: now,
     readAt: isSuccess(finding.outcome) && finding.extent !== 'partial' ? now : state.readAt,
-    outcome: finding.isDiverted ? 'diverted' : hasGap ? 'gap' : isCapped ? 'capped' : outcome,
+    outcome: finding.isDiverted ? 'diverted' : gap ? 'gap' : isCapped ? 'capped' : outcome,
     source: finding.source,
-    problem: finding.outcome === 'gone' && wasNeverRead ? NEVER_THERE : hasGap ? gap : finding.problem,
+    problem: finding.outcome === 'gone' && wasNeverRead ? NEVER_THERE : (gap ?? finding.problem),
     domain: finding.domain,
     failures: isSuccess(outcome) ? 0 : state.failures + 1,
     gonePolls: finding.outcome === 'gone' ? state.gonePolls + 1 : isSuccess(finding.outcome) ? 0 : state.gonePolls,
   };
+}
+
+/** Why a search that was cut may have hidden a deal. Null if it has not. */
+function gapIn({ lookup: { label, readOn }, finding: { listings, bounded } }: Findings[number]): string | null {
+  if (bounded?.hidesSome)
+    return `More listings on ${label} are under the target than a poll reads, and the newest do not come first. Narrow the search, or lower the target.`;
+  if (bounded?.isWhole || !readOn || reachesKnown(listings, readOn.knownIds)) return null;
+  return `More than ${listings.length} listings are new on ${label} since the last poll, so some were not read. Poll more often, or narrow the search.`;
 }
 
 /** Looks and polls that failed half-way leave holes, so what only they have seen says nothing of how far a search was read. */

@@ -4,6 +4,13 @@ import type { Lookup } from '../model/lookup.js';
 /** The share of the listings that has to be known. A few may only have been bumped or promoted among the new. */
 const SHARE_TO_MEET = 0.05;
 
+const READ_ON_FACTOR = 5;
+
+/** With no known listings, it reads as far as it may. */
+export function readOnTo(knownIds: string[], { maxResults }: Lookup): Lookup['readOn'] {
+  return { knownIds, upTo: maxResults * READ_ON_FACTOR };
+}
+
 /** Most of what is bumped stands near the top, so it is the second half that counts. */
 export function reachesKnown(listings: readonly ListingDraft[], knownIds: readonly string[]): boolean {
   const known = new Set(knownIds);

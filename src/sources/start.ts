@@ -37,6 +37,13 @@ export function newestFirstAt(
   return isAllowed && priceBound?.isAt(url) ? newestFirst.params : null;
 }
 
+/** Whether a poll of this search gets the newest first. */
+export function comesNewestFirst(lookup: Lookup, options: { ignoresRobots: boolean }): boolean {
+  const asked = startOf(lookup, options);
+  const order = newestFirstAt(extractorOf(lookup), asked, options);
+  return order !== null && Object.entries(order).every(([name, value]) => asked.searchParams.get(name) === value);
+}
+
 /** The currency in which this search takes a highest price, and the one that it has. Null if it takes none. */
 export function priceBoundOf(lookup: Lookup): { currency: string; own: number } | null {
   const bound = lookup.recipe ? undefined : new Sites(BUILT_IN).find(lookup.site)?.priceBound;

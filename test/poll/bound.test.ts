@@ -29,6 +29,18 @@ test.each([
   },
 );
 
+test("in Yahoo's own order, all that meets the target is read, and what is past the limit is told of", async () => {
+  const { hide, poll, watched, results } = await crowded('yahoo', 15_000, { sites: 'yahoo-auctions' });
+  const stock = (count) => Array.from({ length: count }, () => hide({ title: 'Gradius', price: 8000 }));
+  stock(25);
+  await poll(watched);
+  hide({ title: 'Gradius', price: 6000 });
+  expect(titles(await poll(watched))).toEqual(['Veola Alert: Gradius']);
+  expect((await results(watched)).filter(({ listing }) => listing.price < 9000)).toHaveLength(26);
+  stock(40);
+  expect(titles(await poll(watched))).toContain('Listings were missed: Gradius');
+});
+
 test('cheap rows do not set the usual price for one another', async () => {
   const { hide, poll, watched, results } = await crowded('ebay', 200);
   for (let count = 0; count < 10; count += 1) hide({ title: 'Gradius zorblat wibble', price: 4 });

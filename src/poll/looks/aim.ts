@@ -1,5 +1,5 @@
 import type { ItemLookup } from '../../model/lookup.js';
-import { extractorOf, newestFirstAt, priceBoundOf, startOf } from '../../sources/start.js';
+import { comesNewestFirst, extractorOf, newestFirstAt, priceBoundOf, startOf } from '../../sources/start.js';
 import { boundedLookup } from '../bound.js';
 import type { PollParts } from '../parts.js';
 import type { PlannedLook } from './plan.js';
@@ -16,11 +16,10 @@ export interface Aim {
 export async function aimOf(parts: PollParts, { item, lookup, wasCut, last, polledAt }: PlannedLook): Promise<Aim> {
   const [extractor, start] = [extractorOf(lookup), startOf(lookup)];
   const ignoresRobots = await parts.ignoresRobots(start);
-  const order = Object.entries(newestFirstAt(extractor, start, { ignoresRobots }) ?? {});
+  const hasOrder = newestFirstAt(extractor, start, { ignoresRobots }) !== null;
   // In another order than its polls', a long search would show old listings that would pass for new.
-  const reorders = order.length > 0 && (item.targetPrice !== null || !wasCut);
-  const asPolled = startOf(lookup, { ignoresRobots }).searchParams;
-  const isNewestFirst = reorders || (order.length > 0 && order.every(([name, value]) => asPolled.get(name) === value));
+  const reorders = hasOrder && (item.targetPrice !== null || !wasCut);
+  const isNewestFirst = reorders || comesNewestFirst(lookup, { ignoresRobots });
 
   const bound =
     item.targetPrice !== null && (ignoresRobots || !extractor.priceBound?.isDisallowed) && priceBoundOf(lookup);
