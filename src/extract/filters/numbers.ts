@@ -18,6 +18,9 @@ const APART = '\uE000';
 const isSetApart = ({ name, attribs }: Element): boolean =>
   name === 'sup' || name === 'small' || CENTS_CLASS.test(attribs.class ?? '');
 
+const nodeOf = (value: unknown): AnyNode | null =>
+  value instanceof Selection || value instanceof Node ? selectionOf(value).pruned : null;
+
 function markedText(node: AnyNode): string {
   if (!hasChildren(node) || !node.children.some(isTag)) return textOf(node);
   const parts = node.children.map((child) => {
@@ -48,7 +51,7 @@ function withCents(text: string): string {
 
 /** An element's text with a mark before its raised cents, for a step that would run the digits together. */
 export const keepCents: Step = forEach((value) => {
-  const node = value instanceof Selection || value instanceof Node ? selectionOf(value).pruned : null;
+  const node = nodeOf(value);
   const text = node ? tidy(markedText(node)) : '';
   return text.includes(APART) ? withCents(text) : value;
 });
@@ -58,7 +61,7 @@ function onAmount<Result>(
   read: (text: string, context: ReadContext, isShown: boolean) => Result | null,
 ): Step<Result | null> {
   return forEach((value, context) => {
-    const node = value instanceof Selection || value instanceof Node ? selectionOf(value).pruned : null;
+    const node = nodeOf(value);
     const text = node ? tidy(markedText(node)) : plainText(value);
     return text ? read(/[\uE000⁰¹²³⁴-⁹]/.test(text) ? withCents(text) : text, context, node?.parent != null) : null;
   });
