@@ -5,7 +5,7 @@ import { FieldFault } from './field-fault.js';
 import type { CustomFilters } from './filters/index.js';
 import { plainText } from './filters/values.js';
 import { hasOnlyEmptyLists, joined } from './joining.js';
-import { compilePipeline, type Pipeline } from './pipeline.js';
+import { compilePipeline, type Pipeline, type Purpose } from './pipeline.js';
 import { List, membersOf, placesOf, Selection } from './selection.js';
 
 export const DEFAULT_PAGE_LIMIT = 10;
@@ -20,12 +20,10 @@ export interface Place {
   isRow?: boolean;
   /** The paths whose text is read as a price afterwards. */
   amounts?: RegExp;
-  /** The expression gives the value of such a field. */
-  isAmount?: boolean;
 }
 
-export function compileAt(source: string, { path, custom, warnings, isAmount }: Place, wantsAll = false): Pipeline {
-  const pipeline = compilePipeline(source, custom, { wantsAll, isAmount });
+export function compileAt(source: string, { path, custom, warnings }: Place, purpose?: Purpose): Pipeline {
+  const pipeline = compilePipeline(source, custom, purpose);
   warnings.push(...pipeline.warnings.map((message) => ({ path, message })));
   return pipeline;
 }
@@ -33,7 +31,7 @@ export function compileAt(source: string, { path, custom, warnings, isAmount }: 
 /** `each`, `in` and `follow` move the scope, and `expect` counts what they match. */
 export function withScope(form: CheckedForm, read: Step, place: Place): Step {
   const source = form.each ?? form.in ?? form.follow;
-  const pipeline = source === undefined ? null : compileAt(source, place, form.each !== undefined);
+  const pipeline = source === undefined ? null : compileAt(source, place, { wantsAll: form.each !== undefined });
   const enter = form.each !== undefined ? eachOf : form.follow !== undefined ? followed : within;
   const readIn = pipeline && enter(read, form, place, pipeline);
   const scoped: Step = readIn ? (scope, context) => readIn(pipeline.run(scope, context), context) : read;

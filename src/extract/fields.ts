@@ -83,7 +83,7 @@ export function compileField(field: Field, outer: Place, siblings: string[] = []
   try {
     if (place.depth > MAX_NESTING) throw new ExpressionError(`Fields are nested over ${MAX_NESTING} deep.`);
     if (typeof field === 'string') {
-      const { run, isOfCells } = compileAt(field, { ...place, isAmount: place.amounts?.test(place.path) });
+      const { run, isOfCells } = compileAt(field, place, { isAmount: place.amounts?.test(place.path) });
       return (scope, context) => settle(run(scope, context), isOfCells || place.isRow);
     }
     if (typeof field === 'function') {

@@ -26,18 +26,22 @@ const TAKE_MANY = /^(all|nth|slice|count|join|containing)$/;
 
 const TIDY_TEXT = /^(text|raw|trim|lower|upper|prefix|suffix|match|replace)$/;
 
-interface Purpose {
+export interface Purpose {
   /** For `each`, whose attribute is then read from every match. */
   wantsAll?: boolean;
   /** What it gives is read as a price. */
   isAmount?: boolean;
 }
 
-/** The step at which an amount's element turns into text. -1 if there is none, or the recipe moves the digits itself. */
+/**
+ * The step at which an amount's element turns into text. -1 if there is none, if `price` or `number` gets the element
+ * whole, or if the recipe moves the digits itself.
+ */
 function centsAt(filters: Expression['filters'], isAmount: boolean): number {
   const end = filters.findIndex(({ name }) => name === 'price' || name === 'number');
   if ((end < 0 && !isAmount) || filters.some(({ name, text }) => name === 'replace' && /\$\d/.test(text))) return -1;
-  return filters.slice(0, end < 0 ? undefined : end).findLastIndex(({ name }) => !TIDY_TEXT.test(name)) + 1;
+  const start = filters.slice(0, end < 0 ? undefined : end).findLastIndex(({ name }) => !TIDY_TEXT.test(name)) + 1;
+  return start === end ? -1 : start;
 }
 
 export function compilePipeline(
@@ -49,7 +53,7 @@ export function compilePipeline(
   const select = compileSelect(selector, attribute?.toLowerCase(), wantsAll || TAKE_MANY.test(filters[0]?.name ?? ''));
   const steps = filters.map(({ name, ...given }) => compileFilter(name, given, custom));
   const cents = centsAt(filters, isAmount);
-  if (cents >= 0 && !/^(price|number)$/.test(filters[cents]?.name ?? '')) steps.splice(cents, 0, keepCents);
+  if (cents >= 0) steps.splice(cents, 0, keepCents);
   return {
     select,
     isOfCells: /(^|[\s>+~,/])t[dh]([.#:][^\s>+~,/]*)?$/i.test(selector.replace(/\[[^[\]]*\]|\([^()]*\)/g, '')),
