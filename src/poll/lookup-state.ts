@@ -30,7 +30,7 @@ export function stateAfter(state: LookupState, { lookup, finding }: Findings[num
 function gapIn({ lookup: { label, readOn }, finding: { listings, bounded } }: Findings[number]): string | null {
   if (bounded?.hidesSome)
     return `More listings on ${label} are under the target than a poll reads, and the newest do not come first. Narrow the search, or lower the target.`;
-  if (bounded?.isWhole || !readOn || reachesKnown(listings, readOn.knownIds)) return null;
+  if (bounded?.isWhole || !readOn || reachesKnown(listings, new Set(readOn.knownIds))) return null;
   return `More than ${listings.length} listings are new on ${label} since the last poll, so some were not read. Poll more often, or narrow the search.`;
 }
 

@@ -12,8 +12,7 @@ export function readOnTo(knownIds: string[], { maxResults }: Lookup): Lookup['re
 }
 
 /** Most of what is bumped stands near the top, so it is the second half that counts. */
-export function reachesKnown(listings: readonly ListingDraft[], knownIds: readonly string[]): boolean {
-  const known = new Set(knownIds);
+export function reachesKnown(listings: readonly ListingDraft[], known: ReadonlySet<string>): boolean {
   const met = listings.slice(Math.floor(listings.length / 2)).filter(({ id }) => known.has(id ?? ''));
   return met.length >= Math.max(Math.floor(Math.min(known.size, listings.length) * SHARE_TO_MEET), 1);
 }
@@ -21,11 +20,10 @@ export function reachesKnown(listings: readonly ListingDraft[], knownIds: readon
 /** How many of the listings read so far to keep, or null while more are needed. */
 export function enoughOf(listings: readonly ListingDraft[], { maxResults, readOn }: Lookup): number | null {
   if (listings.length < maxResults) return null;
-  if (!readOn || reachesKnown(listings.slice(0, maxResults), readOn.knownIds)) return maxResults;
-  const known = new Set(readOn.knownIds);
+  const known = new Set(readOn?.knownIds);
+  if (!readOn || reachesKnown(listings.slice(0, maxResults), known)) return maxResults;
   const last = listings.findIndex(
-    ({ id }, index) =>
-      index >= maxResults && known.has(id ?? '') && reachesKnown(listings.slice(0, index + 1), readOn.knownIds),
+    ({ id }, index) => index >= maxResults && known.has(id ?? '') && reachesKnown(listings.slice(0, index + 1), known),
   );
   if (last >= 0) return Math.min(last + 1, readOn.upTo);
   return listings.length >= readOn.upTo ? readOn.upTo : null;
