@@ -92,7 +92,7 @@ async function simulate({ folder, seed, days, pollMinutes }) {
     // It runs on until the last listing has had its poll.
     for (; now < until + (pollMinutes + 2) * MINUTE; now += STEP) await app.scheduler.step();
     for (const alert of await app.store.alerts.list({}, { limit: 1e6, offset: 0 }))
-      for (const { listing } of await app.store.results.findAll(await app.store.alerts.resultsOf(alert.id))) {
+      for (const { listing } of await app.store.results.findAll(await app.store.deliveries.resultsOf(alert.id))) {
         if (pushedAt.has(listing.id)) throw new Error('A listing was pushed twice.');
         pushedAt.set(listing.id, { listed: Date.parse(listing.listedAt), pushed: alert.createdAt.getTime() });
       }

@@ -113,7 +113,7 @@ export async function createApp(
       alertsUrl: base_url ? `${base_url.replace(/\/$/, '')}/alerts` : undefined,
     };
   };
-  const outbox = new Outbox(store.alerts, deliveryPlan, clock, logger);
+  const outbox = new Outbox(store.deliveries, deliveryPlan, clock, logger);
   const poller = new Poller(parts);
   const keepHouse = async (signal?: AbortSignal): Promise<void> => {
     await runner.tidy();

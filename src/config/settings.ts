@@ -93,8 +93,8 @@ export class SettingsBook {
     await this.store.settings.save(Object.fromEntries(rows), this.clock());
     const changed = PUSH_CHANNELS.filter((name) => Object.keys(changes).some((key) => key.startsWith(`${name}_`)));
     if (changed.length === 0) return;
-    await this.store.alerts.abandon(PUSH_CHANNELS.filter((name) => !pushChannels.includes(name)));
-    await this.store.alerts.retryChannels(this.clock(), changed);
+    await this.store.deliveries.abandon(PUSH_CHANNELS.filter((name) => !pushChannels.includes(name)));
+    await this.store.deliveries.retryChannels(this.clock(), changed);
   }
 
   private known(changes: FormValues): Record<string, string> {

@@ -3,6 +3,7 @@ import { type Logger, silentLogger } from '../model/logger.js';
 import { Alerts } from './alerts.js';
 import { Cipher } from './cipher.js';
 import { openDatabase } from './database.js';
+import { Deliveries } from './deliveries.js';
 import { Domains } from './domains.js';
 import { Heartbeat } from './heartbeat.js';
 import { History } from './history.js';
@@ -26,6 +27,7 @@ import { Users } from './users.js';
 
 export class Store {
   readonly alerts: Alerts;
+  readonly deliveries: Deliveries;
   readonly domains: Domains;
   readonly looks: Looks;
   readonly lookups: Lookups;
@@ -51,6 +53,7 @@ export class Store {
     private readonly cipher: Cipher,
   ) {
     this.alerts = new Alerts(db, cipher);
+    this.deliveries = new Deliveries(db, cipher);
     this.domains = new Domains(db, cipher);
     this.looks = new Looks(db, cipher);
     this.lookups = new Lookups(db, cipher);

@@ -27,7 +27,7 @@ export function poll(ids: string[], options: ConfigOption & { due?: boolean }): 
     signal.throwIfAborted();
     signal.addEventListener('abort', () => void app.outbox.stop());
     // Run from cron, this would send what a channel has refused for good every few minutes.
-    if (!options.due) await app.store.alerts.retry(app.clock());
+    if (!options.due) await app.store.deliveries.retry(app.clock());
     await deliver(app);
     await app.keepHouse(signal);
   });

@@ -45,7 +45,7 @@ export async function runServer(
       throw new VeolaError(`Cannot listen on ${host}:${port}: ${cause}. Change server.host or server.port.`);
     });
     // What ntfy refused last time may work now that the config has been read again.
-    await app.store.alerts.retry(app.clock());
+    await app.store.deliveries.retry(app.clock());
     app.scheduler.start();
     await app.dispatcher?.workers();
     const local = `http://${host.includes(':') ? `[${host}]` : host}:${(server.server.address() as AddressInfo).port}`;

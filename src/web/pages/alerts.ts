@@ -23,7 +23,7 @@ export function alertPages(server: FastifyInstance, { app: { store, outbox, cloc
   });
 
   const retry = async (id?: number): Promise<void> => {
-    await store.alerts.retry(clock(), id);
+    await store.deliveries.retry(clock(), id);
     await outbox.deliver();
   };
 
