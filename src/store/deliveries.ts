@@ -43,7 +43,7 @@ export class Deliveries extends Repository {
     if (!row || isWaiting(row, now) || isClaimed(row, now)) return null;
     const { numUpdatedRows } = await this.db
       .updateTable('alerts')
-      .set({ ...claim.columns, attempts: row.attempts + 1, attempted_at: now.toISOString() })
+      .set({ ...claim.columns, ...waitFrom(now), attempts: row.attempts + 1 })
       .where('id', '=', row.id)
       .where('state', '=', 'pending')
       .where('attempts', '=', row.attempts)
@@ -85,9 +85,7 @@ export class Deliveries extends Repository {
         ...UNCLAIMED,
         state: waitMs === null ? 'failed' : 'pending',
         last_error: this.cipher.seal(error),
-        // Both by one reading of the clock, so that the wait's length is known even if the clock was wrong.
-        attempted_at: now.toISOString(),
-        next_attempt_at: after(now, waitMs ?? 0).toISOString(),
+        ...waitFrom(now, waitMs ?? 0),
       })
       .where('id', '=', id)
       .execute();
@@ -97,7 +95,7 @@ export class Deliveries extends Repository {
   async retry(now: Date, id?: number): Promise<void> {
     await this.db
       .updateTable('alerts')
-      .set({ state: 'pending', next_attempt_at: now.toISOString() })
+      .set({ state: 'pending', ...waitFrom(now) })
       .where('state', 'in', ['pending', 'failed'])
       .$if(id !== undefined, (query) =>
         query.where((where) => where.or([where('id', '=', id ?? 0), where('state', '=', 'pending')])),
@@ -108,7 +106,7 @@ export class Deliveries extends Repository {
   async retryChannels(now: Date, channels: readonly PushChannel[]): Promise<void> {
     await this.db
       .updateTable('alerts')
-      .set({ state: 'pending', next_attempt_at: now.toISOString() })
+      .set({ state: 'pending', ...waitFrom(now) })
       .where('state', 'in', ['pending', 'failed'])
       .where('channel', 'in', channels)
       .execute();
@@ -126,6 +124,11 @@ export class Deliveries extends Repository {
       .execute();
     return rows.map((row) => row.result_id);
   }
+}
+
+/** Both ends by one reading of the clock, so that the wait's length is known even if the clock was wrong. */
+function waitFrom(now: Date, lengthMs = 0): { attempted_at: string; next_attempt_at: string } {
+  return { attempted_at: now.toISOString(), next_attempt_at: after(now, lengthMs).toISOString() };
 }
 
 /** A wait that began in the future, or that is longer than the longest, was set by a wrong clock. */

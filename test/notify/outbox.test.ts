@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { json } from '../../src/demo/http.js';
-import { DAY, MINUTE, SECOND } from '../../src/model/time.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../src/model/time.js';
+import { Claim } from '../../src/store/claims.js';
 import { unusedPort } from '../support/site.js';
 import { startWorld, titles } from '../support/world.js';
 
@@ -101,6 +102,33 @@ test('a clock that leaps while a push is on its way does not lengthen the wait',
   ntfy.interrupt = null;
   skip(-120 * MINUTE);
   expect(titles(await pushes())).toEqual(['Now watching: Gradius']);
+});
+
+test('a push that was made by a clock hours ahead, and whose attempt was cut off, holds up none', async () => {
+  const world = await startWorld();
+  world.skip(2 * HOUR);
+  await enqueue(world, { title: 'one' });
+  world.skip(-2 * HOUR);
+  await enqueue(world, { title: 'two' });
+  const claim = new Claim(world.clock);
+  expect(await world.app.store.deliveries.claimNext('ntfy', claim, world.clock())).toMatchObject({ attempts: 1 });
+  claim.end();
+  expect(titles(await world.pushes())).toEqual(['one', 'two']);
+});
+
+test.each([
+  ['all pushes', ({ app, clock }) => app.store.deliveries.retry(clock())],
+  ['a channel', ({ app, clock }) => app.store.deliveries.retryChannels(clock(), ['ntfy'])],
+])('a retry of %s by a clock hours ahead sets no wait', async (_, retry) => {
+  const world = await startWorld();
+  await enqueue(world, { title: 'one' });
+  world.ntfy.interrupt = () => ({ status: 502, body: '' });
+  expect(await world.pushes()).toEqual([]);
+  world.ntfy.interrupt = null;
+  world.skip(2 * HOUR);
+  await retry(world);
+  world.skip(-2 * HOUR);
+  expect(titles(await world.pushes())).toEqual(['one']);
 });
 
 test("ntfy's daily quota is waited out, and what it held comes as one push for each topic", async () => {
